@@ -1,0 +1,1 @@
+"""The mechanics: numpy only, with no I/O, no plotting and no FreeCAD."""

@@ -1,0 +1,74 @@
+"""Small linear systems, one for each position."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .plane import Array, Real
+
+Rows = Sequence[Sequence[Real]]
+
+
+class Inverse:
+    """The (pseudo-)inverse of a matrix whose entries are scalars or arrays.
+
+    A singular position yields infinities or NaN there, and leaves the others alone.
+    """
+
+    def __init__(self, rows: Rows) -> None:
+        self._rows: Rows
+        match rows:
+            case [[a]]:
+                self._rows = [[np.divide(1.0, a)]]
+            case [[a, b], [c, d]]:
+                k = np.divide(1.0, a * d - b * c)
+                self._rows = [[d * k, -b * k], [-c * k, a * k]]
+            case _:
+                inverse = np.moveaxis(invert(stacked(rows)), (-2, -1), (0, 1))
+                self._rows = [list(row) for row in np.ascontiguousarray(inverse)]
+
+    def solve(self, right: Sequence[Real]) -> list[Real]:
+        """x of A·x = right, in the least-squares sense."""
+        return product(self._rows, right)
+
+    def solve_transposed(self, right: Sequence[Real]) -> list[Real]:
+        """The smallest y of Aᵀ·y = right."""
+        return product(transposed(self._rows), right)
+
+
+def transposed(rows: Rows) -> Rows:
+    return list(zip(*rows, strict=True))
+
+
+def product(rows: Rows, vector: Sequence[Real]) -> list[Real]:
+    terms = ([a * x for a, x in zip(row, vector, strict=True)] for row in rows)
+    return [sum(rest, first) for first, *rest in terms]
+
+
+def stacked(rows: Rows) -> Array:
+    """One array of shape (..., rows, columns)."""
+    shapes = {getattr(entry, "shape", ()) for row in rows for entry in row}
+    matrices = np.empty((*np.broadcast_shapes(*shapes), len(rows), len(rows[0])))
+    for i, row in enumerate(rows):
+        for j, entry in enumerate(row):
+            matrices[..., i, j] = entry
+    return matrices
+
+
+def invert(matrices: Array) -> Array:
+    if matrices.shape[-2] > matrices.shape[-1]:
+        flipped = matrices.swapaxes(-1, -2)
+        return np.asarray(invert(flipped @ matrices) @ flipped)
+    try:
+        return np.linalg.inv(matrices)
+    except np.linalg.LinAlgError:
+        # One singular matrix fails the whole batch.
+        singular = ~(np.abs(np.linalg.det(matrices)) > 0)[..., None, None]
+        regular = np.where(singular, np.eye(matrices.shape[-1]), matrices)
+        return np.where(singular, np.nan, np.linalg.inv(regular))
+
+
+def least_singular_value(matrices: Array) -> Array:
+    """How far each matrix is from losing rank; zero where it is not finite."""
+    finite = np.nan_to_num(matrices, nan=0.0, posinf=0.0, neginf=0.0)
+    return np.asarray(np.linalg.svd(finite, compute_uv=False)[..., -1])

@@ -1,0 +1,127 @@
+"""From a linkage to its result."""
+
+import numbers
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from ...model import Linkage, MechanismError
+from ...model.errors import listed
+from ..plane import Array, Real
+from .kinematics import Angles, motion_columns
+from .kinetostatics import Kinetostatics
+from .plan import plan
+from .result import Result
+from .run import Run
+
+MOST_STEPS = 10_000_000
+
+# Arrays of this length stay in the processor's cache, and bound the memory for temporaries.
+_BLOCK = 8192
+
+
+def analyze(
+    model: Linkage,
+    steps: int = 360,
+    *,
+    at: Sequence[float] | Array | None = None,
+    forces: bool = True,
+) -> Result:
+    """Solve at `steps` equal steps of the run, or `at` given values of `input`."""
+    if at is None:
+        _check_steps(steps)
+    with np.errstate(all="ignore"):
+        if at is None:
+            run = Run(plan(model))
+            inputs = run.steps(steps)
+        else:
+            inputs = _positions(at)
+            ends = np.array([inputs.min(), inputs.max()])
+            rotary = all(driver.rotary for driver in model.drivers[:1])
+            run = Run(plan(model), list(np.radians(ends) if rotary else ends))
+        return _solve(run, inputs, forces)
+
+
+def _check_steps(steps: int) -> None:
+    if not isinstance(steps, numbers.Integral) or not 1 <= steps <= MOST_STEPS:
+        raise MechanismError(
+            f"steps: {steps!r} will not do. Give a whole number from 1 to {MOST_STEPS}."
+        )
+
+
+def _positions(at: Sequence[float] | Array) -> Array:
+    try:
+        inputs = np.array(at, dtype=float, ndmin=1)
+    except (TypeError, ValueError):
+        inputs = np.empty(0)
+    if inputs.ndim != 1 or not inputs.size or not np.isfinite(inputs).all():
+        raise MechanismError("at: give one or more finite values of the first driver's coordinate.")
+    return inputs
+
+
+def _solve(run: Run, inputs: Array, forces: bool) -> Result:
+    clock, angles = run.clock, Angles(run)
+    statics = Kinetostatics(run) if forces else None
+    table: Array = np.empty((0, 0))
+    for block in range(0, len(inputs), _BLOCK):
+        rows = slice(block, block + _BLOCK)
+        coordinate = clock.internal(inputs[rows])
+        tau = np.clip(clock.tau(coordinate), run.track.low.tau, run.track.high.tau)
+        transfer, tangents = run.track.linearised(tau)
+        motion = transfer.timed(*clock.tau_rates(coordinate))
+        values: dict[str, Real] = {
+            "input": inputs[rows],
+            **motion_columns(run, angles, tau, motion),
+        }
+        if statics is not None:
+            values |= statics.columns(coordinate, transfer, motion, tangents)
+        if not block:
+            table = np.empty((len(values), len(inputs)))
+        for column, value in zip(table, values.values(), strict=True):
+            # Adding zero turns −0 into 0.
+            np.add(value, 0.0, out=column[rows])
+    columns = dict(zip(values, table, strict=True))
+    warnings = [*run.warnings, *_ignored_input(run.plan.chain.model, forces)]
+    if statics is None:
+        return Result(run, angles, columns, warnings + _mark_singular(run, columns, ()))
+    warnings += statics.warnings() + _mark_singular(run, columns, statics.indeterminate)
+    return Result(run, angles, columns, warnings, statics.indeterminate, statics.power_residual)
+
+
+def _mark_singular(run: Run, columns: Mapping[str, Array], known: Sequence[str]) -> list[str]:
+    """Turn infinities into NaN, and say where values are missing."""
+    inputs = columns["input"]
+    singular = np.zeros(len(inputs), dtype=bool)
+    for name, values in columns.items():
+        if name not in known and not np.isfinite(values.sum()):
+            missing = ~np.isfinite(values)
+            values[missing] = np.nan
+            singular |= missing
+    if not singular.any():
+        return []
+    coordinate = run.clock.internal(inputs[singular])
+    tau = run.clock.tau(coordinate)
+    stages = [stage for stage in run.track.stages if stage.singular(tau) is not None]
+    links = [link for stage in stages for link in stage.group.links] or run.plan.chain.moving
+    places = ", ".join(run.clock.show(value) for value in coordinate[:6])
+    return [
+        f"The position of {run.plan.chain.describe(links)} is singular at {places}"
+        f"{' and more' if len(tau) > 6 else ''}. Values that do not exist there are left empty."
+    ]
+
+
+def _ignored_input(model: Linkage, forces: bool) -> Iterator[str]:
+    for driver in model.drivers[1:]:
+        if driver.end is not None:
+            yield f"drivers.{driver.name}.end: only the first driver's end bounds the run."
+    if not forces:
+        return
+    if rough := [slide.name for slide in model.slides if slide.friction]:
+        yield f"slides: the forces leave out the friction in {listed(rough)}."
+    first = model.drivers[0]
+    for load in model.loads:
+        if load.between and load.between[0] > load.between[1] and first.rotary and first.speed < 0:
+            yield (
+                f"loads.{load.name}.between: the span runs counter-clockwise from its first angle "
+                "to its second, although the driver turns clockwise. Put the smaller angle first."
+            )

@@ -1,0 +1,129 @@
+"""Choose the assembly that lies nearest to the sketch."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..linear import least_singular_value
+from ..plane import Array, Complex, Pose, Poses
+from .chain import FRAME
+from .group import Group
+from .newton import jacobians, settle
+from .patterns import DrivenLink, Dyad
+from .plan import Plan
+
+_GUESSES = 24
+_TIE = 1e-10
+_MOST_TIES = 64
+
+
+class Assembly(NamedTuple):
+    """The inputs, and for each group its sign or its joint coordinates there."""
+
+    inputs: list[float]
+    seeds: list[Array]
+    undecided: list[str]  # points that another assembly, as near to the sketch, puts elsewhere
+
+
+class CannotCloseError(Exception):
+    def __init__(self, group: Group) -> None:
+        self.group = group
+
+
+@dataclass
+class _Candidates:
+    """Partial assemblies. `trial` says which row of inputs each was built for."""
+
+    trial: Array
+    misfit: Array
+    poses: Poses
+    seeds: list[Array]
+
+    def take(self, index: Array) -> "_Candidates":
+        def taken(value: Complex) -> Complex:
+            return value[index] if np.ndim(value) else value
+
+        poses = {
+            k: Pose(taken(pose.origin), taken(pose.attitude)) for k, pose in self.poses.items()
+        }
+        seeds = [seed[index] for seed in self.seeds]
+        return _Candidates(self.trial[index], self.misfit[index], poses, seeds)
+
+
+def nearest_assembly(plan: Plan, trials: Array, penalties: Sequence[float] | Array) -> Assembly:
+    """The best fit over all groups and over the rows of inputs in `trials`.
+
+    A group keeps its other assemblies in play only while the sketch hardly tells them apart.
+    So a later group that cannot close is reported, and never bends an earlier one the other way.
+    """
+    count = len(trials)
+    found = _Candidates(np.arange(count), np.zeros(count), {FRAME: Pose()}, [])
+    for group, pattern in zip(plan.groups, plan.patterns, strict=True):
+        found, closed = _extended(plan, group, pattern, found, trials)
+        if not closed.any():
+            raise CannotCloseError(group)
+        found.misfit = np.where(
+            closed, found.misfit + plan.sketch.misfit(found.poses, group.links), np.inf
+        )
+        best = np.full(count, np.inf)
+        np.minimum.at(best, found.trial, found.misfit)
+        kept = np.flatnonzero(closed & (found.misfit <= 2 * best[found.trial] + _TIE))
+        most = _MOST_TIES + 4 * count
+        if len(kept) > most:
+            kept = np.sort(kept[np.argsort(found.misfit[kept], kind="stable")[:most]])
+        found = found.take(kept)
+    cost = found.misfit + np.asarray(penalties)[found.trial]
+    ties = np.flatnonzero(cost <= cost.min() + _TIE)
+    ties = ties[found.trial[ties] == found.trial[ties[0]]]
+    return Assembly(
+        [float(value) for value in trials[found.trial[ties[0]]]],
+        [seed[ties[0]] for seed in found.seeds],
+        _differing_points(plan, found.take(ties).poses) if len(ties) > 1 else [],
+    )
+
+
+def _extended(
+    plan: Plan, group: Group, pattern: DrivenLink | Dyad | None, found: _Candidates, trials: Array
+) -> tuple[_Candidates, Array]:
+    """Each candidate with each assembly of the next group, and which of them are regular."""
+    count = len(found.trial)
+    options = {DrivenLink: 1, Dyad: 2}.get(type(pattern), _GUESSES)
+    found = found.take(np.repeat(np.arange(count), options))
+    inputs = list(trials[found.trial].T)
+    if isinstance(pattern, DrivenLink):
+        found.poses |= pattern.place(found.poses, inputs)
+        seeds, closed = np.zeros(count), np.ones(count, dtype=bool)
+    elif isinstance(pattern, Dyad):
+        seeds = np.tile([1.0, -1.0], count)
+        poses, margin = pattern.place(found.poses, inputs, seeds)
+        found.poses |= poses
+        closed = np.broadcast_to(margin > 1e-7, seeds.shape)
+    else:
+        guesses = np.tile(plan.sketch.guesses(group, options), (count, 1))
+        seeds, closed = settle(group, found.poses, inputs, guesses)
+        found.poses = group.placed(found.poses, seeds)
+        closed = closed & (least_singular_value(jacobians(group, found.poses)) > 1e-5)
+        closed = closed & ~_repeats(group, seeds.reshape(count, options, -1), closed).ravel()
+    found.seeds.append(seeds)
+    return found, closed
+
+
+def _repeats(group: Group, seeds: Array, closed: Array) -> Array:
+    """Which guesses led to an assembly that an earlier guess had found."""
+    sliding = np.array([joint.sliding for joint in group.joints])
+    marks = np.where(sliding, seeds, np.exp(1j * seeds))
+    same = np.abs(marks[:, :, None] - marks[:, None]).max(axis=-1) < 1e-5
+    return np.asarray(np.tril(same & closed.reshape(len(seeds), 1, -1), -1).any(axis=-1))
+
+
+def _differing_points(plan: Plan, poses: Poses) -> list[str]:
+    chain = plan.chain
+    names: dict[str, None] = {}
+    for body in chain.moving:
+        for name, local in chain.points[body].items():
+            places = np.atleast_1d(poses[body].at(local))
+            if np.abs(places - places[0]).max() > 1e-6 * chain.size:
+                names[name] = None
+    return list(names)

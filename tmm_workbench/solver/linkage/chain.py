@@ -1,0 +1,185 @@
+"""The linkage as the solver sees it: numbered bodies joined by lower pairs only."""
+
+import cmath
+from collections.abc import Collection, Iterable, Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+from ...model import GROUND, Link, Linkage, MechanismError, Slide
+from ...model.errors import UnfinishedError, listed, named
+from .pairs import Drive, Marker, Pair
+
+FRAME = 0
+
+COINCIDENT = 1e-9
+"""Points nearer than this share of the mechanism's size are one point."""
+
+
+class Hinge(NamedTuple):
+    """Bodies on one pin. The pin of a replacement block has no name."""
+
+    name: str
+    place: str
+    markers: tuple[Marker, ...]
+
+
+class Chain:
+    """Body 0 is the frame, then come the links in order, then the replacement blocks.
+
+    A pin in a slot becomes a massless block, pinned to its link and sliding on the guide.
+    A roller's spin is held by an extra input that stays zero, so it adds no freedom.
+    """
+
+    def __init__(self, model: Linkage) -> None:
+        self.model = model
+        self.names = list(model.bodies)
+        self.number = {name: body for body, name in enumerate(self.names)}
+        self.points = [
+            {name: complex(*point) for name, point in points.items()}
+            for points in model.bodies.values()
+        ]
+        self.size = self._size()
+        self._pins = model.pins
+        self.hinges: list[Hinge] = []
+        self.slides = {slide.name: self._add_slide(slide) for slide in model.slides}
+        self.drives = [Drive(i, self._driven_pair(i)) for i in range(len(model.drivers))]
+        self.rollers = [self.number[link.name] for link in model.links if self._is_roller(link)]
+        for pin, bodies in self._pins.items():
+            self._add_pin(pin, [self.number[body] for body in bodies])
+        self._turned = {drive.pair.bodies for drive in self.drives if not drive.pair.sliding}
+
+    @property
+    def moving(self) -> range:
+        return range(1, len(self.names))
+
+    @property
+    def reach(self) -> float:
+        """A length that no loop of the chain can exceed."""
+        return self.size * len(self.names)
+
+    def is_block(self, body: int) -> bool:
+        return body > len(self.model.links)
+
+    def link_names(self, bodies: Iterable[int]) -> list[str]:
+        """The user's links among these bodies; a lone block stands for the link of its pin."""
+        bodies = sorted(set(bodies) - {FRAME})
+        links = [self.names[body] for body in bodies if not self.is_block(body)]
+        return links or [self.names[body] for body in bodies]
+
+    def describe(self, bodies: Iterable[int]) -> str:
+        return named("link", self.link_names(bodies))
+
+    def pairs_joining(self, new: Collection[int], known: Collection[int]) -> list[Pair]:
+        """The pairs among `new` bodies, and between them and `known` ones."""
+        pairs = [pair for hinge in self.hinges for pair in self._split(hinge, new, known)]
+        return pairs + [pair for pair in self.slides.values() if joins(pair, new, known)]
+
+    def _split(self, hinge: Hinge, new: Collection[int], known: Collection[int]) -> Iterator[Pair]:
+        """k bodies on a pin make k − 1 pairs; two with a driver between them make one of these."""
+        waiting = [marker for marker in hinge.markers if marker.body in new]
+        if not waiting:
+            return
+        joined = [marker for marker in hinge.markers if marker.body in known] or [waiting.pop(0)]
+        while waiting:
+            driven = ((a, b) for a in waiting for b in joined if {a.body, b.body} in self._turned)
+            marker, mate = next(driven, (waiting[0], joined[0]))
+            waiting.remove(marker)
+            joined.append(marker)
+            yield Pair(hinge.name, hinge.place, False, marker, mate)
+
+    def _marker(self, body: int, point: str) -> Marker:
+        return Marker(body, self.points[body][point])
+
+    def _add_pin(self, pin: str, bodies: list[int]) -> None:
+        rollers = [body for body in bodies if body in self.rollers]
+        carriers = [body for body in bodies if body not in rollers] or [rollers.pop(0)]
+        self.hinges.append(Hinge(pin, pin, tuple(self._marker(body, pin) for body in carriers)))
+        for roller in rollers:
+            markers = self._marker(roller, pin), self._marker(carriers[0], pin)
+            self.hinges.append(Hinge(pin, pin, markers))
+            self.drives.append(Drive(len(self.drives), Pair(pin, pin, False, *markers)))
+
+    def _add_slide(self, slide: Slide) -> Pair:
+        runner = self._marker(self.number[slide.link], slide.point)
+        if slide.pin:
+            block = Marker(len(self.names), 0j)
+            self.names.append(slide.link)
+            self.points.append({slide.point: 0j})
+            self.hinges.append(Hinge("", slide.point, (runner, block)))
+            runner = block
+        guide = Marker(self.number[slide.on], complex(*slide.through), cmath.rect(1, slide.angle))
+        runner = runner._replace(axis=cmath.rect(1, -slide.turn))
+        return Pair(slide.name, slide.point, True, runner, guide)
+
+    def _driven_pair(self, index: int) -> Pair:
+        driver = self.model.drivers[index]
+        if driver.link is None:
+            return self.slides[driver.slide or ""]
+        link, against = self.number[driver.link], self.number[driver.against]
+        for pin in self.points[link]:
+            if pin in self.points[against]:
+                return Pair(pin, pin, False, self._marker(link, pin), self._marker(against, pin))
+        return Pair("", "", False, Marker(link, 0j), Marker(against, 0j))
+
+    def _is_roller(self, link: Link) -> bool:
+        """Whether the link can spin on its one pin with no effect on anything."""
+        model = self.model
+        pins = [point for point in link.points if point in self._pins]
+        places = [*link.points.values(), *([link.centre] if link.mass else [])]
+        return (
+            len(pins) == 1
+            and self._coincide([complex(*place) for place in places])
+            and not any(link.name in (driver.link, driver.against) for driver in model.drivers)
+            and not any(load.link == link.name and load.torque for load in model.loads)
+            and not any(
+                slide.on == link.name or (slide.link == link.name and not slide.pin)
+                for slide in model.slides
+            )
+        )
+
+    def _coincide(self, points: list[complex]) -> bool:
+        return all(abs(point - points[0]) <= COINCIDENT * self.size for point in points)
+
+    def _size(self) -> float:
+        places = [list(points.values()) for points in self.points]
+        for slide in self.model.slides:
+            places[self.number[slide.on]].append(complex(*slide.through))
+        spans = [abs(a - b) for points in places for a, b in combinations(points, 2)]
+        for driver in self.model.drivers:
+            if not driver.rotary:
+                spans += [abs(driver.start), abs(driver.end or 0.0)]
+        return max(spans, default=0.0) or 1.0
+
+    def check_links(self) -> None:
+        """Raise for a link of zero length, or one that is loose."""
+        model = self.model
+        if not model.links:
+            raise UnfinishedError("links: the linkage has no links. Add one.")
+        sliding = {body for slide in model.slides for body in (slide.link, slide.on)}
+        for link in model.links:
+            pins = [point for point in link.points if point in self._pins]
+            places = [complex(*link.points[pin]) for pin in pins]
+            if len(pins) > 1 and link.name not in sliding and self._coincide(places):
+                raise zero_length(link.name, pins)
+        joints = [*self._pins.values(), *([slide.link, slide.on] for slide in model.slides)]
+        held = {GROUND}
+        while more := {body for j in joints if not held.isdisjoint(j) for body in j} - held:
+            held |= more
+        if loose := [link.name for link in model.links if link.name not in held]:
+            raise UnfinishedError(
+                f"links: no pair ties the loose {named('link', loose)} to the frame. Give a point "
+                "the same name on two bodies to pin them, add a slide, or remove what is loose."
+            )
+
+
+def joins(pair: Pair, new: Collection[int], known: Collection[int]) -> bool:
+    """Whether the pair holds a new body to another new one or to a known one."""
+    a, b = pair.first.body, pair.second.body
+    return (a in new and (b in new or b in known)) or (b in new and a in known)
+
+
+def zero_length(link: str, pins: Iterable[str]) -> MechanismError:
+    return MechanismError(
+        f"links.{link}.points: link '{link}' has zero length between pins {listed(pins)}. "
+        "Move them apart."
+    )

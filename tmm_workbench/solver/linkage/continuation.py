@@ -1,0 +1,156 @@
+"""Follow a group with no closed form along the track.
+
+A coarse table is grown outwards from the anchor, a batch of places at a time. A place is kept only
+if it continues the ones before it smoothly, so the table cannot jump to another assembly. Any
+other position is then one batched Newton refinement away from the table.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..linear import stacked
+from ..plane import Array, Poses
+from .group import Group, Tangent
+from .newton import CLOSED, gaps, jacobians, refine
+from .pairs import Inputs
+from .track import Branch, Stop, Track
+
+_BATCH = 72
+# No round number, so that no place of the table falls on a change point.
+_LONGEST_STEP = 0.0193
+_SHORTEST_STEP = 1e-11
+_FAR_AWAY = 1e6
+
+
+class Table(NamedTuple):
+    """Joint coordinates and their derivatives at places τ."""
+
+    tau: Array
+    coordinates: Array
+    slopes: Array
+
+    def rows(self, index: Array | slice) -> "Table":
+        return Table(self.tau[index], self.coordinates[index], self.slopes[index])
+
+    def interpolate(self, tau: Array) -> Array:
+        """Hermite's cubic between the two nearest rows; `self.tau` must ascend."""
+        if len(self.tau) == 1:
+            return np.broadcast_to(self.coordinates, (*tau.shape, self.coordinates.shape[-1]))
+        k = np.clip(np.searchsorted(self.tau, tau) - 1, 0, len(self.tau) - 2)
+        step = (self.tau[k + 1] - self.tau[k])[..., None]
+        u = np.clip((tau - self.tau[k])[..., None] / step, 0.0, 1.0)
+        rise = self.coordinates[k + 1] - self.coordinates[k]
+        bow = (1 - u) * (step * self.slopes[k] - rise) - u * (step * self.slopes[k + 1] - rise)
+        return np.asarray(self.coordinates[k] + u * rise + u * (1 - u) * bow)
+
+
+def _joined(tables: list[Table]) -> Table:
+    return Table(*(np.concatenate(parts) for parts in zip(*tables, strict=True)))
+
+
+def follow_loops(track: Track, group: Group, seed: Array) -> Branch:
+    """`seed` holds the joint coordinates at the track's anchor."""
+    first, _, _ = _solve(track, group, np.array([track.anchor]), seed[None])
+    below, low, crossings_below = _march(track, group, first, track.low)
+    above, high, crossings_above = _march(track, group, first, track.high)
+    table = _joined([first, *below, *above])
+    table = table.rows(np.argsort(table.tau))
+
+    def place(tau: Array, poses: Poses, inputs: Inputs) -> Poses:
+        coordinates = refine(group, poses, inputs, table.interpolate(tau)).coordinates
+        placed = group.placed(poses, coordinates)
+        return {link: placed[link] for link in group.links}
+
+    return Branch(place, low, high, tuple(sorted(crossings_below + crossings_above)))
+
+
+def _solve(track: Track, group: Group, tau: Array, guess: Array) -> tuple[Table, Array, Array]:
+    """The rows at τ, which of them are closed, and their Jacobians."""
+    motion = track.motion(tau)
+    coordinates, closed = refine(group, motion.poses, track.path.at(tau), guess)
+    tangent = Tangent(group, group.placed(motion.poses, coordinates))
+    slopes = stacked([tangent.velocities(motion.velocities, track.path.rates(tau))])[..., 0, :]
+    jacobian = stacked(tangent.jacobian)
+    return (
+        Table(tau, coordinates, np.broadcast_to(slopes, coordinates.shape)),
+        np.broadcast_to(closed, tau.shape),
+        np.broadcast_to(jacobian, (len(tau), *jacobian.shape[-2:])),
+    )
+
+
+def _march(
+    track: Track, group: Group, last: Table, end: Stop
+) -> tuple[list[Table], Stop, list[float]]:
+    """The rows from `last` towards `end`, where they stop, and the change points on the way."""
+    tables: list[Table] = []
+    crossings: list[float] = []
+    step = _LONGEST_STEP
+    while abs(remaining := end.tau - last.tau[0]) > 1e-10:
+        far_away = np.abs(last.coordinates).max() > _FAR_AWAY
+        if step < _SHORTEST_STEP or far_away:
+            # A stall this near an earlier group's limit is that limit.
+            if end.group is None or abs(remaining) > 1e-8:
+                end = Stop(
+                    float(last.tau[0]) + (0.0 if far_away else _to_fold(tables)), group, far_away
+                )
+            break
+        count = min(_BATCH, int(np.ceil(abs(remaining) / step)))
+        travel = np.linspace(
+            0, np.copysign(min(count * step, abs(remaining)), remaining), count + 1
+        )
+        guess = last.coordinates + travel[:, None] * last.slopes
+        rows, closed, jacobian = _solve(track, group, last.tau + travel, guess)
+        roughness = _roughness(rows)
+        good = int(np.append(closed[1:] & (roughness <= 1), False).argmin())
+        overlap = np.linalg.det(jacobian[:good].swapaxes(-1, -2) @ jacobian[1 : good + 1])
+        for k in np.flatnonzero(overlap < 0):
+            crossing = _change_point(track, group, rows.rows(slice(k, k + 2)), jacobian[k : k + 2])
+            if crossing is None:
+                good = int(k)
+                break
+            crossings.append(crossing)
+        if good:
+            tables.append(rows.rows(slice(1, good + 1)))
+            last = rows.rows(slice(good, good + 1))
+        if good == count:
+            step = min(3 * step, _LONGEST_STEP)
+        elif good < 4 or roughness[good - 1] > 0.2:
+            # The step was too long, rather than the guess too far from its last row.
+            step = abs(travel[1]) / 12.7
+    return tables, end, crossings
+
+
+def _to_fold(tables: list[Table]) -> float:
+    """The rest of the way to a limit, where 1/slope² falls linearly to zero."""
+    if not tables:
+        return 0.0
+    tau, _, slopes = _joined(tables)
+    slowness = 1 / (slopes**2).sum(axis=-1)
+    earlier = np.flatnonzero((slowness > 9 * slowness[-1]) & (np.abs(tau - tau[-1]) < 1e-5))
+    if not earlier.size:
+        return 0.0
+    k = earlier[-1]
+    return float((tau[-1] - tau[k]) * slowness[-1] / (slowness[k] - slowness[-1]))
+
+
+def _roughness(rows: Table) -> Array:
+    """How far each step departs from the trapezoid rule on its slopes; up to 1 is smooth."""
+    step = np.diff(rows.tau)[:, None]
+    rise = np.diff(rows.coordinates, axis=0)
+    error = np.abs(rise - step * (rows.slopes[1:] + rows.slopes[:-1]) / 2).max(axis=-1)
+    return np.asarray(error / (3e-3 * (np.abs(rise) + 0.1 * np.abs(step)).max(axis=-1)))
+
+
+def _change_point(track: Track, group: Group, ends: Table, jacobian: Array) -> float | None:
+    """Where the determinant changes sign between two rows, if the group truly passes there.
+
+    The rows may instead straddle a narrow dead zone, or lie on two assemblies that nearly meet.
+    Then the curve between them leaves a gap that no motion of the joints can close.
+    """
+    before, after = np.sqrt(np.abs(np.linalg.det(jacobian.swapaxes(-1, -2) @ jacobian)))
+    tau = ends.tau[:1] + np.diff(ends.tau) * before / (before + after)
+    poses = group.placed(track.poses(tau), ends.rows(np.argsort(ends.tau)).interpolate(tau))
+    rigid = np.linalg.svd(jacobians(group, poses))[0][..., len(group.joints) - 1 :]
+    gap = gaps(group, poses, track.path.at(tau)) @ rigid
+    return float(tau[0]) if np.abs(gap).max() < CLOSED else None

@@ -1,0 +1,72 @@
+"""Follow a dyad along the track by its margin of closure.
+
+Where the margin turns negative the dyad locks. Where it only touches zero the two assemblies
+cross, and the smooth motion goes on with the other sign.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..plane import Array, Poses
+from ..roots import boundaries, minima
+from .group import Group
+from .newton import CLOSED
+from .pairs import Inputs
+from .patterns import Dyad
+from .track import Branch, Stop, Track
+
+_NEAR_MISS = 1e-5
+
+
+def follow_dyad(
+    track: Track, group: Group, dyad: Dyad, sign: float, grid: Array, known: Poses
+) -> Branch:
+    """`sign` holds at the track's anchor; `known` has the earlier links' poses on the grid."""
+
+    def margin(tau: Array) -> Array:
+        return np.asarray(dyad.place(track.poses(tau), track.path.at(tau), sign)[1])
+
+    margins = np.broadcast_to(dyad.place(known, track.path.at(grid), sign)[1], grid.shape)
+    dips, depths = _dips(margin, grid, margins)
+    blocked = np.concatenate([grid[~(margins >= -CLOSED)], dips[depths < -CLOSED]])
+    clear = np.append(grid[margins > 0], track.anchor)
+    stops = []
+    for side, end in (-1, track.low), (1, track.high):
+        ahead = side * blocked[side * blocked > side * track.anchor]
+        if ahead.size:
+            inside = side * (side * clear)[side * clear < ahead.min()].max(keepdims=True)
+            [tau] = boundaries(
+                lambda tau: margin(tau) >= 0, inside, side * ahead.min(keepdims=True)
+            )
+            end = Stop(float(tau), group, runaway=not dyad.two_assemblies)
+        stops.append(end)
+    low, high = stops
+    passed = (dips > low.tau) & (dips < high.tau) & dyad.two_assemblies
+    touches = np.unique(dips[passed & (depths <= CLOSED)])
+    flips = np.array([tau for tau in touches if _crosses(margin, tau)])
+    flipped_at_anchor = np.searchsorted(flips, track.anchor)
+
+    def place(tau: Array, poses: Poses, inputs: Inputs) -> Poses:
+        if not flips.size:
+            return dyad.place(poses, inputs, sign)[0]
+        odd = (np.searchsorted(flips, tau) - flipped_at_anchor) % 2
+        return dyad.place(poses, inputs, sign * (1 - 2 * odd))[0]
+
+    near_misses = dips[passed & (depths > CLOSED) & (depths < _NEAR_MISS)]
+    return Branch(place, low, high, tuple(touches), tuple(near_misses))
+
+
+def _dips(margin: Callable[[Array], Array], grid: Array, margins: Array) -> tuple[Array, Array]:
+    """The true bottoms of the valleys that could reach zero between two grid places."""
+    before, here, after = margins[:-2], margins[1:-1], margins[2:]
+    rise = np.maximum(before, after) - here
+    valley = (here < before) & (here <= after) & (here >= -CLOSED) & (rise > 1e-14)
+    k = np.flatnonzero(valley & (here < 4 * rise + _NEAR_MISS))
+    return minima(margin, grid[k], grid[k + 2]) if k.size else (grid[:0], grid[:0])
+
+
+def _crosses(margin: Callable[[Array], Array], tau: float) -> bool:
+    """√margin changes sign at a zero of order 2, but not of order 4, where the dyad turns back."""
+    near, far = margin(tau + np.array([-0.004, 0.004, -0.008, 0.008])).reshape(2, 2).sum(axis=1)
+    return not 8 < far / near < 32

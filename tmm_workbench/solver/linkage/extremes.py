@@ -1,0 +1,190 @@
+"""Dead positions, strokes and transmission angles, by root finding on the transfer functions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..plane import Array, Complex, Motion, Real, cross, square
+from ..roots import zeros
+from .chain import FRAME
+from .kinematics import Angles, travel
+from .pairs import Marker, Pair
+from .patterns import Dyad
+from .run import Run
+from .track import Stage
+
+Measure = Callable[[Array, Motion], tuple[Real, Real]]
+"""A quantity and its derivative by τ."""
+
+
+@dataclass(frozen=True)
+class Extremes:
+    """The range of a rocking link's angle or of a slide's travel, in the units of the columns.
+
+    `at_minimum`, `at_maximum` and `dead_positions` are values of `input`. At a dead position the
+    output stops and turns back. `time_ratio` is the slower stroke's time over the faster one's;
+    it is None unless the run is a steady cycle.
+    """
+
+    minimum: float
+    maximum: float
+    at_minimum: float
+    at_maximum: float
+    stroke: float
+    time_ratio: float | None
+    dead_positions: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Transmission:
+    """How well a dyad passes force through `pair`, in degrees.
+
+    The transmission angle runs from `minimum` to `maximum`. The pressure angle is its distance
+    from 90°; `pressure_angle` is the largest, reached when `input` is `at`.
+    """
+
+    links: tuple[str, ...]
+    pair: str
+    minimum: float
+    maximum: float
+    pressure_angle: float
+    at: float
+
+
+class Survey:
+    """Finds the extremes of quantities over a run."""
+
+    def __init__(self, run: Run, angles: Angles) -> None:
+        self.run, self.angles = run, angles
+        self.periodic = run.periodic
+        self.low, self.high = run.span
+        if run.limits is not None and not (run.track.low.runaway or run.track.high.runaway):
+            self.low, self.high = (float(run.clock.tau(limit)) for limit in run.limits)
+        # Reach past the ends of a cycle, or a root exactly on one would be missed.
+        beyond = 1e-3 if run.full_turn else 0.0
+        low, high = (
+            max(self.low - beyond, run.track.low.tau),
+            min(self.high + beyond, run.track.high.tau),
+        )
+        self.grid = run.track.grid(low, high)
+        self.motion = run.track.motion(self.grid)
+
+    def extremes(self) -> dict[str, Extremes]:
+        """For each slide and each link that rocks on the frame, by the name of its column."""
+        chain = self.run.plan.chain
+        driven = {(drive.pair.sliding, drive.pair.bodies) for drive in chain.drives}
+        measures: dict[str, tuple[Measure, float]] = {}
+        for body, link in enumerate(chain.model.links, start=1):
+            pivoted = any(point in chain.points[FRAME] for point in link.points)
+            if pivoted and (False, frozenset((body, FRAME))) not in driven:
+                measures[f"{link.name}.angle"] = self._angle(body), 1.0
+        for name, pair in chain.slides.items():
+            if (True, pair.bodies) not in driven:
+                measures[f"{name}.s"] = self._travel(pair), chain.size
+        found = {name: self._extremes(*measure) for name, measure in measures.items()}
+        return {name: extremes for name, extremes in found.items() if extremes is not None}
+
+    def _angle(self, body: int) -> Measure:
+        return lambda tau, motion: (
+            np.degrees(self.angles.of(body, tau, motion.poses[body].attitude)),
+            motion.velocities[body].angular,
+        )
+
+    def _travel(self, pair: Pair) -> Measure:
+        return lambda tau, motion: travel(pair, motion)[:2]
+
+    def _turning_points(self, measure: Measure, scale: float) -> Array:
+        track = self.run.track
+        if not np.any(np.abs(measure(self.grid, self.motion)[1]) > 1e-9 * scale):
+            return self.grid[:0]
+        roots = zeros(lambda tau: measure(tau, track.motion(tau))[1], self.grid)
+        roots = np.where(np.abs(roots) < 1e-11, 0.0, roots)
+        inside = (roots >= self.low - 1e-9) & (roots <= self.high + 1e-9)
+        if self.periodic:
+            inside &= np.abs(roots - self.run.clock.tau(self.run.last)) > 1e-9
+        return roots[inside][:: int(self.run.clock.sense)]
+
+    def _values(self, measure: Measure, tau: Array) -> Array:
+        return np.broadcast_to(measure(tau, self.run.track.motion(tau))[0], tau.shape)
+
+    def _input(self, tau: float) -> float:
+        return float(self.run.clock.public(self.run.clock.coordinate(tau)))
+
+    def _extremes(self, measure: Measure, scale: float) -> Extremes | None:
+        roots = self._turning_points(measure, scale)
+        tau = np.append(roots, [self.low, self.high])
+        values = self._values(measure, tau)
+        if self.periodic:
+            if not roots.size or abs(values[-1] - values[-2]) > 1e-3 * max(scale, 1.0):
+                return None  # it stands still, or goes round
+            tau, values = roots, values[:-2]
+        least, most = values.argmin(), values.argmax()
+        stroke = float(values[most] - values[least])
+        ratio = None
+        if self.periodic and not any(d.acceleration for d in self.run.plan.chain.model.drivers):
+            share = abs(tau[most] - tau[least]) / (self.high - self.low)
+            ratio = float(max(share, 1 - share) / min(share, 1 - share))
+        return Extremes(
+            float(values[least]),
+            float(values[most]),
+            self._input(tau[least]),
+            self._input(tau[most]),
+            stroke,
+            ratio,
+            tuple(self._input(root) for root in roots),
+        )
+
+    def transmissions(self) -> tuple[Transmission, ...]:
+        stages = zip(self.run.track.stages, self.run.plan.patterns, strict=True)
+        return tuple(self._transmission(s, dyad) for s, dyad in stages if isinstance(dyad, Dyad))
+
+    def _transmission(self, stage: Stage, dyad: Dyad) -> Transmission:
+        measure = _transmission_angle(dyad)
+        flat = [b.centre for b in stage.bridges if self.low <= b.centre <= self.high]
+        tau = np.concatenate([self._turning_points(measure, 1.0), flat, [self.low, self.high]])
+        angles = np.abs(self._values(measure, tau))
+        pressure = np.abs(angles - 90)
+        least, most = np.nanmin(angles), np.nanmax(angles)
+        if dyad.kind != "RRR":
+            # A guide has no sense of its own, so only the acute angle means anything.
+            least, most = (
+                90 - np.nanmax(pressure),
+                90 - (0 if least < 90 < most else np.nanmin(pressure)),
+            )
+        worst = np.nanargmax(np.round(pressure, 9))
+        return Transmission(
+            tuple(self.run.plan.chain.link_names(stage.group.links)),
+            dyad.inner.name or dyad.inner.place,
+            float(least),
+            float(most),
+            float(pressure[worst]),
+            self._input(tau[worst]),
+        )
+
+
+def _transmission_angle(dyad: Dyad) -> Measure:
+    """The angle between the lines along which the dyad's pairs can pass force.
+
+    Those are a link between two pins and the normal of a slide.
+    """
+    (a, b), c = dyad.outer, dyad.inner
+
+    def chord(start: Marker, end: Marker, motion: Motion) -> tuple[Complex, Real]:
+        (z1, v1, _), (z2, v2, _) = (motion.point(m.body, m.point) for m in (start, end))
+        return z2 - z1, cross(z2 - z1, v2 - v1) / square(z2 - z1)
+
+    def normal(pair: Pair, motion: Motion) -> tuple[Complex, Real]:
+        body = pair.second.body
+        return 1j * motion.poses[body].attitude * pair.second.axis, motion.velocities[body].angular
+
+    def measure(tau: Array, motion: Motion) -> tuple[Real, Real]:
+        if not c.sliding:
+            one = normal(a, motion) if a.sliding else chord(c.first, a.second, motion)
+            two = normal(b, motion) if b.sliding else chord(c.second, b.second, motion)
+        else:
+            one = normal(c, motion)
+            two = normal(b, motion) if b.sliding else chord(a.second, b.second, motion)
+        return np.degrees(np.angle(two[0] * np.conjugate(one[0]))), two[1] - one[1]
+
+    return measure

@@ -1,0 +1,153 @@
+"""Lower pairs, and the scalar constraints that pairs and drivers impose."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import NamedTuple
+
+import numpy as np
+
+from ..plane import Complex, Motion, Pose, Poses, Real, Twist, Wrench, dot
+
+Inputs = Sequence[Real]
+"""One value for each driver."""
+
+
+class Marker(NamedTuple):
+    """A point and a direction fixed in a body, in that body's axes."""
+
+    body: int
+    point: Complex
+    axis: Complex = 1 + 0j
+
+    def located(self, pose: Pose) -> Marker:
+        """The same marker in the axes that `pose` is given in."""
+        return Marker(self.body, pose.at(self.point), pose.attitude * self.axis)
+
+
+@dataclass(frozen=True)
+class Pair:
+    """A pin keeps two markers' points together; a slide keeps their axes on one line.
+
+    The pair's coordinate is the angle or the travel of `first` against `second`.
+    """
+
+    name: str
+    place: str  # the named point where the pair sits
+    sliding: bool
+    first: Marker
+    second: Marker
+
+    @property
+    def bodies(self) -> frozenset[int]:
+        return frozenset((self.first.body, self.second.body))
+
+    def led_by(self, body: int) -> Pair:
+        """The same pair with `body` first."""
+        if self.first.body == body:
+            return self
+        return replace(self, first=self.second, second=self.first)
+
+    def attach(self, base: Pose, coordinate: Real) -> Pose:
+        """The first body's pose, from the second's."""
+        _, point, axis = self.second.located(base)
+        if self.sliding:
+            point = point + coordinate * axis
+        else:
+            axis = axis * np.exp(1j * coordinate)
+        return Pose.putting(self.first.point, point, axis * self.first.axis.conjugate())
+
+    def coordinate(self, poses: Poses) -> Real:
+        first = self.first.located(poses[self.first.body])
+        second = self.second.located(poses[self.second.body])
+        if self.sliding:
+            return dot(second.axis, first.point - second.point)
+        return np.angle(first.axis * second.axis.conjugate())
+
+    def constraints(self) -> tuple[Constraint, Constraint]:
+        held = Direction.ANGLE if self.sliding else Direction.ALONG
+        return Constraint(self, Direction.ACROSS), Constraint(self, held)
+
+
+class Drive(NamedTuple):
+    """Input number `input` prescribes the coordinate of `pair`, which need not be a real one."""
+
+    input: int
+    pair: Pair
+
+    def constraint(self) -> Constraint:
+        direction = Direction.ALONG if self.pair.sliding else Direction.ANGLE
+        return Constraint(self.pair, direction, self.input)
+
+    def attach(self, body: int, base: Pose, inputs: Inputs) -> Pose:
+        """The pose of either body of the pair, from the other's."""
+        sense = 1 if body == self.pair.first.body else -1
+        return self.pair.led_by(body).attach(base, sense * inputs[self.input])
+
+
+class Direction(Enum):
+    ALONG = auto()
+    ACROSS = auto()
+    ANGLE = auto()
+
+
+class Constraint(NamedTuple):
+    """One equation: the first marker's offset from the second is zero, or a driver's input.
+
+    Offsets are measured in the second marker's axes. Lengths are divided by the mechanism's
+    `size`, so that all equations weigh alike.
+    """
+
+    pair: Pair
+    direction: Direction
+    input: int | None = None
+
+    def target(self, inputs: Inputs, size: float) -> Real:
+        if self.input is None:
+            return 0.0
+        return inputs[self.input] / (1.0 if self.direction is Direction.ANGLE else size)
+
+    def gap(self, poses: Poses, inputs: Inputs, size: float) -> Real:
+        first = self.pair.first.located(poses[self.pair.first.body])
+        second = self.pair.second.located(poses[self.pair.second.body])
+        target = self.target(inputs, size)
+        if self.direction is Direction.ANGLE:
+            return np.angle(first.axis * second.axis.conjugate() * np.exp(-1j * target))
+        return dot(self._unit(second.axis, size), first.point - second.point) - target
+
+    def wrench(self, point: Complex, axis: Complex, size: float) -> Wrench:
+        """The unit reaction on the first body; its power on the relative twist is gap′."""
+        if self.direction is Direction.ANGLE:
+            return Wrench(0j, 1.0)
+        return Wrench.acting(self._unit(axis, size), point)
+
+    def _unit(self, axis: Complex, size: float) -> Complex:
+        return axis * ((1j if self.direction is Direction.ACROSS else 1) / size)
+
+
+def site(pair: Pair, poses: Poses) -> tuple[Complex, Complex]:
+    """Where a pair acts: the first marker's point and the second's axis, in frame axes."""
+    point = poses[pair.first.body].at(pair.first.point)
+    return point, poses[pair.second.body].attitude * pair.second.axis
+
+
+def slip(pair: Pair, point: Complex, motion: Motion) -> tuple[Complex, Complex]:
+    """Velocity and acceleration of the first body's `point` as seen from the second body.
+
+    v_r = v₁ − v₂ and a_r = a₁ − a₂ − 2iω₂v_r, where 2 is the second body's point underneath.
+    """
+    first, second = motion.velocities[pair.first.body], motion.velocities[pair.second.body]
+    change = motion.accelerations[pair.first.body] - motion.accelerations[pair.second.body]
+    own, carried = first.at(point), second.at(point)
+    relative = own - carried
+    turning = first.angular * own - second.angular * (carried + 2 * relative)
+    return relative, change.at(point) + 1j * turning
+
+
+def freedom(pair: Pair, base: Pose, size: float) -> Twist:
+    """The first body's twist against the second for a unit rate of the pair's coordinate."""
+    if pair.sliding:
+        return Twist(base.attitude * (pair.second.axis * size), 0.0)
+    return Twist(-1j * base.at(pair.second.point), 1.0)

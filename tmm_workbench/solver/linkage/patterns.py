@@ -1,0 +1,126 @@
+"""Recognise the groups whose positions have a closed form."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..plane import Pose, Poses, Real
+from .chain import COINCIDENT, Chain, zero_length
+from .dyads import FORMULAS, Leg
+from .group import Group
+from .pairs import Drive, Inputs, Pair
+
+
+@dataclass(frozen=True)
+class Member:
+    """A link, with any others that drivers hold to it. They count as one link."""
+
+    root: int
+    held: tuple[tuple[int, Drive], ...]
+
+    @classmethod
+    def around(cls, root: int, drives: Iterable[Drive]) -> Member:
+        bodies, held = {root}, []
+        real = [drive for drive in drives if drive.pair.name]
+        while drive := next((d for d in real if len(d.pair.bodies - bodies) == 1), None):
+            [body] = drive.pair.bodies - bodies
+            bodies.add(body)
+            held.append((body, drive))
+        return cls(root, tuple(held))
+
+    @property
+    def bodies(self) -> frozenset[int]:
+        return frozenset([self.root, *(body for body, _ in self.held)])
+
+    def placed(self, root: Pose, inputs: Inputs) -> Poses:
+        poses = {self.root: root}
+        for body, drive in self.held:
+            [base] = drive.pair.bodies - {body}
+            poses[body] = drive.attach(body, poses[base], inputs)
+        return poses
+
+
+@dataclass(frozen=True)
+class DrivenLink:
+    """A link whose one pair is driven: a class I mechanism."""
+
+    link: int
+    drive: Drive
+
+    def place(self, poses: Poses, inputs: Inputs) -> Poses:
+        [base] = self.drive.pair.bodies - {self.link}
+        return {self.link: self.drive.attach(self.link, poses[base], inputs)}
+
+
+@dataclass(frozen=True)
+class Dyad:
+    """Two members on `outer` pairs, each led by its member's root, that meet in `inner`."""
+
+    members: tuple[Member, Member]
+    outer: tuple[Pair, Pair]
+    inner: Pair
+    size: float
+
+    @property
+    def kind(self) -> str:
+        pairs = self.outer[0], self.inner, self.outer[1]
+        return "".join("P" if pair.sliding else "R" for pair in pairs)
+
+    @property
+    def two_assemblies(self) -> bool:
+        return self.kind.count("P") < 2
+
+    def reversed(self) -> Dyad:
+        inner = self.inner.led_by(self.inner.second.body)
+        return Dyad(self.members[::-1], self.outer[::-1], inner, self.size)
+
+    def place(self, poses: Poses, inputs: Inputs, sign: Real) -> tuple[Poses, Real]:
+        """The links' poses and the margin of closure."""
+        ends = self.inner.first, self.inner.second
+        legs = [
+            Leg(
+                outer.second.located(poses[outer.second.body]),
+                outer.first,
+                end.located(member.placed(Pose(), inputs)[end.body]),
+            )
+            for member, outer, end in zip(self.members, self.outer, ends, strict=True)
+        ]
+        one, two, margin = FORMULAS[self.kind](legs[0], legs[1], sign, self.size)
+        return self.members[0].placed(one, inputs) | self.members[1].placed(two, inputs), margin
+
+
+def recognise(chain: Chain, group: Group) -> DrivenLink | Dyad | None:
+    """The closed form that fits the group, if one does."""
+    if group.redundancy or not all(drive.pair.name for drive in group.drives):
+        return None
+    if len(group.links) == 1:
+        return DrivenLink(group.links[0], group.drives[0])
+    dyad = as_dyad(group, undriven(group.pairs, group.drives))
+    if dyad is not None and not dyad.inner.sliding:
+        for outer, end in zip(dyad.outer, (dyad.inner.first, dyad.inner.second), strict=True):
+            rigid_arm = not outer.sliding and end.body == outer.first.body
+            if rigid_arm and abs(end.point - outer.first.point) <= COINCIDENT * chain.size:
+                raise zero_length(chain.names[end.body], [outer.place, dyad.inner.place])
+    return dyad
+
+
+def undriven(pairs: Iterable[Pair], drives: Iterable[Drive]) -> list[Pair]:
+    driven = {(drive.pair.name, drive.pair.sliding, drive.pair.bodies) for drive in drives}
+    return [pair for pair in pairs if (pair.name, pair.sliding, pair.bodies) not in driven]
+
+
+def as_dyad(group: Group, pairs: list[Pair]) -> Dyad | None:
+    """The dyad that these undriven pairs make of the group's links, if they make one."""
+    links = set(group.links)
+    inner = [pair for pair in pairs if pair.bodies <= links]
+    outer = [pair.led_by(*(pair.bodies & links)) for pair in pairs if not pair.bodies <= links]
+    if len(inner) != 1 or len(outer) != 2:
+        return None
+    one, two = (Member.around(pair.first.body, group.drives) for pair in outer)
+    if one.bodies & two.bodies or one.bodies | two.bodies != links:
+        return None
+    dyad = Dyad((one, two), (outer[0], outer[1]), inner[0], group.size)
+    if inner[0].first.body not in one.bodies:
+        dyad = Dyad((two, one), (outer[1], outer[0]), inner[0], group.size)
+    return next((d for d in (dyad, dyad.reversed()) if d.kind in FORMULAS), None)

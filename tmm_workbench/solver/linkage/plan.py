@@ -1,0 +1,139 @@
+"""Split the chain into groups, in the order in which they can be solved."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from ...model import Linkage, MechanismError
+from ...model.errors import UnfinishedError, counted, named
+from .chain import FRAME, Chain
+from .group import Group
+from .pairs import Drive
+from .patterns import DrivenLink, Dyad, recognise
+from .rank import Ranks, generic_geometry, true_geometry
+from .sketch import Sketch
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The groups in order of attachment, each with its closed form if it has one."""
+
+    chain: Chain
+    sketch: Sketch
+    ranks: Ranks
+    groups: list[Group]
+    patterns: list[DrivenLink | Dyad | None]
+
+    def force_groups(self) -> list[Group]:
+        """The groups for forces: they differ where an actuator stands in for a driver."""
+        chain = self.chain
+        drivers = [driver for driver in chain.model.drivers if driver.actuator]
+        if not drivers:
+            return self.groups
+        drives = list(chain.drives)
+        for i, driver in enumerate(chain.model.drivers):
+            if driver.actuator:
+                drives[i] = Drive(i, chain.slides[driver.actuator])
+        groups, rest = split(Ranks(chain, self.ranks.geometry, drives))
+        if rest:
+            raise MechanismError(
+                f"drivers.{drivers[0].name}.actuator: slide '{drivers[0].actuator}' cannot hold "
+                f"{chain.describe(rest)}. Name a slide that this driver moves."
+            )
+        return groups
+
+
+def plan(model: Linkage) -> Plan:
+    chain = Chain(model)
+    chain.check_links()
+    sketch = Sketch(chain)
+    ranks = Ranks(chain, generic_geometry(chain), chain.drives)
+    groups, rest = split(ranks)
+    if any(group.redundancy for group in groups) or (
+        rest and ranks.dependent(rest, _known(groups))
+    ):
+        # Whether a surplus constraint repeats the others or locks them depends on the dimensions.
+        ranks = Ranks(chain, true_geometry(chain, sketch), chain.drives)
+        check_drivers(ranks)
+        groups, rest = split(ranks)
+    if rest:
+        check_drivers(ranks)
+    return Plan(chain, sketch, ranks, groups, [recognise(chain, group) for group in groups])
+
+
+def split(ranks: Ranks) -> tuple[list[Group], list[int]]:
+    """The smallest groups in order of attachment, and the links that nothing holds."""
+    chain = ranks.chain
+    groups: list[Group] = []
+    known, rest = {FRAME}, list(chain.moving)
+    while links := _next_group(ranks, rest, known):
+        groups.append(Group(chain, links, known, ranks.drives))
+        known.update(links)
+        rest = [link for link in rest if link not in known]
+    return groups, rest
+
+
+def _known(groups: Sequence[Group]) -> set[int]:
+    return {FRAME, *(link for group in groups for link in group.links)}
+
+
+def _next_group(ranks: Ranks, rest: list[int], known: set[int]) -> Sequence[int]:
+    pairs = ranks.chain.pairs_joining(rest, known)
+    attached = sorted({link for p in pairs if p.bodies & known for link in p.bodies - known})
+    for count in 1, 2:
+        for few in combinations(attached, count):
+            if ranks.holds(few, known):
+                return few
+    links = _self_held(ranks, rest, known)
+    for link in reversed(rest):
+        if link in links:
+            links = _self_held(ranks, [other for other in links if other != link], known) or links
+    return links
+
+
+def _self_held(ranks: Ranks, links: list[int], known: set[int]) -> list[int]:
+    """The largest part of `links` that stands without the others."""
+    while links and (held := ranks.held(links, known)) != links:
+        links = held
+    return links
+
+
+def mobility(ranks: Ranks) -> int:
+    """The degrees of freedom that need a driver."""
+    chain = ranks.chain
+    rows = [
+        row for row in ranks.constraints(chain.moving, [FRAME]) if not _drives(chain, row.input)
+    ]
+    return 3 * len(chain.moving) - ranks.rank(rows, chain.moving)
+
+
+def _drives(chain: Chain, index: int | None) -> bool:
+    return index is not None and index < len(chain.model.drivers)
+
+
+def check_drivers(ranks: Ranks) -> None:
+    """Raise unless there is exactly one driver for each freedom."""
+    chain = ranks.chain
+    drivers = chain.model.drivers
+    freedoms = mobility(ranks)
+    count = f"{counted(freedoms, 'degree of freedom')}, {counted(len(drivers), 'driver')}"
+    dependent = ranks.dependent(chain.moving, [FRAME])
+    surplus = [drivers[row.input or 0].name for row in dependent if _drives(chain, row.input)]
+    if surplus:
+        links = chain.describe(body for row in dependent for body in row.pair.bodies)
+        if len(surplus) == 1:
+            raise MechanismError(
+                f"drivers.{surplus[0]}: too many drivers ({count}): the pairs of {links} lock what "
+                "this driver should move. Remove a link or a pair, or remove the driver."
+            )
+        raise MechanismError(
+            f"drivers: too many drivers ({count}): {named('driver', surplus)} prescribe the same "
+            f"motion of {links}. Remove a driver, or move it to a link that is still free."
+        )
+    held = ranks.held(chain.moving, [FRAME])
+    if free := [link for link in chain.moving if link not in held]:
+        raise UnfinishedError(
+            f"drivers: too few drivers ({count}): nothing fixes the motion of "
+            f"{chain.describe(free)}. Add a driver, or a missing pair: a pin needs the same "
+            "point name on both bodies."
+        )

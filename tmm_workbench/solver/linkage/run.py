@@ -1,0 +1,189 @@
+"""The span of the first driver that an analysis covers."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...model import MechanismError
+from ..plane import Array
+from .clock import TURN, Clock
+from .plan import Plan
+from .start import SLACK, Start
+from .trace import trace
+from .track import Stop
+
+_LONGEST = 200 * TURN
+
+# A run stops short of a limit by this share of its span: speeds are infinite at a limit itself,
+# and so are the positions of a slide that runs away.
+_SHORT_OF_LOCK = 1e-5
+_SHORT_OF_RUNAWAY = 0.02
+
+
+class Run:
+    """The first driver goes from `first` to `last`; in a `full_turn` that is one revolution.
+
+    `extra` are further coordinates at which the mechanism must be known.
+    """
+
+    def __init__(self, plan: Plan, extra: Sequence[float] = ()) -> None:
+        self.plan = plan
+        self.clock = clock = Clock(plan.chain)
+        self.warnings: list[str] = []
+        self.limits: tuple[float, float] | None = None
+        self.full_turn = False
+        driver = clock.driver
+        self._place = f"drivers.{driver.name}"
+        self.first = self.last = driver.start
+        ends = [driver.start, *extra]
+        if driver.end is not None:
+            ends.append(driver.end)
+        for coordinate in ends:
+            self._check_on_clock(coordinate)
+        if driver.end is None and driver.rotary:
+            ends.append(clock.clipped(driver.start + clock.sense * TURN))
+        elif driver.end is None:
+            ends += [clock.clipped(driver.start + way * plan.chain.reach) for way in (-1, 1)]
+        self._wanted = [float(clock.tau(coordinate)) for coordinate in ends]
+        if not max(self._wanted) - min(self._wanted) < _LONGEST:
+            raise MechanismError(
+                f"{self._place}: the run would take more than {_LONGEST / TURN:.0f} turns of a "
+                "driver. Shorten it, or put the fastest driver first."
+            )
+        self.track, self._seeds = Start(plan, clock, self.warnings).track(self._wanted)
+        if driver.end is not None:
+            self._run_to(driver.end)
+        elif driver.rotary and not self._stop_before(ends[-1]):
+            self._turn_to(ends[-1])
+        else:
+            self._run_between_limits()
+        for coordinate in extra:
+            self._check_reached(coordinate, "at")
+        self._warn_of_near_misses()
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The run's ends in τ, ascending."""
+        low, high = sorted(float(self.clock.tau(end)) for end in (self.first, self.last))
+        return low, high
+
+    @property
+    def periodic(self) -> bool:
+        """Whether the run ends in the position that it began in."""
+        low, high = self.span
+        if not self.full_turn:
+            return False
+        # Two places, since two assemblies share the one where they cross.
+        poses = self.track.poses(np.array([low, low + 0.1, high, high + 0.1]))
+        size = self.plan.chain.size
+        values = [value for pose in poses.values() for value in (pose.origin / size, pose.attitude)]
+        return all(np.abs(v[:2] - v[2:]).max() < 1e-6 for v in values if np.ndim(v))
+
+    def steps(self, count: int) -> Array:
+        """Equal steps in the units of results, so that round degrees stay round."""
+        first, last = (round(float(self.clock.public(end)), 12) for end in (self.first, self.last))
+        if self.full_turn:
+            return np.asarray(first + self.clock.sense * 360 * np.arange(count) / count)
+        return np.linspace(first, last, count)
+
+    def _check_on_clock(self, coordinate: float) -> None:
+        clock = self.clock
+        rest = clock.clipped(coordinate)
+        if abs(rest - coordinate) > SLACK * clock.units[0]:
+            raise MechanismError(
+                f"{self._place}: its acceleration brings it to rest at {clock.show(rest)}, so it "
+                f"never passes {clock.show(coordinate)}. Shorten the run, or raise the speed."
+            )
+
+    def _stop_before(self, coordinate: float) -> Stop | None:
+        tau = self.clock.tau(coordinate)
+        if tau < self.track.low.tau - SLACK:
+            return self.track.low
+        return self.track.high if tau > self.track.high.tau + SLACK else None
+
+    def _locking(self, stop: Stop) -> str:
+        links = self.plan.chain.describe(stop.group.links if stop.group else ())
+        return f"the group of {links} {'runs off to infinity' if stop.runaway else 'locks'}"
+
+    def _check_reached(self, coordinate: float, place: str) -> None:
+        if stop := self._stop_before(coordinate):
+            clock = self.clock
+            limit = clock.coordinate(stop.tau)
+            finer = 5 if clock.show(limit) == clock.show(coordinate) else 0
+            raise MechanismError(
+                f"{place}: {clock.show(coordinate, finer)} is past the limit at "
+                f"{clock.show(limit, finer)}, where {self._locking(stop)}. Stay inside the limit, "
+                "or change the lengths."
+            )
+
+    def _run_to(self, end: float) -> None:
+        self._check_reached(end, f"{self._place}.end")
+        self.last = end
+        if (end - self.first) * self.clock.sense < 0:
+            self.warnings.append(
+                f"{self._place}.end: the speed leads away from it, so the rows go back in time. "
+                "Change the sign of the speed if the driver moves from start to end."
+            )
+
+    def _turn_to(self, end: float) -> None:
+        self.last = end
+        self.full_turn = abs(end - self.first) > TURN - SLACK
+        if not self.full_turn:
+            self.warnings.append(
+                f"{self._place}: it comes to rest at {self.clock.show(end)}; the run ends there."
+            )
+        elif self.clock.single and self._passes_change_points() and not self.periodic:
+            self.warnings.append(
+                f"{self._place}: after one turn the mechanism is in another assembly. Set 'end' "
+                "two turns from 'start' to see the whole cycle."
+            )
+
+    def _passes_change_points(self) -> bool:
+        return any(stage.bridges for stage in self.track.stages)
+
+    def _run_between_limits(self) -> None:
+        clock, driver = self.clock, self.clock.driver
+        reach = 2 * TURN if driver.rotary else self.plan.chain.reach
+        if driver.rotary:
+            behind = clock.tau(clock.clipped(driver.start - clock.sense * reach))
+            wanted = [*self._wanted, float(np.clip(behind, -_LONGEST, _LONGEST))]
+            self.track = trace(self.plan, clock.path, self.track.anchor, self._seeds, wanted)
+        ends, stops = [], []
+        for way in -1, 1:
+            end = clock.clipped(driver.start + way * reach)
+            stop = self._stop_before(end)
+            if stop is not None and stop.group is not None:
+                end = clock.coordinate(stop.tau)
+            elif end == driver.start + way * reach:
+                if not driver.rotary:
+                    raise MechanismError(
+                        f"{self._place}: nothing limits the travel of slide '{driver.slide}'. "
+                        "Give the driver an 'end'."
+                    )
+                end, stop = driver.start, None
+            ends.append(end)
+            stops.append(stop)
+        low, high = self.limits = ends[0], ends[1]
+        short = [
+            (high - low) * (_SHORT_OF_RUNAWAY if stop.runaway else _SHORT_OF_LOCK) if stop else 0.0
+            for stop in stops
+        ]
+        self.first, self.last = (low + short[0], high - short[1])[:: int(clock.sense)]
+        causes = " and ".join(dict.fromkeys(self._locking(stop) for stop in stops if stop))
+        self.warnings.append(
+            f"{self._place}: it {'cannot turn fully' if driver.rotary else 'has no end'}, so the "
+            f"run covers its limits, {clock.show(low)} to {clock.show(high)}, where {causes}. "
+            "Speeds and forces grow without bound near a limit; set 'start' and 'end' to stay "
+            "clear."
+        )
+
+    def _warn_of_near_misses(self) -> None:
+        low, high = self.span
+        for stage in self.track.stages:
+            if places := [tau for tau in stage.branch.near_misses if low <= tau <= high]:
+                links = self.plan.chain.describe(stage.group.links)
+                where = self.clock.show(self.clock.coordinate(places[0]))
+                self.warnings.append(
+                    f"links: {links} just miss a change point at {where} and turn back sharply. If "
+                    "they should pass it, as a parallelogram does, make the lengths agree exactly."
+                )

@@ -1,0 +1,83 @@
+"""What the rough positions in the sketch tell about the links."""
+
+import numpy as np
+
+from ..plane import Array, Pose, Poses, Real, square
+from .chain import COINCIDENT, FRAME, Chain
+from .group import Group
+from .pairs import Pair
+
+_GOLDEN = (5**0.5 - 1) / 2
+
+
+class Sketch:
+    """The drawn points, and the pose of each link that they fix."""
+
+    def __init__(self, chain: Chain) -> None:
+        self.chain = chain
+        model = chain.model
+        self.points = {name: complex(*at) for name, at in {**model.sketch, **model.ground}.items()}
+        self._attitudes = {FRAME: 1 + 0j}
+        for body in chain.moving:
+            self._fit_attitude(body)
+        for _ in chain.slides:
+            for pair in chain.slides.values():
+                for a, b in (pair.first, pair.second), (pair.second, pair.first):
+                    if b.body in self._attitudes:
+                        attitude = self._attitudes[b.body] * b.axis / a.axis
+                        self._attitudes.setdefault(a.body, attitude)
+        self.poses: Poses = {FRAME: Pose()}
+        for body, attitude in self._attitudes.items():
+            if body != FRAME and (drawn := self._drawn(body)):
+                origins = [at - attitude * local for local, at in drawn]
+                self.poses[body] = Pose(sum(origins) / len(origins), attitude)
+
+    def _drawn(self, body: int) -> list[tuple[complex, complex]]:
+        points = self.chain.points[body].items()
+        return [(local, self.points[name]) for name, local in points if name in self.points]
+
+    def _fit_attitude(self, body: int) -> None:
+        """The least-squares turn of the link's points onto the drawn ones."""
+        drawn = self._drawn(body)
+        centre = sum(local for local, _ in drawn) / max(len(drawn), 1)
+        turn = sum((local - centre).conjugate() * at for local, at in drawn)
+        if abs(turn) > COINCIDENT * self.chain.size**2:
+            self._attitudes[body] = turn / abs(turn)
+
+    def rough_pose(self, body: int) -> Pose:
+        """The link as drawn, or else unturned on the one point that is."""
+        if body in self.poses:
+            return self.poses[body]
+        local, at = next(iter(self._drawn(body)), (0j, 0j))
+        return Pose.putting(local, at, self._attitudes.get(body, 1 + 0j))
+
+    def coordinate(self, pair: Pair) -> float | None:
+        """The pair's angle or travel as drawn, if the sketch shows it."""
+        if pair.sliding:
+            poses = self.poses
+        else:
+            poses = {
+                body: Pose(0j, self._attitudes[body]) for body in pair.bodies & {*self._attitudes}
+            }
+        return float(pair.coordinate(poses)) if pair.bodies.issubset(poses) else None
+
+    def guesses(self, group: Group, count: int) -> Array:
+        """Joint coordinates to start Newton's method from: as drawn first, then spread evenly."""
+        steps = np.sqrt(np.arange(len(group.joints)) * 7 + 2 + _GOLDEN)
+        guesses = (np.outer(np.arange(1, count + 1), steps) % 1 - 0.5) * 2 * np.pi
+        for j, joint in enumerate(group.joints):
+            drawn = self.coordinate(joint)
+            if drawn is not None:
+                guesses[: count // 4, j] = drawn / (group.size if joint.sliding else 1.0)
+        return guesses
+
+    def misfit(self, poses: Poses, links: tuple[int, ...]) -> Real:
+        """The sum of squared distances from the links' points to the drawn ones, over size²."""
+        carriers = self.chain.model.carriers
+        total = 0.0
+        for body in links:
+            for name, local in self.chain.points[body].items():
+                if name in self.points and not self.chain.is_block(body):
+                    distance = square(poses[body].at(local) - self.points[name])
+                    total = total + distance / len(carriers[name])
+        return total / self.chain.size**2

@@ -1,0 +1,120 @@
+"""One assembly of the linkage, known at every τ between two limits."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ..plane import Array, Motion, Pose, Poses, Twist
+from .bridge import Bridge
+from .chain import FRAME
+from .clock import Path
+from .group import Group, Tangent
+from .pairs import Inputs
+
+Placer = Callable[[Array, Poses, Inputs], Poses]
+"""The poses of a group's links at τ, from those of the bodies before it and the inputs."""
+
+_CELL = np.pi / 360
+_AT_LIMIT = 1e-10
+_AT_CHANGE_POINT = 1e-7
+
+
+class Stop(NamedTuple):
+    """An end of the track: where `group` locks or runs off to infinity, or just where it ends."""
+
+    tau: float
+    group: Group | None = None
+    runaway: bool = False
+
+
+class Branch(NamedTuple):
+    """What following one group along the track found."""
+
+    place: Placer
+    low: Stop
+    high: Stop
+    change_points: tuple[float, ...] = ()
+    near_misses: tuple[float, ...] = ()
+
+
+@dataclass
+class Stage:
+    group: Group
+    branch: Branch
+    bridges: list[Bridge] = field(default_factory=list)
+
+    def place(self, tau: Array, poses: Poses, inputs: Inputs) -> Poses:
+        own = self.branch.place(tau, poses, inputs)
+        for bridge in self.bridges:
+            bridge.mend_poses(tau, own)
+        return own
+
+    def at_limit(self, tau: Array) -> Array | None:
+        stops = self.branch.low, self.branch.high
+        return _near(tau, [stop.tau for stop in stops if stop.group is self.group], _AT_LIMIT)
+
+    def singular(self, tau: Array) -> Array | None:
+        """Where the group is at a limit or a change point; None if nowhere."""
+        locked = self.at_limit(tau)
+        crossing = _near(tau, [bridge.centre for bridge in self.bridges], _AT_CHANGE_POINT)
+        return crossing if locked is None else locked if crossing is None else locked | crossing
+
+
+def _near(tau: Array, places: list[float], distance: float) -> Array | None:
+    if not places:
+        return None
+    near = (np.abs(tau[..., None] - places) <= distance).any(axis=-1)
+    return np.asarray(near) if near.any() else None
+
+
+@dataclass
+class Track:
+    """Grows by one stage for each group. `anchor` is the τ at which the assembly was chosen."""
+
+    path: Path
+    anchor: float
+    low: Stop
+    high: Stop
+    stages: list[Stage] = field(default_factory=list)
+
+    def poses(self, tau: Array) -> Poses:
+        inputs = self.path.at(tau)
+        poses = {FRAME: Pose()}
+        for stage in self.stages:
+            poses |= stage.place(tau, poses, inputs)
+        return poses
+
+    def motion(self, tau: Array) -> Motion:
+        """Poses and their derivatives by τ."""
+        return self.linearised(tau)[0]
+
+    def linearised(self, tau: Array) -> tuple[Motion, list[Tangent]]:
+        """The motion, and each group's Jacobian for the forces to reuse."""
+        motion = Motion(self.poses(tau), {FRAME: Twist()}, {FRAME: Twist()})
+        tangents = [Tangent(stage.group, motion.poses) for stage in self.stages]
+        speeds = self.path.rates(tau)
+        for stage, tangent in zip(self.stages, tangents, strict=True):
+            rates = tangent.velocities(motion.velocities, speeds)
+            tangent.accelerations(motion, rates, self.path.bend)
+            for bridge in stage.bridges:
+                bridge.mend_rates(tau, motion)
+            if (locked := stage.at_limit(tau)) is not None:
+                for link in stage.group.links:
+                    motion.velocities[link] *= np.where(locked, np.nan, 1.0)
+                    motion.accelerations[link] *= np.where(locked, np.nan, 1.0)
+        return motion, tangents
+
+    def grid(self, low: float, high: float) -> Array:
+        """Places to look for events, whatever the step count of the analysis.
+
+        Near a limit positions change as √τ, so the places crowd there.
+        """
+        cells = max(int((high - low) / _CELL), 64)
+        if self.low.group is None and self.high.group is None:
+            return np.linspace(low, high, cells + 1)
+        shares: Array = np.sin(np.linspace(0.0, np.pi / 2, 2 * cells + 1)) ** 2
+        return low + (high - low) * shares

@@ -1,0 +1,55 @@
+"""Refine many brackets at once.
+
+One call of the solver costs nearly the same for one position as for a few hundred. So each pass
+cuts every bracket into many parts in one call, where scipy's scalar methods would make dozens.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from .plane import Array
+
+_CUTS = np.linspace(0.0, 1.0, 65)
+
+
+def boundaries(holds: Callable[[Array], Array], inside: Array, outside: Array) -> Array:
+    """For each bracket, the last value at which a condition holds, to machine precision."""
+    rows = np.arange(len(inside))
+    for _ in range(8):
+        cuts = inside[:, None] + (outside - inside)[:, None] * _CUTS
+        held = _on(holds, cuts).copy()
+        held[:, 0], held[:, -1] = True, False
+        first_failure = held.argmin(axis=1)
+        inside, outside = cuts[rows, first_failure - 1], cuts[rows, first_failure]
+    return inside
+
+
+def zeros(function: Callable[[Array], Array], grid: Array) -> Array:
+    """Every place on an ascending grid where a continuous function changes its sign."""
+    values = _on(function, grid)
+    finite = np.isfinite(values)
+    grid, positive = grid[finite], values[finite] > 0
+    before = np.flatnonzero(positive[:-1] != positive[1:])
+    if not before.size:
+        return grid[:0]
+    falling = positive[before]
+    inside = np.where(falling, grid[before], grid[before + 1])
+    outside = np.where(falling, grid[before + 1], grid[before])
+    return boundaries(lambda x: function(x) > 0, inside, outside)
+
+
+def minima(function: Callable[[Array], Array], low: Array, high: Array) -> tuple[Array, Array]:
+    """The place and the value of the least point in each bracket."""
+    rows = np.arange(len(low))
+    for _ in range(5):
+        cuts = low[:, None] + (high - low)[:, None] * _CUTS
+        values = np.nan_to_num(_on(function, cuts), nan=np.inf)
+        least = values.argmin(axis=1)
+        low = cuts[rows, np.maximum(least - 1, 0)]
+        high = cuts[rows, np.minimum(least + 1, len(_CUTS) - 1)]
+    return cuts[rows, least], values[rows, least]
+
+
+def _on(function: Callable[[Array], Array], places: Array) -> Array:
+    return np.broadcast_to(function(places.ravel()), places.size).reshape(places.shape)
