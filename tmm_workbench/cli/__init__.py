@@ -1,0 +1,5 @@
+"""The `tmm` command."""
+
+from .main import main
+
+__all__ = ["main"]

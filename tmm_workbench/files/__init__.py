@@ -1,0 +1,1 @@
+"""Mechanism files, units and result tables."""

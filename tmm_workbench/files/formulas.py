@@ -1,0 +1,117 @@
+"""Arithmetic with units: each operation checks its dimensions and keeps its operands."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from ..model import MechanismError
+from ..model.errors import counted, suggestion
+from .units import ANGLE, BARE, Dimension, Unit, describe
+
+BareUnits = Mapping[Dimension, float]
+"""What a bare number means where each dimension is needed, as a factor to SI."""
+
+
+class Term(NamedTuple):
+    """A value in SI, and how it came about.
+
+    `operation` is an operator or a function's name, "parameter" with its `name`, or "number".
+    """
+
+    value: float
+    dimension: Dimension = BARE
+    operation: str = "number"
+    operands: tuple["Term", ...] = ()
+    name: str = ""
+
+    @property
+    def parametric(self) -> bool:
+        return self.operation == "parameter" or any(term.parametric for term in self.operands)
+
+
+def with_unit(term: Term, unit: Unit) -> Term:
+    if term.dimension != BARE:
+        raise MechanismError(f"{describe(term.dimension)} cannot take another unit. Remove one")
+    if term.operation == "number":
+        return Term(term.value * unit.factor, unit.dimension)
+    return Term(term.value * unit.factor, unit.dimension, "*", (term, Term(*unit)))
+
+
+def converted(term: Term, dimension: Dimension, bare: BareUnits) -> Term:
+    """The term in the dimension that its place needs; a bare one takes that place's unit."""
+    if term.dimension == dimension:
+        return term
+    if term.dimension == BARE:
+        return with_unit(term, Unit(bare.get(dimension, 1.0), dimension))
+    raise MechanismError(
+        f"it has {describe(term.dimension)} where {describe(dimension)} is needed. Check the units"
+    )
+
+
+_SAME_UNITS: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "min": min,
+    "max": max,
+    "hypot": math.hypot,
+    "atan2": math.atan2,
+}
+_OF_ANGLE = {"sin": math.sin, "cos": math.cos, "tan": math.tan}
+_TO_ANGLE = {"asin": math.asin, "acos": math.acos, "atan": math.atan}
+
+FUNCTIONS = ("sqrt", "abs", *_OF_ANGLE, *_TO_ANGLE, "atan2", "hypot", "min", "max")
+
+
+def apply(operation: str, operands: list[Term], bare: BareUnits) -> Term:
+    if operation.isidentifier() and operation != "neg":
+        _check_call(operation, len(operands))
+    if operation in _SAME_UNITS:
+        common = next((term.dimension for term in operands if term.dimension != BARE), BARE)
+        operands = [converted(term, common, bare) for term in operands]
+    elif operation in _OF_ANGLE:
+        operands = [converted(operands[0], ANGLE.dimension, bare)]
+    elif operation in _TO_ANGLE or operation == "^":
+        operands = [*operands[:-1], converted(operands[-1], BARE, bare)]
+    try:
+        value, dimension = _evaluate(operation, *operands)
+    except ZeroDivisionError:
+        raise MechanismError("it divides by zero. Change the divisor") from None
+    except (ValueError, OverflowError):
+        values = " and ".join(f"{term.value:g}" for term in operands)
+        raise MechanismError(
+            f"'{operation}' of {values} has no value. Change the numbers"
+        ) from None
+    return Term(value, dimension, operation, tuple(operands))
+
+
+def _check_call(function: str, count: int) -> None:
+    if function not in FUNCTIONS:
+        raise MechanismError(
+            f"there is no function '{function}'. {suggestion(function, FUNCTIONS)}"
+        )
+    needed = 2 if function in _SAME_UNITS else 1
+    if count != needed:
+        raise MechanismError(
+            f"'{function}' takes {counted(needed, 'argument')}, not {count}. Inside its "
+            "brackets, write decimals with a point"
+        )
+
+
+def _evaluate(operation: str, a: Term, b: Term | None = None) -> tuple[float, Dimension]:
+    if b is None:
+        if operation in _OF_ANGLE:
+            return _OF_ANGLE[operation](a.value), BARE
+        if operation in _TO_ANGLE:
+            return _TO_ANGLE[operation](a.value), ANGLE.dimension
+        if operation == "sqrt":
+            return math.sqrt(a.value), BARE.times(a.dimension, 0.5)
+        return -a.value if operation == "neg" else abs(a.value), a.dimension
+    if operation == "*":
+        return a.value * b.value, a.dimension.times(b.dimension)
+    if operation == "/":
+        return a.value / b.value, a.dimension.times(b.dimension, -1)
+    if operation == "^":
+        return math.pow(a.value, b.value), BARE.times(a.dimension, b.value)
+    dimension = ANGLE.dimension if operation == "atan2" else a.dimension
+    return _SAME_UNITS[operation](a.value, b.value), dimension

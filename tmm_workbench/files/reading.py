@@ -1,0 +1,133 @@
+"""From the tables of a parsed file to a linkage."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from ..model import Linkage, MechanismError, Notation
+from ..model.errors import suggestion
+from ..model.notation import Place
+from .schema import FORMAT, GRAVITY, POINTS, SECTIONS, Key, Keys, keys, spelt
+from .scope import Scope
+
+_TOP = ("kind", "name", "format", "gravity", "units", "parameters", "ground", *SECTIONS, "sketch")
+_OTHER_KINDS = ("cam", "gear-train", "rotor")
+
+
+def read_linkage(data: Mapping[str, Any], comment: str = "") -> Linkage:
+    _check_heading(data)
+    _check_keys((), data, _TOP)
+    units = _table(("units",), data.get("units", {}))
+    parameters = _table(("parameters",), data.get("parameters", {}))
+    for key, unit in units.items():
+        _expect(("units", key), unit, str, 'a unit in quotes, such as "mm"')
+    for name, value in parameters.items():
+        _expect_number(("parameters", name), value)
+    reader = _Reader(Scope(units, parameters))
+    fields: dict[str, Any] = {"name": reader.value(("name",), Key("name"), data.get("name", ""))}
+    if "gravity" in data:
+        fields["gravity"] = reader.value(("gravity",), GRAVITY, data["gravity"])
+    ground = reader.fields(
+        ("ground",), {"points": POINTS._replace(required=False)}, data.get("ground", {})
+    )
+    fields["ground"] = ground.get("points", {})
+    for section, kind in SECTIONS.items():
+        parts = []
+        for name, table in _table((section,), data.get(section, {})).items():
+            rotary = all(driver.rotary for driver in fields.get("drivers", ())[:1])
+            if section == "drivers":
+                rotary = "slide" not in _table((section, name), table)
+            parts.append(
+                kind(name=name, **reader.fields((section, name), keys(section, rotary), table))
+            )
+        fields[section] = tuple(parts)
+    fields["sketch"] = reader.value(("sketch",), POINTS, data.get("sketch", {}))
+    return Linkage(**fields, notation=Notation(units, parameters, reader.formulas, comment))
+
+
+def _check_heading(data: Mapping[str, Any]) -> None:
+    version = data.get("format", FORMAT)
+    if type(version) is not int or version < 1:
+        raise MechanismError(f"format: {version!r} is no format number. Write format = {FORMAT}.")
+    if version > FORMAT:
+        raise MechanismError(
+            f"format: the file is in format {version}, and this release reads format {FORMAT}. "
+            "Update TMM Workbench."
+        )
+    kind = data.get("kind")
+    if kind is None:
+        raise MechanismError('kind: the key is missing. Begin the file with kind = "linkage".')
+    if kind in _OTHER_KINDS:
+        raise MechanismError(f"kind: this release cannot read a {kind}. Give it a linkage.")
+    if kind != "linkage":
+        raise MechanismError(f"kind: '{kind}' is unknown. {suggestion(str(kind), ['linkage'])}")
+
+
+class _Reader:
+    """Converts values to SI, and notes the formulas that they were written as."""
+
+    def __init__(self, scope: Scope) -> None:
+        self._scope = scope
+        self.formulas: dict[Place, str] = {}
+
+    def fields(self, place: Place, known: Keys, table: object) -> dict[str, Any]:
+        given = _table(place, table)
+        _check_keys(place, given, known)
+        for name, key in known.items():
+            if key.required and name not in given:
+                raise MechanismError(f"{spelt(place)}: the key '{name}' is missing. Add it.")
+        return {
+            name: self.value((*place, name), known[name], value) for name, value in given.items()
+        }
+
+    def value(self, place: Place, key: Key, value: Any) -> Any:
+        match key.shape:
+            case "name":
+                _expect(place, value, str, "a name in quotes")
+            case "flag":
+                _expect(place, value, bool, "true or false")
+            case "points":
+                pair = key._replace(shape="pair")
+                points = _table(place, value).items()
+                return {name: self.value((*place, name), pair, at) for name, at in points}
+            case "pair":
+                if not isinstance(value, list) or len(value) != 2:
+                    raise _wrong(place, value, "two numbers in brackets, such as [0.1, 0]")
+                number = key._replace(shape="number")
+                return tuple(self.value((*place, i), number, part) for i, part in enumerate(value))
+            case _:
+                _expect_number(place, value)
+                if isinstance(value, str):
+                    self.formulas[place] = value
+                return self._scope.term(value, key.quantity, spelt(place)).value
+        return value
+
+
+def _check_keys(place: Place, table: Mapping[str, Any], known: Collection[str]) -> None:
+    for key in table:
+        if key not in known:
+            cure = suggestion(key, known)
+            if place and key in _TOP and key not in SECTIONS:
+                cure = "Move it above the first [table]."
+            raise MechanismError(f"{spelt(place) or 'top level'}: unknown key '{key}'. {cure}")
+
+
+def _table(place: Place, value: Any) -> dict[str, Any]:
+    _expect(
+        place, value, dict, f"a table: [{spelt(place)}] with its keys below, or {{ key = ... }}"
+    )
+    return dict(value)
+
+
+def _expect_number(place: Place, value: object) -> None:
+    if type(value) not in (int, float, str):
+        raise _wrong(place, value, 'a number, or text such as "30 mm"')
+
+
+def _expect(place: Place, value: object, kind: type, wanted: str) -> None:
+    if not isinstance(value, kind):
+        raise _wrong(place, value, wanted)
+
+
+def _wrong(place: Place, value: object, wanted: str) -> MechanismError:
+    shown = str(value).lower() if isinstance(value, bool) else repr(value)
+    return MechanismError(f"{spelt(place)}: {shown[:60]} does not fit here. Give {wanted}.")

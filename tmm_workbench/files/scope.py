@@ -1,0 +1,99 @@
+"""What numbers mean in one file: its `[units]` and its `[parameters]`."""
+
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from ..model import MechanismError
+from ..model.errors import suggestion
+from .formulas import Term, converted
+from .parser import DEEPEST, NAME, Parser
+from .units import ANGLE, QUANTITIES, UNITS, Quantity, describe
+
+
+class PlacedError(MechanismError):
+    """An error whose message already names its place."""
+
+
+@contextmanager
+def blaming(place: str, text: object) -> Iterator[None]:
+    try:
+        yield
+    except PlacedError:
+        raise
+    except (MechanismError, RecursionError, OverflowError, ZeroDivisionError) as error:
+        problem = (
+            str(error) if isinstance(error, MechanismError) else "it is too large. Simplify it"
+        )
+        shown = str(text) if len(str(text)) <= 80 else f"{str(text)[:77]}..."
+        stop = "" if problem.endswith((".", "?")) else "."
+        raise PlacedError(f'{place}: in "{shown}", {problem}{stop}') from None
+
+
+class Scope:
+    def __init__(self, units: Mapping[str, str], parameters: Mapping[str, float | str]) -> None:
+        self.bare = {ANGLE.dimension: UNITS[ANGLE.unit].factor}
+        self._written = parameters
+        self._pending: list[str] = []
+        self.parameters: dict[str, Term] = {}
+        for key, text in units.items():
+            self._set_unit(key, text)
+        for name in parameters:
+            if not NAME.fullmatch(name):
+                raise MechanismError(
+                    f"parameters.{name}: a formula cannot use this name. Start it with a letter, "
+                    "and use only letters, digits and '_'."
+                )
+            self._parameter(name)
+
+    def _set_unit(self, key: str, text: str) -> None:
+        quantities = {quantity.name: quantity for quantity in QUANTITIES}
+        if key not in quantities:
+            raise MechanismError(f"units: unknown key '{key}'. {suggestion(key, quantities)}")
+        quantity = quantities[key]
+        with blaming(f"units.{key}", text):
+            unit = Parser(text, self._parameter, (), self.bare).unit()
+            if unit.dimension != quantity.dimension:
+                raise MechanismError(
+                    f"the unit is that of {describe(unit.dimension)}. Give one such as "
+                    f"'{quantity.unit}'"
+                )
+        self.bare[quantity.dimension] = unit.factor
+
+    def _parameter(self, name: str) -> Term:
+        if name not in self._written:
+            raise MechanismError(
+                f"there is no parameter '{name}'. {suggestion(name, self._written)}"
+            )
+        if name in self._pending:
+            circle = " → ".join([*self._pending[self._pending.index(name) :], name])
+            raise MechanismError(f"the parameters go round in a circle: {circle}. Give one a value")
+        if name not in self.parameters:
+            if len(self._pending) > DEEPEST:
+                raise MechanismError("too many parameters come before their values. Reorder them")
+            self._pending.append(name)
+            with blaming(f"parameters.{name}", self._written[name]):
+                self.parameters[name] = self._parse(self._written[name])
+            self._pending.pop()
+        value, dimension, *_ = self.parameters[name]
+        return Term(value, dimension, "parameter", name=name)
+
+    def _parse(self, written: float | str) -> Term:
+        if isinstance(written, str):
+            return Parser(written, self._parameter, self._written, self.bare).formula()
+        if not math.isfinite(written):
+            raise MechanismError("the number is not finite. Give a finite one")
+        return Term(float(written))
+
+    def term(self, written: float | str, quantity: Quantity, place: str) -> Term:
+        with blaming(place, written):
+            return converted(self._parse(written), quantity.dimension, self.bare)
+
+    def written(self, value: float, quantity: Quantity) -> float | str:
+        """The shortest way to write the value so that it reads back exactly."""
+        factor = self.bare.get(quantity.dimension, 1.0)
+        for digits in 15, 16, 17:
+            number = float(f"{value / factor:.{digits}g}")
+            if number * factor == value:
+                return number
+        return f"{float(value)!r} {'rad' if quantity is ANGLE else quantity.unit}"

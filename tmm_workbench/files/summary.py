@@ -1,0 +1,209 @@
+"""The readable summary of a result: titled tables, as plain text or HTML."""
+
+import html
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..solver.linkage import Result
+from ..solver.linkage.classification import AssurGroup, roman
+from ..solver.plane import Array
+from .tables import force_columns, motion_columns
+
+_SYMBOLS = {"deg": "°", "N*m": "N·m", "m/s^2": "m/s²", "rad/s^2": "rad/s²"}
+
+_MOST_POSITIONS = 6
+"""Up to this many positions are shown whole, and more by their peaks."""
+
+
+class Section(NamedTuple):
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+def symbol(unit: str) -> str:
+    return _SYMBOLS.get(unit, unit)
+
+
+def figure(value: float, unit: str = "", noise: float = 0.0) -> str:
+    """Six significant digits; anything under `noise` is rounding error and reads as zero."""
+    if np.isnan(value):
+        return "–"
+    value = 0.0 if abs(value) <= noise else value
+    text = f"{value:.0f}" if 999999 <= abs(value) < 1e12 else f"{value:.6g}"
+    return f"{text}°" if unit == "deg" else f"{text} {symbol(unit)}".rstrip()
+
+
+def noise_levels(result: Result) -> dict[str, float]:
+    """For each column, the size of rounding errors among the columns of its unit."""
+    largest: dict[str, float] = {}
+    for name, unit in result.units.items():
+        values = np.abs(result[name][np.isfinite(result[name])])
+        largest[unit] = max(
+            largest.get(unit, 0.0), float(np.median(values)) if values.size else 0.0
+        )
+    # A moment is a force on an arm, and an angular acceleration compares with a squared speed.
+    largest["N*m"] = max(largest.get("N*m", 0.0), largest.get("N", 0.0) * largest.get("m", 0.0))
+    largest["rad/s^2"] = max(largest["rad/s^2"], largest["rad/s"] ** 2)
+    return {name: 1e-11 * largest[unit] for name, unit in result.units.items()}
+
+
+def sections(result: Result) -> list[Section]:
+    found = [*_structure(result), _run(result), _extremes(result), _transmission(result)]
+    found += _positions(result) if len(result["input"]) <= _MOST_POSITIONS else _peaks(result)
+    return [section for section in found if section.rows]
+
+
+def _structure(result: Result) -> Iterator[Section]:
+    s = result.structure
+    hinges = [f"{pin} ({', '.join(bodies)})" for pin, bodies in s.compound_hinges.items()]
+    passive = f" (passive: {', '.join(s.redundant)})" if s.redundant else ""
+    facts = {
+        "Moving links": f"n = {s.links}",
+        "Pairs": f"p₅ = {s.lower_pairs} lower, p₄ = {s.higher_pairs} higher",
+        "Compound hinges": "; ".join(hinges),
+        "Chebyshev's formula": (
+            f"W = 3·{s.links} − 2·{s.lower_pairs} − {s.higher_pairs} = {s.chebyshev}"
+        ),
+        "Redundant constraints": f"{s.redundant_constraints or ''}{passive}",
+        "Local freedoms": ", ".join(s.local_freedoms),
+        "Mobility": str(s.mobility),
+        "Formula": s.formula,
+        "Class": roman(s.mechanism_class),
+        "Grashof type": s.grashof or "",
+    }
+    yield Section("Structure", (), [(name, text) for name, text in facts.items() if text])
+    groups = [(group.symbol, ", ".join(group.links), _group(group)) for group in s.groups]
+    yield Section("Groups", (), groups)
+    links = [(str(s.numbers[name]), name, role) for name, role in s.roles.items()]
+    yield Section("Links", ("No.", "Name", "Moves as"), links)
+
+
+def _group(group: AssurGroup) -> str:
+    if group.group_class == 1:
+        return "driven link"
+    kind = f", kind {group.kind} ({group.pairs})" if group.kind else ""
+    return f"class {roman(group.group_class)}, order {group.order}{kind}"
+
+
+def _input(result: Result, value: float) -> str:
+    return figure(value, result.units["input"], 1e-9)
+
+
+def _run(result: Result) -> Section:
+    inputs = result["input"]
+    span = f"{len(inputs)}, from {_input(result, inputs[0])} to {_input(result, inputs[-1])}"
+    rows = [("Positions", span if len(inputs) > 1 else _input(result, inputs[0]))]
+    for driver in result.model.drivers:
+        unit = "rad/s" if driver.rotary else "m/s"
+        text = f"{driver.link or driver.slide} at {figure(driver.speed, unit)}"
+        if driver.acceleration:
+            text += f", {figure(driver.acceleration, unit + '^2')}"
+        if driver.actuator:
+            text += f", effort from {driver.actuator}"
+        rows.append((f"Driver {driver.name}", text))
+    if result.limits:
+        rows.append(("Limits", " to ".join(_input(result, limit) for limit in result.limits)))
+    if result.power_residual is not None:
+        rows.append(("Power balance", f"closes to {result.power_residual:.0e}"))
+    return Section("Run", (), rows)
+
+
+def _extremes(result: Result) -> Section:
+    rows = []
+    for name, found in result.extremes.items():
+        unit, noise = result.units[name], 1e-11 * found.stroke
+        rows.append(
+            (
+                name,
+                f"{figure(found.minimum, unit, noise)} at {_input(result, found.at_minimum)}",
+                f"{figure(found.maximum, unit, noise)} at {_input(result, found.at_maximum)}",
+                figure(found.stroke, unit),
+                figure(found.time_ratio or np.nan),
+            )
+        )
+    return Section(
+        "Extreme positions", ("Output", "Least", "Greatest", "Stroke", "Time ratio"), rows
+    )
+
+
+def _transmission(result: Result) -> Section:
+    rows = [
+        (
+            ", ".join(found.links),
+            found.pair,
+            f"{figure(found.minimum, 'deg', 1e-5)} to {figure(found.maximum, 'deg')}",
+            f"{figure(found.pressure_angle, 'deg', 1e-5)} at {_input(result, found.at)}",
+        )
+        for found in result.transmission
+    ]
+    header = "Dyad", "Pair", "Transmission angle", "Largest pressure angle"
+    return Section("Force transmission", header, rows)
+
+
+def _positions(result: Result) -> Iterator[Section]:
+    noise = noise_levels(result)
+    header = ("Column", *(_input(result, value) for value in result["input"]), "Unit")
+    for title, names in ("Motion", motion_columns(result)), ("Forces", force_columns(result)):
+        rows = [
+            (name, *(figure(v, "", noise[name]) for v in result[name]), symbol(result.units[name]))
+            for name in names
+        ]
+        yield Section(title, header, rows)
+
+
+def _peaks(result: Result) -> Iterator[Section]:
+    """The largest value among the steps, of each effort and of each pair's reaction."""
+    if result.power_residual is None:
+        return
+    noise = noise_levels(result)
+
+    def peak(label: str, values: Array, column: str) -> tuple[str, ...]:
+        if np.isnan(values).all():
+            return label, "indeterminate", ""
+        k = np.nanargmax(np.abs(values))
+        text = figure(values[k], result.units[column], noise[column])
+        return (
+            label,
+            text,
+            _input(result, result["input"][k]) if abs(values[k]) > noise[column] else "",
+        )
+
+    model = result.model
+    efforts = [f"{driver.name}.effort" for driver in model.drivers]
+    rows = [peak(name, result[name], name) for name in efforts]
+    for pin, bodies in model.pins.items():
+        # The two sides of a simple pin carry the same force.
+        for body in bodies if len(bodies) > 2 else bodies[1:]:
+            stem = f"{pin}@{body}"
+            force = np.hypot(result[f"{stem}.Fx"], result[f"{stem}.Fy"])
+            rows.append(peak(f"pin {stem if len(bodies) > 2 else pin}", force, f"{stem}.Fx"))
+    slides = (f"{slide.name}.{key}" for slide in model.slides for key in "NM")
+    rows += [peak(name, result[name], name) for name in slides if name in result]
+    yield Section("Peak forces among the positions", ("Force", "Peak", "At"), rows)
+
+
+def as_text(title: str, parts: Sequence[Section]) -> str:
+    blocks = [title] if title else []
+    for part in parts:
+        rows = [part.header, *part.rows] if part.header else part.rows
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+        blocks.append("\n  ".join([part.title, *lines]))
+    return "\n\n".join(blocks)
+
+
+def as_html(parts: Sequence[Section]) -> str:
+    def row(cells: Sequence[str], tag: str) -> str:
+        style = 'align="left" style="padding-right: 14px; white-space: nowrap"'
+        return (
+            f"<tr>{''.join(f'<{tag} {style}>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
+        )
+
+    return "".join(
+        f"<h3>{html.escape(part.title)}</h3><table>{row(part.header, 'th') if part.header else ''}"
+        f"{''.join(row(cells, 'td') for cells in part.rows)}</table>"
+        for part in parts
+    )

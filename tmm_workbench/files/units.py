@@ -1,0 +1,131 @@
+"""Units, and the quantities that a mechanism file holds."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+
+class Dimension(NamedTuple):
+    """Exponents. Angle counts as a dimension, so that degrees never pass for radians."""
+
+    length: float = 0
+    mass: float = 0
+    time: float = 0
+    angle: float = 0
+
+    def times(self, other: Dimension, power: float = 1) -> Dimension:
+        return Dimension(*(a + power * b for a, b in zip(self, other, strict=True)))
+
+
+BARE = Dimension()
+
+
+class Unit(NamedTuple):
+    factor: float  # to SI
+    dimension: Dimension
+
+
+class Quantity(NamedTuple):
+    """A bare number is in `unit`, unless `[units]` has another under `name`."""
+
+    name: str
+    unit: str
+    dimension: Dimension
+
+    @property
+    def noun(self) -> str:
+        article = "an" if self.name[0] in "ai" else "a"
+        return f"{article} {self.name.replace('_', ' ')}"
+
+
+NUMBER = Quantity("plain number", "", BARE)
+LENGTH = Quantity("length", "m", Dimension(length=1))
+ANGLE = Quantity("angle", "deg", Dimension(angle=1))
+MASS = Quantity("mass", "kg", Dimension(mass=1))
+INERTIA = Quantity("inertia", "kg*m^2", Dimension(2, 1))
+FORCE = Quantity("force", "N", Dimension(1, 1, -2))
+TORQUE = Quantity("torque", "N*m", Dimension(2, 1, -2))
+SPEED = Quantity("speed", "m/s", Dimension(1, 0, -1))
+ACCELERATION = Quantity("acceleration", "m/s^2", Dimension(1, 0, -2))
+ANGULAR_SPEED = Quantity("angular_speed", "rad/s", Dimension(time=-1, angle=1))
+ANGULAR_ACCELERATION = Quantity("angular_acceleration", "rad/s^2", Dimension(time=-2, angle=1))
+
+QUANTITIES = (
+    *(LENGTH, ANGLE, MASS, INERTIA, FORCE, TORQUE),
+    *(SPEED, ACCELERATION, ANGULAR_SPEED, ANGULAR_ACCELERATION),
+)
+
+
+def driver_quantities(rotary: bool) -> tuple[Quantity, Quantity, Quantity]:
+    """Of a driver's coordinate, its speed and its acceleration."""
+    return (ANGLE, ANGULAR_SPEED, ANGULAR_ACCELERATION) if rotary else (LENGTH, SPEED, ACCELERATION)
+
+
+def describe(dimension: Dimension) -> str:
+    known = (quantity for quantity in (NUMBER, *QUANTITIES) if quantity.dimension == dimension)
+    return next((quantity.noun for quantity in known), "a quantity in " + spell(dimension))
+
+
+def spell(dimension: Dimension, bases: tuple[str, ...] = ("m", "kg", "s", "rad")) -> str:
+    powers = [(base, power) for base, power in zip(bases, dimension, strict=True) if power]
+    return "*".join(base if power == 1 else f"{base}^{power:g}" for base, power in powers)
+
+
+_POUND = 0.45359237
+_STANDARD_GRAVITY = 9.80665
+
+_SPELLINGS = {
+    LENGTH.dimension: {
+        "m м": 1.0,
+        "dm дм": 0.1,
+        "cm см": 0.01,
+        "mm мм": 0.001,
+        "um µm μm мкм": 1e-6,
+        "in inch": 0.0254,
+        "ft": 0.3048,
+    },
+    ANGLE.dimension: {
+        "rad рад": 1.0,
+        "deg ° град": math.pi / 180,
+        "rev turn turns об": 2 * math.pi,
+    },
+    MASS.dimension: {"kg кг": 1.0, "g г": 0.001, "t т": 1000.0, "lb": _POUND},
+    Dimension(time=1): {"s sec с сек": 1.0, "ms мс": 0.001, "min мин хв": 60.0},
+    FORCE.dimension: {
+        "N Н": 1.0,
+        "kN кН": 1e3,
+        "MN МН": 1e6,
+        "kgf кгс": _STANDARD_GRAVITY,
+        "lbf": _POUND * _STANDARD_GRAVITY,
+    },
+    TORQUE.dimension: {"Nm Нм": 1.0, "kNm кНм": 1e3, "Nmm Нмм": 1e-3},
+    ANGULAR_SPEED.dimension: {"rpm RPM": math.pi / 30},
+    Dimension(-1, 1, -2): {"Pa Па": 1.0, "kPa кПа": 1e3, "MPa МПа": 1e6, "bar бар": 1e5},
+}
+
+UNITS = {
+    name: Unit(factor, dimension)
+    for dimension, factors in _SPELLINGS.items()
+    for names, factor in factors.items()
+    for name in names.split()
+}
+
+_PER_SECOND = {
+    -1: Unit(1.0, ANGULAR_SPEED.dimension),
+    -2: Unit(1.0, ANGULAR_ACCELERATION.dimension),
+}
+
+
+def compound(terms: list[tuple[str, int]]) -> Unit:
+    """The product of units with exponents. As in the textbooks, s⁻¹ is rad/s and min⁻¹ is rpm."""
+    match terms:
+        case [("s" | "с", -1 | -2 as order)]:
+            return _PER_SECOND[order]
+        case [("min" | "мин" | "хв", -1)]:
+            return UNITS["rpm"]
+    factor, dimension = 1.0, BARE
+    for name, power in terms:
+        factor *= UNITS[name].factor ** power
+        dimension = dimension.times(UNITS[name].dimension, power)
+    return Unit(factor, dimension)
