@@ -1,0 +1,27 @@
+import re
+
+import FreeCADGui
+import pytest
+
+from tmm_workbench.cad.qt import QtWidgets
+
+from .window import wait
+
+
+@pytest.fixture(autouse=True)
+def window(close_documents):
+    """The main window, filling the screen. An unplanned error in its report fails the test."""
+    main = FreeCADGui.getMainWindow()
+    main.setGeometry(main.screen().geometry())
+    FreeCADGui.activateWorkbench("TMMWorkbench")
+    report = main.findChild(QtWidgets.QTextEdit, "Report view")
+    report.clear()
+    wait()
+    yield main
+    FreeCADGui.Control.closeDialog()
+    FreeCADGui.Selection.clearSelection()
+    wait()
+    text = report.toPlainText()
+    # FreeCAD 0.20 opens the report view on any warning.
+    main.findChild(QtWidgets.QDockWidget, "Report view").hide()
+    assert not re.search(r"<class '(?!tmm_workbench)|still touched|exception while", text), text

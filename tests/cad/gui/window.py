@@ -1,0 +1,141 @@
+"""Work the real window as a user does: with the mouse and the keyboard, through xdotool."""
+
+import subprocess
+import time
+from contextlib import contextmanager
+
+import FreeCAD
+import FreeCADGui
+import numpy as np
+
+from tmm_workbench.cad.host import placement_of
+from tmm_workbench.cad.qt import QtCore, QtGui, QtWidgets
+from tmm_workbench.cad.windows import view_of
+
+
+def wait(seconds=0.1):
+    loop = QtCore.QEventLoop()
+    QtCore.QTimer.singleShot(round(seconds * 1000), loop.quit)
+    loop.exec_()
+
+
+def until(condition, seconds=10):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "it never happened"
+        wait(0.02)
+
+
+def xdotool(*arguments):
+    subprocess.run(["xdotool", *map(str, arguments)], check=True)
+    wait()
+
+
+def on_screen(widget, point):
+    at, ratio = widget.mapToGlobal(point), widget.devicePixelRatioF()
+    return round(at.x() * ratio), round(at.y() * ratio)
+
+
+def click(widget):
+    wait()
+    assert widget.isVisible()
+    point = widget.rect().center()
+    if isinstance(widget, QtWidgets.QCheckBox):
+        point.setX(8)
+    xdotool("mousemove", *on_screen(widget, point), "click", 1)
+
+
+def button(command):
+    buttons = FreeCADGui.getMainWindow().findChildren(QtWidgets.QToolButton)
+    actions = ((b, b.defaultAction()) for b in buttons if b.isVisible())
+    return next(b for b, action in actions if action and action.objectName() == f"TMM_{command}")
+
+
+def press(command):
+    """Click a command's button on the toolbar."""
+    until(lambda: button(command).isEnabled())
+    click(button(command))
+
+
+@contextmanager
+def answering(reply):
+    """Call `reply` with the modal dialog that the block opens."""
+    outcome = []
+
+    def poll():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        if dialog is not None and dialog.isVisible():
+            timer.stop()
+            try:
+                outcome.append(reply(dialog))
+            except BaseException as error:
+                outcome.append(error)
+                dialog.reject()
+
+    timer = QtCore.QTimer()
+    timer.timeout.connect(poll)
+    timer.start(50)
+    try:
+        yield outcome
+        until(lambda: outcome)
+    finally:
+        timer.stop()
+    wait()
+    if isinstance(outcome[0], BaseException):
+        raise outcome[0]
+
+
+def choosing_file(path):
+    def reply(dialog):
+        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    return answering(reply)
+
+
+def dismissing():
+    """Close the message box that the block opens, and keep its text."""
+
+    def reply(box):
+        text = box.text()
+        box.accept()
+        return text
+
+    return answering(reply)
+
+
+def dock(kind):
+    return FreeCADGui.getMainWindow().findChild(QtWidgets.QDockWidget, f"TMM{kind}")
+
+
+def viewport():
+    area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+    views = (w for w in area.findChildren(QtWidgets.QGraphicsView) if w.isVisible())
+    return max(views, key=lambda view: view.width()).viewport()
+
+
+def pixel_of(mechanism, at):
+    """Where a place of the mechanism's plane, in metres, is on the screen."""
+    view, widget = view_of(mechanism), viewport()
+    place = placement_of(mechanism).multVec(FreeCAD.Vector(at.real, at.imag, 0) * 1000)
+    camera = view.getCameraNode()
+    turn = FreeCAD.Rotation(*camera.orientation.getValue().getValue())
+    seen = turn.inverted().multVec(place - FreeCAD.Vector(*camera.position.getValue().getValue()))
+    scale = min(widget.width(), widget.height()) / camera.height.getValue()
+    x, y = widget.width() / 2 + seen.x * scale, widget.height() / 2 - seen.y * scale
+    return on_screen(widget, QtCore.QPoint(round(x), round(y)))
+
+
+def screen():
+    """The screen's pixels as rows of red, green and blue from 0 to 1."""
+    wait(0.25)
+    image = QtWidgets.QApplication.primaryScreen().grabWindow(0).toImage()
+    image = image.convertToFormat(QtGui.QImage.Format_RGBA8888)
+    pixels = np.frombuffer(bytes(image.constBits()), np.uint8, 4 * image.width() * image.height())
+    return pixels.reshape(image.height(), image.width(), 4)[..., :3] / 255
+
+
+def shows(pixels, mechanism, at, colour, reach=3):
+    x, y = pixel_of(mechanism, at)
+    patch = pixels[y - reach : y + reach + 1, x - reach : x + reach + 1]
+    return bool((np.abs(patch - colour).max(axis=-1) < 0.15).any())

@@ -1,0 +1,11 @@
+"""Mechanisms as FreeCAD document objects. All of it works without the GUI too.
+
+Importing this package makes every proxy class known, which FreeCAD needs to restore a document.
+"""
+
+from .objects.building import insert
+from .objects.reading import model_of
+from .objects.table import result_table
+from .views import providers as _providers  # noqa: F401
+
+__all__ = ["insert", "model_of", "result_table"]

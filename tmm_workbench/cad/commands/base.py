@@ -1,0 +1,78 @@
+"""What commands share: finding the mechanism, asking for files and reporting bad input."""
+
+from pathlib import Path
+from typing import Any, ClassVar
+
+import FreeCAD
+import FreeCADGui
+
+from ...model import MechanismError
+from ..host import DocumentObject, icon, translate
+from ..objects.mechanism import mechanism_of, mechanisms
+from ..qt import QtWidgets
+
+
+class Command:
+    """Registered as `TMM_` and its class name, with the icon of that name."""
+
+    NEEDS_MECHANISM: ClassVar[bool] = True
+
+    def texts(self) -> tuple[str, str]:
+        """The menu text and the tool tip."""
+        raise NotImplementedError
+
+    def run(self) -> None:
+        raise NotImplementedError
+
+    def GetResources(self) -> dict[str, Any]:
+        text, tip = self.texts()
+        return {"Pixmap": icon(type(self).__name__), "MenuText": text, "ToolTip": tip}
+
+    def IsActive(self) -> bool:
+        document = FreeCAD.ActiveDocument
+        return not self.NEEDS_MECHANISM or (document is not None and bool(mechanisms(document)))
+
+    def Activated(self) -> None:
+        try:
+            self.run()
+        except MechanismError as error:
+            complain(self.texts()[0].rstrip("…"), error)
+
+
+def complain(title: str, error: MechanismError) -> None:
+    QtWidgets.QMessageBox.warning(FreeCADGui.getMainWindow(), title, str(error))
+
+
+def chosen_mechanism() -> DocumentObject:
+    """The mechanism of the selection, or the only one of the document."""
+    selected = (mechanism_of(obj) for obj in FreeCADGui.Selection.getSelection())
+    found = [obj for obj in selected if obj is not None][:1] or mechanisms(FreeCAD.ActiveDocument)
+    if len(found) != 1:
+        raise MechanismError(
+            translate("TMM", "The document has several mechanisms. Select one in the tree first.")
+        )
+    return found[0]
+
+
+def _settings() -> Any:
+    return FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TMM")
+
+
+def ask_for_file(title: str, kind: str, suffix: str, save_as: str | None = None) -> Path | None:
+    """A file to open or, given a name to offer, one to write."""
+    folder = _settings().GetString("Folder", str(Path.home()))
+    dialog = QtWidgets.QFileDialog(
+        FreeCADGui.getMainWindow(), title, folder, f"{kind} (*.{suffix})"
+    )
+    if save_as is None:
+        dialog.setFileMode(QtWidgets.QFileDialog.ExistingFile)
+    else:
+        dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+        dialog.setDefaultSuffix(suffix)
+        stem = "".join(letter if letter.isalnum() or letter in " -_" else "_" for letter in save_as)
+        dialog.selectFile(f"{stem}.{suffix}")
+    path = Path(dialog.selectedFiles()[0]) if dialog.exec_() else None
+    dialog.deleteLater()
+    if path is not None:
+        _settings().SetString("Folder", str(path.parent))
+    return path

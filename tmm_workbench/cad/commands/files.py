@@ -1,0 +1,86 @@
+"""Commands that open and write files."""
+
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+
+from ... import load, save
+from ..host import Document, DocumentObject, transaction, translate
+from ..objects.building import insert
+from ..objects.mechanism import solution_of
+from ..objects.reading import model_of
+from ..windows import look_at
+from .base import Command, ask_for_file, chosen_mechanism
+
+_EXPAND = 2
+
+
+def open_file(path: Path, document: Document = None) -> DocumentObject:
+    """Insert a mechanism file as one undo step, in a new document unless one is given."""
+    model = load(path)
+    document = document or FreeCAD.newDocument(path.stem)
+    with transaction(document, translate("TMM", "Import mechanism")):
+        mechanism = insert(model, document)
+    look_at(mechanism)
+    FreeCADGui.getDocument(document.Name).toggleTreeItem(mechanism, _EXPAND)
+    return mechanism
+
+
+class OpenExample(Command):
+    NEEDS_MECHANISM = False
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Open example…"), translate(
+            "TMM", "Open a ready mechanism from the gallery"
+        )
+
+    def run(self) -> None:
+        from ..panels.gallery import Gallery
+        from ..panels.player import Player
+
+        if path := Gallery().choose():
+            Player.show_for(open_file(path)).play()
+
+
+class Import(Command):
+    NEEDS_MECHANISM = False
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Import mechanism…"), translate(
+            "TMM", "Add a mechanism file to the document"
+        )
+
+    def run(self) -> None:
+        if path := ask_for_file(self.texts()[1], translate("TMM", "Mechanism file"), "toml"):
+            open_file(path, FreeCAD.ActiveDocument)
+
+
+class Export(Command):
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Export mechanism…"), translate(
+            "TMM", "Save the mechanism as a text file"
+        )
+
+    def run(self) -> None:
+        mechanism = chosen_mechanism()
+        model = model_of(mechanism)
+        if path := ask_for_file(
+            self.texts()[1], translate("TMM", "Mechanism file"), "toml", mechanism.Label
+        ):
+            save(model, path)
+
+
+class ExportForces(Command):
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Export forces…"), translate(
+            "TMM", "Save the efforts and reactions as CSV"
+        )
+
+    def run(self) -> None:
+        from ...files import tables
+
+        mechanism = chosen_mechanism()
+        result = solution_of(mechanism).required()
+        if path := ask_for_file(self.texts()[1], "CSV", "csv", f"{mechanism.Label} forces"):
+            tables.write_csv(result, path, ["input", *tables.force_columns(result)])

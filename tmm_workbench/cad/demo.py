@@ -1,0 +1,46 @@
+"""What `scripts/demo` runs inside FreeCAD: the six-bar, moving if there is a window."""
+
+import sys
+from pathlib import Path
+
+import FreeCAD
+
+from ..files import mechanism, summary, tables
+from . import insert, result_table
+from .objects.mechanism import solution_of
+
+_SIX_BAR = mechanism.EXAMPLES / "six_bar.toml"
+
+
+def show() -> None:
+    import FreeCADGui
+
+    from .commands.files import open_file
+    from .panels.player import Player
+    from .windows import show_beside_view
+
+    FreeCADGui.activateWorkbench("TMMWorkbench")
+    six_bar = open_file(_SIX_BAR)
+    player = Player.show_for(six_bar)
+    show_beside_view(result_table(six_bar))
+    player.play()
+
+
+def print_table(forces: Path) -> None:
+    """Print the sheet's first columns, and save all forces to a CSV file."""
+    six_bar = insert(_SIX_BAR, FreeCAD.newDocument())
+    sheet = result_table(six_bar)
+    result = solution_of(six_bar).required()
+    names = {letter: sheet.get(f"{letter}1") for letter in "ABCDEF"}
+
+    def cell(letter: str, row: int) -> str:
+        unit = result.units[names[letter]]
+        return summary.figure(sheet.get(f"{letter}{row}").getValueAs(unit).Value, unit)
+
+    rows = [[cell(letter, row + 2) for letter in names] for row in range(six_bar.TableSteps)]
+    tables.write_csv(result, forces, ["input", *tables.force_columns(result)])
+    print(
+        summary.as_text(six_bar.Label, [summary.Section("Result table", [*names.values()], rows)])
+    )
+    print(f"\nAll forces at {six_bar.Steps} positions are in {forces}")
+    sys.stdout.flush()

@@ -1,0 +1,49 @@
+"""What the rest of the package needs from FreeCAD itself."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import FreeCAD
+
+# FreeCAD ships no type stubs; these names say what is meant.
+Document: TypeAlias = Any
+DocumentObject: TypeAlias = Any
+ViewObject: TypeAlias = Any
+
+_ICONS = Path(__file__).parents[2] / "icons"
+
+
+def icon(name: str) -> str:
+    return str(_ICONS / f"{name}.svg")
+
+
+def translate(context: str, text: str) -> str:
+    return str(FreeCAD.Qt.translate(context, text))
+
+
+@contextmanager
+def transaction(document: Document, name: str) -> Iterator[None]:
+    """One undo step, recomputed at its end; an error takes the whole step back."""
+    document.openTransaction(name)
+    try:
+        yield
+        document.recompute()
+    except BaseException:
+        document.abortTransaction()
+        raise
+    document.commitTransaction()
+
+
+def replaying(obj: DocumentObject) -> bool:
+    """Whether a change comes from opening a file, an undo or a redo rather than from the user."""
+    document = obj.Document
+    return bool(
+        document is None or document.Restoring or document.Transacting or "Restore" in obj.State
+    )
+
+
+def placement_of(obj: DocumentObject) -> Any:
+    """A copy: many methods of the property's own value touch the object, though they only read."""
+    return FreeCAD.Placement(obj.Placement)

@@ -1,0 +1,126 @@
+"""What all our document objects share."""
+
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+import FreeCAD
+
+from ...model import MechanismError
+from ...model.notation import Place
+from ..host import Document, DocumentObject, replaying
+from .properties import HIDDEN, OUTPUT, Property, assign, identifier
+
+FORMAT = 1
+
+_VERSION = Property(
+    "Format", "Integer", "Base", "The version of the stored data", FORMAT, HIDDEN | OUTPUT
+)
+
+
+class Stateless:
+    """A proxy that keeps all its data in properties."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    # FreeCAD 0.20 asks for these instead.
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+class Proxy(Stateless):
+    TYPE: ClassVar[str] = "App::FeaturePython"
+    ICON: ClassVar[str]
+    PROPERTIES: ClassVar[tuple[Property, ...]] = ()
+
+    @classmethod
+    def create(cls, document: Document, name: str) -> DocumentObject:
+        readable = name.isascii() and name.isidentifier() and identifier(name) == name
+        obj = document.addObject(cls.TYPE, name if readable else cls.__name__)
+        obj.Label = name
+        proxy = cls()
+        proxy.ensure_properties(obj)
+        obj.Proxy = proxy
+        proxy._ensure_view(obj)
+        return obj
+
+    def ensure_properties(self, obj: DocumentObject) -> None:
+        for declared in _VERSION, *self.PROPERTIES:
+            declared.ensure(obj)
+
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
+        clean = "Touched" not in obj.State
+        self.ensure_properties(obj)
+        self._ensure_view(obj)
+        if clean:
+            obj.purgeTouched()
+
+    def _ensure_view(self, obj: DocumentObject) -> None:
+        """A document saved without the GUI holds no view providers."""
+        if FreeCAD.GuiUp and not isinstance(obj.ViewObject.Proxy, Stateless):
+            from ..views.providers import provide
+
+            provide(obj)
+
+    def execute(self, obj: DocumentObject) -> None:
+        """Parts only hold data; their mechanism does the work."""
+
+    def numbers(self, obj: DocumentObject) -> Iterator[tuple[Place, str]]:
+        """Each numeric property, with its place in a mechanism file."""
+        yield from ()
+
+
+class Part(Proxy):
+    """A named entry of one section of the model. Renaming it in the tree renames the entry.
+
+    The name is kept apart from the label, which FreeCAD makes unique in the whole document.
+    """
+
+    SECTION: ClassVar[str]
+    FIELDS: ClassVar[dict[str, str | tuple[str, str]]] = {}
+
+    @classmethod
+    def create(cls, document: Document, name: str) -> DocumentObject:
+        obj = super().create(document, name)
+        obj.Identifier = name
+        return obj
+
+    def ensure_properties(self, obj: DocumentObject) -> None:
+        tip = "The name in results and files; it follows the label"
+        Property("Identifier", "String", "Base", tip, flags=HIDDEN).ensure(obj)
+        super().ensure_properties(obj)
+
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        if name == "Label" and not replaying(obj) and getattr(obj, "Identifier", None):
+            self.rename(obj, obj.Label)
+
+    def rename(self, obj: DocumentObject, name: str) -> None:
+        assign(obj, "Identifier", name)
+
+    def numbers(self, obj: DocumentObject) -> Iterator[tuple[Place, str]]:
+        for key, names in self.FIELDS.items():
+            if isinstance(names, str):
+                yield (self.SECTION, obj.Identifier, key), names
+            else:
+                yield from (
+                    ((self.SECTION, obj.Identifier, key, i), n) for i, n in enumerate(names)
+                )
+
+
+def is_a(obj: DocumentObject, kind: type[Proxy] | tuple[type[Proxy], ...]) -> bool:
+    return isinstance(getattr(obj, "Proxy", None), kind)
+
+
+def children(mechanism: DocumentObject, kind: type[Proxy] | tuple[type[Proxy], ...]) -> list[Any]:
+    return [obj for obj in mechanism.Group if is_a(obj, kind)]
+
+
+def check_format(obj: DocumentObject) -> None:
+    if obj.Format > FORMAT:
+        raise MechanismError(
+            f"{obj.Label}: it was saved in format {obj.Format}, and this release reads format "
+            f"{FORMAT}. Update TMM Workbench."
+        )

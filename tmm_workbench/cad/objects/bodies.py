@@ -1,0 +1,50 @@
+"""The frame and the links."""
+
+from collections.abc import Iterator
+from typing import ClassVar
+
+from ...files.units import INERTIA, LENGTH, MASS
+from ...model import GROUND
+from ...model.notation import Place
+from ..host import DocumentObject, replaying
+from . import points
+from .base import Part
+from .properties import Property
+
+_POINTS = Property("Points", "StringList", "Points", "The names of the body's points, one a line")
+
+
+class Body(Part):
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        super().onChanged(obj, name)
+        if name == "Points" and not replaying(obj):
+            points.ensure(obj, "Points", "The {axis} of point {point} in the body's own axes")
+
+
+class Frame(Body):
+    ICON = "Frame"
+    SECTION = GROUND
+    PROPERTIES = (_POINTS,)
+
+    def rename(self, obj: DocumentObject, name: str) -> None:
+        """The frame is `ground` under any label."""
+
+    def numbers(self, obj: DocumentObject) -> Iterator[tuple[Place, str]]:
+        return points.numbers(obj, (GROUND, "points"))
+
+
+class Link(Body):
+    ICON = "Link"
+    SECTION = "links"
+    PROPERTIES = (
+        _POINTS,
+        Property("Mass", MASS, "Mass", "The link's mass"),
+        Property("CentreX", LENGTH, "Mass", "The x of the centre of mass in the link's own axes"),
+        Property("CentreY", LENGTH, "Mass", "The y of the centre of mass in the link's own axes"),
+        Property("Inertia", INERTIA, "Mass", "The moment of inertia about the centre of mass"),
+    )
+    FIELDS: ClassVar = {"mass": "Mass", "centre": ("CentreX", "CentreY"), "inertia": "Inertia"}
+
+    def numbers(self, obj: DocumentObject) -> Iterator[tuple[Place, str]]:
+        yield from super().numbers(obj)
+        yield from points.numbers(obj, (self.SECTION, obj.Identifier, "points"))

@@ -1,0 +1,49 @@
+"""Drivers. A property cannot change its unit, so turning and sliding have a class each."""
+
+from typing import ClassVar
+
+from ...files.units import driver_quantities
+from ..host import DocumentObject
+from .base import Part
+from .properties import Property
+
+
+def _motion(rotary: bool) -> tuple[Property, ...]:
+    coordinate, speed, acceleration = driver_quantities(rotary)
+    return (
+        Property("Start", coordinate, "Motion", "Where the run starts"),
+        Property("HasEnd", "Bool", "Motion", "Stop at End, not after a turn or at the limits"),
+        Property("End", coordinate, "Motion", "Where the run ends"),
+        Property("Speed", speed, "Motion", "The speed at the start"),
+        Property("Acceleration", acceleration, "Motion", "How the speed changes with time"),
+        Property("Actuator", "Link", "Driver", "A slide that supplies the effort in its place"),
+    )
+
+
+class Driver(Part):
+    ICON = "Driver"
+    SECTION = "drivers"
+    FIELDS: ClassVar = {
+        "start": "Start",
+        "end": "End",
+        "speed": "Speed",
+        "acceleration": "Acceleration",
+    }
+
+    def execute(self, obj: DocumentObject) -> None:
+        obj.setEditorMode("End", [] if obj.HasEnd else ["Hidden"])
+
+
+class RotaryDriver(Driver):
+    PROPERTIES = (
+        Property("Link", "Link", "Driver", "The link whose angle is prescribed"),
+        Property("Against", "Link", "Driver", "The body that the angle is measured against"),
+        *_motion(rotary=True),
+    )
+
+
+class LinearDriver(Driver):
+    PROPERTIES = (
+        Property("Slide", "Link", "Driver", "The slide whose travel is prescribed"),
+        *_motion(rotary=False),
+    )

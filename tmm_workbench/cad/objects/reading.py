@@ -1,0 +1,165 @@
+"""From a mechanism's document objects to its model."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import FreeCAD
+
+from ... import model
+from ...model import GROUND, Linkage, MechanismError, Notation, Vector
+from ...model.notation import Place
+from ..host import DocumentObject, placement_of
+from . import points
+from .base import Part, Proxy, check_format, children, is_a
+from .bodies import Body, Frame, Link
+from .drivers import Driver, RotaryDriver
+from .loads import ALWAYS, BETWEEN_ANGLES, SPANS, Load
+from .mechanism import mechanism_of
+from .pairs import Pin, Slide
+from .parameters import Parameters, formula, read_parameters
+from .properties import get
+
+
+def model_of(obj: DocumentObject) -> Linkage:
+    """The model of a mechanism, or of the one that `obj` is part of, for `analyze` and `save`."""
+    mechanism = mechanism_of(obj)
+    if mechanism is None:
+        raise MechanismError(f"'{obj.Label}' is no mechanism. Pass what `cad.insert` returned.")
+    return replace(linkage_of(mechanism), notation=_notation(mechanism))
+
+
+def linkage_of(mechanism: DocumentObject) -> Linkage:
+    """The numbers alone, without the formulas behind them."""
+    check_format(mechanism)
+    return _Reader(mechanism).linkage()
+
+
+def numbers(mechanism: DocumentObject) -> Iterator[tuple[Place, DocumentObject, str]]:
+    """Each number of the model: its place in a file, and the object and property that hold it."""
+    for obj in mechanism, *children(mechanism, Part):
+        for place, name in obj.Proxy.numbers(obj):
+            yield place, obj, name
+
+
+def _notation(mechanism: DocumentObject) -> Notation:
+    notation = Notation(mechanism.FileUnits, comment=mechanism.Comment)
+    for parameters in children(mechanism, Parameters)[:1]:
+        found = ((place, formula(obj, name, parameters)) for place, obj, name in numbers(mechanism))
+        formulas = {place: text for place, text in found if text}
+        return replace(
+            notation, parameters=read_parameters(parameters, notation.units), formulas=formulas
+        )
+    return notation
+
+
+class _Reader:
+    def __init__(self, mechanism: DocumentObject) -> None:
+        self._mechanism = mechanism
+        self._bodies = children(mechanism, Frame) + children(mechanism, Link)
+        self._names = self._point_names()
+
+    def linkage(self) -> Linkage:
+        mechanism = self._mechanism
+        drivers = tuple(self._driver(obj) for obj in children(mechanism, Driver))
+        rotary = all(driver.rotary for driver in drivers[:1])
+        drawn = points.read(mechanism)
+        return Linkage(
+            name=mechanism.Title,
+            gravity=self._gravity(),
+            ground={
+                k: at
+                for frame in children(mechanism, Frame)
+                for k, at in self._points(frame).items()
+            },
+            links=tuple(
+                model.Link(obj.Identifier, self._points(obj), **_fields(obj))
+                for obj in children(mechanism, Link)
+            ),
+            slides=tuple(self._slide(obj) for obj in children(mechanism, Slide)),
+            drivers=drivers,
+            loads=tuple(self._load(obj, rotary) for obj in children(mechanism, Load)),
+            sketch={
+                name: drawn[point] for (_, point), name in self._names.items() if point in drawn
+            },
+        )
+
+    def _point_names(self) -> dict[tuple[str, str], str]:
+        """In a model a shared name is a pin, so points that no pin joins get names of their own."""
+        pinned: dict[str, list[DocumentObject]] = {}
+        for pin in children(self._mechanism, Pin):
+            pinned.setdefault(pin.Identifier, []).extend(pin.Bodies)
+            for body in pin.Bodies:
+                if body not in self._bodies or pin.Identifier not in body.Points:
+                    raise MechanismError(
+                        f"pins.{pin.Identifier}: '{body.Label}' has no point '{pin.Identifier}'. "
+                        "Add the point, or take the body out of the pin's Bodies."
+                    )
+        names = {}
+        for body in self._bodies:
+            for point in body.Points:
+                joined = pinned[point] = pinned.get(point) or [body]
+                names[body.Name, point] = point if body in joined else f"{point}_{body.Identifier}"
+        return names
+
+    def _points(self, body: DocumentObject) -> dict[str, Vector]:
+        return {self._names[body.Name, point]: at for point, at in points.read(body).items()}
+
+    def _gravity(self) -> Vector:
+        gravity = FreeCAD.Vector(*(get(self._mechanism, f"Gravity{axis}") for axis in "XYZ"))
+        x, y, _ = placement_of(self._mechanism).Rotation.inverted().multVec(gravity)
+        noise = 1e-12 * gravity.Length
+        return (x if abs(x) > noise else 0.0), (y if abs(y) > noise else 0.0)
+
+    def _named(self, obj: DocumentObject, name: str, kind: type[Proxy] = Body) -> str:
+        """The name of the part that a link property points to."""
+        target = getattr(obj, name)
+        if not is_a(target, kind) or target not in self._mechanism.Group:
+            raise MechanismError(
+                f"{obj.Proxy.SECTION}.{obj.Identifier}: its {name} is no {kind.__name__.lower()} "
+                f"of this mechanism. Choose one, or delete '{obj.Label}'."
+            )
+        return GROUND if is_a(target, Frame) else str(target.Identifier)
+
+    def _point(self, obj: DocumentObject) -> str:
+        return self._names.get((obj.Link.Name, obj.Point), str(obj.Point))
+
+    def _slide(self, obj: DocumentObject) -> model.Slide:
+        link, guide = self._named(obj, "Link"), self._named(obj, "Guide")
+        return model.Slide(
+            obj.Identifier, link, self._point(obj), guide, pin=obj.PinInSlot, **_fields(obj)
+        )
+
+    def _driver(self, obj: DocumentObject) -> model.Driver:
+        fields = _fields(obj)
+        if not obj.HasEnd:
+            fields["end"] = None
+        if is_a(obj, RotaryDriver):
+            fields |= {"link": self._named(obj, "Link"), "against": self._named(obj, "Against")}
+        else:
+            fields["slide"] = self._named(obj, "Slide", Slide)
+        if obj.Actuator is not None:
+            fields["actuator"] = self._named(obj, "Actuator", Slide)
+        return model.Driver(name=obj.Identifier, **fields)
+
+    def _load(self, obj: DocumentObject, rotary: bool) -> model.Load:
+        link, fields = self._named(obj, "Link"), _fields(obj)
+        if obj.Point:
+            fields |= {"at": self._point(obj), "torque": fields["torque"] or None}
+        elif not any(fields["force"]):
+            del fields["force"]
+        if obj.Acts != ALWAYS:
+            if rotary != (obj.Acts == BETWEEN_ANGLES):
+                raise MechanismError(
+                    f"loads.{obj.Identifier}: it acts {obj.Acts.lower()}, but the first driver "
+                    f"{'turns' if rotary else 'slides'}. Change its Acts."
+                )
+            fields["between"] = tuple(get(obj, name) for name in SPANS[obj.Acts])
+        return model.Load(obj.Identifier, link, **fields)
+
+
+def _fields(obj: DocumentObject) -> dict[str, Any]:
+    return {
+        key: get(obj, names) if isinstance(names, str) else tuple(get(obj, name) for name in names)
+        for key, names in obj.Proxy.FIELDS.items()
+    }

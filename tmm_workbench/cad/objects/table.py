@@ -1,0 +1,122 @@
+"""The result table: a native Spreadsheet that its mechanism fills on every solve."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, NamedTuple
+
+from ...model import MechanismError
+from ..host import DocumentObject
+from ..measures import measure
+from .properties import HIDDEN, OUTPUT, Property
+
+if TYPE_CHECKING:
+    from .mechanism import Solution
+
+_MOST_COLUMNS = 702  # a sheet ends at ZZ
+_SHEET = "Spreadsheet::Sheet"
+_PROPERTIES = (
+    Property("Mechanism", "Link", "Base", "The mechanism whose results fill this sheet"),
+    Property(
+        "Layout", "StringList", "Base", "The filled range and its columns", flags=HIDDEN | OUTPUT
+    ),
+)
+
+_FORCES, _MOTION = "Forces", "Motion"
+CONTENTS = [_FORCES, _MOTION, "Forces and motion"]
+
+
+class _Column(NamedTuple):
+    """Cells are quantities, so that other objects' expressions get the right units from them."""
+
+    heading: str
+    unit: str
+    values: list[float]
+
+
+def result_table(mechanism: DocumentObject) -> DocumentObject:
+    """The mechanism's Spreadsheet, made if there is none yet."""
+    if not tables_of(mechanism):
+        sheet = mechanism.Document.addObject(_SHEET, "Results")
+        for declared in _PROPERTIES:
+            declared.ensure(sheet)
+        sheet.Mechanism = mechanism
+        mechanism.touch()
+        mechanism.Document.recompute()
+    return tables_of(mechanism)[0]
+
+
+def tables_of(mechanism: DocumentObject) -> list[DocumentObject]:
+    sheets = {obj.Name: obj for obj in mechanism.InList if obj.TypeId == _SHEET}
+    return [sheet for sheet in sheets.values() if getattr(sheet, "Mechanism", None) is mechanism]
+
+
+def fill_tables(mechanism: DocumentObject, solution: Solution) -> None:
+    sheets = tables_of(mechanism)
+    if not sheets:
+        return
+    try:
+        columns = _columns(solution, mechanism.TableSteps, mechanism.TableContent)
+    except MechanismError as error:
+        columns = [_Column(f"Not solved. {error}", "", [])]
+    for sheet in sheets:
+        _fill(sheet, columns)
+        if solution.problem:
+            # FreeCAD skips what depends on a failed object, which would leave the old numbers.
+            sheet.recompute()
+
+
+def _columns(solution: Solution, steps: int, content: str) -> list[_Column]:
+    from ...files import summary, tables
+    from ...solver.linkage import analyze
+
+    result = analyze(solution.required().model, steps)
+    noise = summary.noise_levels(result)
+    names = ["input"]
+    names += tables.force_columns(result) if content != _MOTION else []
+    names += tables.motion_columns(result) if content != _FORCES else []
+    columns = [
+        _Column(
+            name,
+            result.units[name],
+            [0.0 if abs(v) < noise[name] else v for v in result[name].tolist()],
+        )
+        for name in names
+    ]
+    if len(columns) > _MOST_COLUMNS:
+        columns[_MOST_COLUMNS - 1 :] = [_Column("Export the rest as CSV", "", [])]
+    return columns
+
+
+def _fill(sheet: DocumentObject, columns: list[_Column]) -> None:
+    last_row = 1 + len(columns[0].values)
+    extent = f"A1:{_letters(len(columns) - 1)}{last_row}"
+    layout = [extent, *(f"{c.heading} {measure(c.unit).code if c.unit else ''}" for c in columns)]
+    if layout != sheet.Layout:
+        if sheet.Layout:
+            sheet.clear(sheet.Layout[0])
+        sheet.Layout = layout
+        for number, column in enumerate(columns):
+            _head(sheet, _letters(number), column)
+    for number, column in enumerate(columns):
+        # An expression cannot spell N*m.
+        letter, unit = _letters(number), "J" if column.unit == "N*m" else column.unit
+        for row, value in enumerate(column.values, start=2):
+            sheet.set(f"{letter}{row}", "" if math.isnan(value) else f"={value!r} {unit}")
+
+
+def _head(sheet: DocumentObject, letter: str, column: _Column) -> None:
+    # The apostrophe keeps a name that starts with "=" from being read as a formula.
+    sheet.set(f"{letter}1", f"'{column.heading}")
+    sheet.setStyle(f"{letter}1", "bold")
+    sheet.setColumnWidth(letter, max(120, 16 + 8 * len(column.heading)))
+    if column.values:
+        last = f"{letter}{1 + len(column.values)}"
+        sheet.setAlignment(f"{letter}1:{last}", "right|vcenter")
+        sheet.setDisplayUnit(f"{letter}2:{last}", measure(column.unit).code)
+
+
+def _letters(column: int) -> str:
+    """A, B, … Z, AA, …"""
+    high, low = divmod(column, 26)
+    return (chr(ord("A") + high - 1) if high else "") + chr(ord("A") + low)

@@ -1,0 +1,59 @@
+"""A docked panel that follows one mechanism."""
+
+from __future__ import annotations
+
+from typing import ClassVar, Self
+
+import FreeCADGui
+
+from ..host import DocumentObject
+from ..qt import QtCore, QtWidgets
+from ..views.display import Display, events
+from ..views.providers import display_of
+
+
+class Dock(QtWidgets.QDockWidget):  # type: ignore[misc]
+    """There is one of each kind. It closes when its mechanism goes."""
+
+    AREA: ClassVar[object] = QtCore.Qt.RightDockWidgetArea
+    _open: ClassVar[dict[type, Dock]] = {}
+
+    def __init__(self) -> None:
+        super().__init__(FreeCADGui.getMainWindow())
+        self.setObjectName(f"TMM{type(self).__name__}")
+        self.display: Display | None = None
+        events().rebuilt.connect(self._on_rebuilt)
+        events().moved.connect(self._on_moved)
+        events().removed.connect(self._on_removed)
+
+    @classmethod
+    def show_for(cls, mechanism: DocumentObject) -> Self:
+        dock = cls._open.get(cls)
+        if not isinstance(dock, cls):
+            dock = cls._open[cls] = cls()
+            FreeCADGui.getMainWindow().addDockWidget(cls.AREA, dock)
+        dock.display = display_of(mechanism)
+        dock.display.refresh()
+        dock.rebuild(dock.display)
+        dock.show()
+        dock.raise_()
+        return dock
+
+    def rebuild(self, display: Display) -> None:
+        """Show a new solution."""
+
+    def follow(self, display: Display) -> None:
+        """Show another frame."""
+
+    def _on_rebuilt(self, display: Display) -> None:
+        if display is self.display and not self.isHidden():
+            self.rebuild(display)
+
+    def _on_moved(self, display: Display) -> None:
+        if display is self.display and not self.isHidden():
+            self.follow(display)
+
+    def _on_removed(self, mechanism: DocumentObject) -> None:
+        if self.display is not None and self.display.mechanism is mechanism:
+            self.display = None
+            self.close()

@@ -1,0 +1,148 @@
+"""Play, pause, step and scrub, and the switches of the overlays."""
+
+import time
+from collections.abc import Callable
+from functools import partial
+
+from ..host import icon, translate
+from ..measures import shown
+from ..qt import QtCore, QtGui, QtWidgets
+from ..views.display import Display, events
+from .dock import Dock
+
+_CYCLE = 4.0  # seconds for the whole run at speed 1
+_TICK = 15  # ms
+
+
+class Player(Dock):
+    AREA = QtCore.Qt.BottomDockWidgetArea
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWindowTitle(translate("TMM", "Animation"))
+        self._timer = QtCore.QTimer(self)
+        self._timer.setInterval(_TICK)
+        self._timer.timeout.connect(self._tick)
+        self._last_tick = self._owed = 0.0
+        self.back = _button("StepBack", translate("TMM", "Step back"), partial(self.step, -1))
+        self.toggle = _button("Play", translate("TMM", "Play or pause"), self._toggle)
+        self.forward = _button(
+            "StepForward", translate("TMM", "Step forward"), partial(self.step, 1)
+        )
+        self.scrub = QtWidgets.QSlider(QtCore.Qt.Horizontal)
+        self.scrub.valueChanged.connect(self._scrubbed)
+        self.position = QtWidgets.QLabel()
+        # Its text changes on every frame, which must not lay the window out again.
+        self.position.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.speed = QtWidgets.QDoubleSpinBox(minimum=0.1, maximum=10, singleStep=0.1, decimals=1)
+        self.speed.setValue(1.0)
+        self.speed.setPrefix(translate("TMM", "Speed") + " × ")
+        self.speed.setToolTip(translate("TMM", "At 1 the run takes four seconds"))
+        titles = {
+            "ShowLabels": translate("TMM", "Labels"),
+            "ShowPaths": translate("TMM", "Paths"),
+            "ShowVelocities": translate("TMM", "Velocities"),
+            "ShowAccelerations": translate("TMM", "Accelerations"),
+            "ShowReactions": translate("TMM", "Reactions"),
+        }
+        self.switches = {name: QtWidgets.QCheckBox(title) for name, title in titles.items()}
+        for name, box in self.switches.items():
+            box.toggled.connect(partial(self._switched, name))
+        events().restyled.connect(self._show_switches)
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        transport, switches = QtWidgets.QHBoxLayout(), QtWidgets.QHBoxLayout()
+        for widget in self.back, self.toggle, self.forward, self.scrub, self.speed:
+            transport.addWidget(widget)
+        for box in self.switches.values():
+            switches.addWidget(box)
+        switches.addWidget(self.position, 1)
+        self.position.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
+        body = QtWidgets.QWidget()
+        rows = QtWidgets.QVBoxLayout(body)
+        rows.setContentsMargins(6, 2, 6, 2)
+        rows.addLayout(transport)
+        rows.addLayout(switches)
+        body.setSizePolicy(QtWidgets.QSizePolicy.Preferred, QtWidgets.QSizePolicy.Fixed)
+        self.setWidget(body)
+
+    @property
+    def playing(self) -> bool:
+        return bool(self._timer.isActive())
+
+    def play(self) -> None:
+        self._last_tick, self._owed = time.monotonic(), 0.0
+        self._timer.start()
+        self.toggle.setIcon(QtGui.QIcon(icon("Pause")))
+
+    def pause(self) -> None:
+        self._timer.stop()
+        self.toggle.setIcon(QtGui.QIcon(icon("Play")))
+
+    def step(self, count: int) -> None:
+        self.pause()
+        if self.display is not None:
+            self.display.go_to(self.display.index + count)
+
+    def closeEvent(self, event: QtGui.QCloseEvent) -> None:
+        self.pause()
+        super().closeEvent(event)
+
+    def rebuild(self, display: Display) -> None:
+        for widget in self.back, self.toggle, self.forward, self.scrub:
+            widget.setEnabled(display.count > 1)
+        self._show_switches(display)
+        self.follow(display)
+
+    def follow(self, display: Display) -> None:
+        self.scrub.blockSignals(True)
+        self.scrub.setMaximum(display.count - 1)
+        self.scrub.setValue(display.index)
+        self.scrub.blockSignals(False)
+        result = display.solution.result
+        if result is None:
+            self.position.setText(translate("TMM", "Not solved"))
+            return
+        driver = result.model.drivers[0].name
+        names = "input", f"{driver}.effort"
+        where, effort = (
+            shown(result[name][display.index], result.units[name], 1e-9) for name in names
+        )
+        self.position.setText(f"{driver}: {where},  {effort}")
+
+    def _show_switches(self, display: Display) -> None:
+        if display is self.display:
+            for name, box in self.switches.items():
+                box.setChecked(getattr(display.mechanism.ViewObject, name))
+
+    def _switched(self, name: str, on: bool) -> None:
+        if self.display is not None and getattr(self.display.mechanism.ViewObject, name) != on:
+            setattr(self.display.mechanism.ViewObject, name, on)
+
+    def _toggle(self) -> None:
+        (self.pause if self.playing else self.play)()
+
+    def _scrubbed(self, index: int) -> None:
+        if self.display is not None:
+            self.step(index - self.display.index)
+
+    def _tick(self) -> None:
+        """Advance by the clock, so that a slow view drops frames and keeps the pace."""
+        if self.display is None:
+            return
+        now = time.monotonic()
+        self._owed += (now - self._last_tick) * self.speed.value() * self.display.count / _CYCLE
+        self._last_tick = now
+        steps, self._owed = divmod(self._owed, 1.0)
+        if steps:
+            self.display.go_to(self.display.index + int(steps))
+
+
+def _button(name: str, tip: str, action: Callable[[], None]) -> QtWidgets.QToolButton:
+    button = QtWidgets.QToolButton()
+    button.setIcon(QtGui.QIcon(icon(name)))
+    button.setToolTip(tip)
+    button.setAutoRepeat(name != "Play")
+    button.clicked.connect(lambda: action())
+    return button

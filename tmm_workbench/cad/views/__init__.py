@@ -1,0 +1,1 @@
+"""View providers, and the Coin scene that shows a mechanism."""

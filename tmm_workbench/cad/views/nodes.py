@@ -1,0 +1,167 @@
+"""Coin nodes from plane geometry. Complex points in metres become vertices in millimetres."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, TypeAlias
+
+import numpy as np
+from pivy import coin
+
+from ...solver.plane import Array
+from ..host import DocumentObject
+from ..qt import QtCore, QtGui, QtWidgets
+from .palette import Colour
+
+Node: TypeAlias = Any
+
+MM = 1000.0
+_FONT_SIZE = 15
+
+
+def separator(*children: Node) -> Node:
+    node = coin.SoSeparator()
+    for child in children:
+        node.addChild(child)
+    return node
+
+
+def switch(*children: Node) -> Node:
+    node = coin.SoSwitch()
+    node.addChild(separator(*children))
+    return node
+
+
+def show(node: Node, shown: bool) -> None:
+    """Turn a switch on or off; setting it to what it is would still redraw."""
+    if node.whichChild.getValue() != int(shown) - 1:
+        node.whichChild = int(shown) - 1
+
+
+def selectable(obj: DocumentObject) -> Node:
+    """A group that lights up with its object."""
+    node = coin.SoType.fromName("SoFCSelection").createInstance()
+    node.documentName.setValue(obj.Document.Name)
+    node.objectName.setValue(obj.Name)
+    node.style.setValue("EMISSIVE_DIFFUSE")
+    return node
+
+
+def backdrop(*children: Node) -> Node:
+    """Nodes that the mouse cannot pick, and that "Fit all" ignores."""
+    style = coin.SoPickStyle()
+    style.style = coin.SoPickStyle.UNPICKABLE
+    group = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
+    group.addChild(separator(style, *children))
+    return group
+
+
+def unlit() -> Node:
+    model = coin.SoLightModel()
+    model.model = coin.SoLightModel.BASE_COLOR
+    return model
+
+
+def placed(placement: Any) -> Node:
+    transform = coin.SoTransform()
+    transform.translation.setValue(*placement.Base)
+    transform.rotation.setValue(*placement.Rotation.Q)
+    return transform
+
+
+def paint(colour: Colour, transparency: float = 0.0) -> Node:
+    material = coin.SoMaterial()
+    material.diffuseColor.setValue(*colour)
+    material.transparency = transparency
+    return material
+
+
+def pen(width: float, pattern: int = 0xFFFF) -> Node:
+    style = coin.SoDrawStyle()
+    style.lineWidth, style.linePattern = width, pattern
+    return style
+
+
+def vertices(points: Array, height: float = 0.0) -> Array:
+    """An array with one more axis, for x, y and z."""
+    points = np.nan_to_num(points)
+    return np.stack(
+        [points.real * MM, points.imag * MM, np.full(points.shape, height * MM)], axis=-1
+    )
+
+
+def set_points(coordinates: Node, rows: Array) -> None:
+    coordinates.point.setValues(0, len(rows), rows.tolist())
+
+
+def _shape(shape: Node, parts: Sequence[Array], height: float) -> Node:
+    coordinates = coin.SoCoordinate3()
+    set_points(coordinates, vertices(np.concatenate(parts), height))
+    shape.numVertices.setValues(0, len(parts), [len(part) for part in parts])
+    return separator(coordinates, shape)
+
+
+def lines(parts: Sequence[Array], height: float = 0.0) -> Node:
+    return _shape(coin.SoLineSet(), parts, height) if len(parts) else separator()
+
+
+def faces(parts: Sequence[Array], height: float = 0.0) -> Node:
+    return _shape(coin.SoFaceSet(), parts, height) if len(parts) else separator()
+
+
+def bounds(corners: Array) -> Node:
+    """Nothing to see, but "Fit all" keeps these corners in view."""
+    style, pick = coin.SoDrawStyle(), coin.SoPickStyle()
+    style.style, pick.style = coin.SoDrawStyle.INVISIBLE, coin.SoPickStyle.UNPICKABLE
+    return separator(style, pick, lines([corners]))
+
+
+def arrows(count: int) -> tuple[Node, Node]:
+    """The coordinates and the shape of arrows with five vertices each; see `symbols.arrow`."""
+    coordinates, shafts, heads = (
+        coin.SoCoordinate3(),
+        coin.SoIndexedLineSet(),
+        coin.SoIndexedFaceSet(),
+    )
+    if not count:
+        return coordinates, separator(coordinates)
+    for shape, corners in (shafts, (0, 1)), (heads, (2, 3, 4)):
+        indices = [i for k in range(count) for i in (*(5 * k + c for c in corners), -1)]
+        shape.coordIndex.setValues(0, len(indices), indices)
+    return coordinates, separator(coordinates, shafts, heads)
+
+
+def text(words: str, colour: Colour, halo: Colour, centred: bool = True) -> Node:
+    """Text of a fixed size on the screen, drawn over everything else."""
+    image, node = coin.SoImage(), coin.SoAnnotation()
+    width, height, pixels = _lettering(words, colour, halo)
+    image.image.setValue(coin.SbVec2s(width, height), 4, pixels)
+    image.horAlignment = coin.SoImage.CENTER if centred else coin.SoImage.LEFT
+    image.vertAlignment = coin.SoImage.HALF
+    node.addChild(image)
+    return node
+
+
+@lru_cache(maxsize=512)
+def _lettering(words: str, colour: Colour, halo: Colour) -> tuple[int, int, bytes]:
+    """Qt paints the letters, since Coin's own font may have only Latin ones."""
+    font = QtGui.QFont(QtWidgets.QApplication.font())
+    font.setPixelSize(round(_FONT_SIZE * QtWidgets.QApplication.primaryScreen().devicePixelRatio()))
+    metrics = QtGui.QFontMetrics(font)
+    width, height = metrics.horizontalAdvance(words) + 6, metrics.height() + 2
+    image = QtGui.QImage(width, height, QtGui.QImage.Format_RGBA8888)
+    image.fill(QtCore.Qt.transparent)
+    painter = QtGui.QPainter(image)
+    painter.setFont(font)
+    strokes = [(dx, dy, halo) for dx in (-1, 0, 1) for dy in (-1, 0, 1)]
+    for dx, dy, ink in *strokes, (0, 0, colour):
+        painter.setPen(QtGui.QColor.fromRgbF(*ink))
+        painter.drawText(3 + dx, 1 + metrics.ascent() + dy, words)
+    painter.end()
+    upright = image.mirrored()
+    return width, height, bytes(upright.constBits())[: 4 * width * height]
+
+
+def shift(at: complex = 0j, height: float = 0.0) -> Node:
+    node = coin.SoTranslation()
+    node.translation.setValue(at.real * MM, at.imag * MM, height * MM)
+    return node

@@ -1,0 +1,41 @@
+"""Colours that stand out from the user's background, light or dark."""
+
+from typing import NamedTuple
+
+import FreeCAD
+
+Colour = tuple[float, ...]
+
+
+def _rgb(code: int) -> Colour:
+    return tuple((code >> shift & 0xFF) / 255 for shift in (16, 8, 0))
+
+
+class Palette(NamedTuple):
+    ink: Colour
+    paper: Colour
+    link: Colour
+    load: Colour
+    path: Colour
+    velocity: Colour
+    acceleration: Colour
+    reaction: Colour
+
+
+_ON_LIGHT = 0x1B1F27, 0xFFFFFF, 0x1F5FA8, 0x9A5B00, 0x7A8494, 0x0B8A3E, 0x8E2FC4, 0xD6261C
+_ON_DARK = 0xFFFFFF, 0x2A2D45, 0xA9DCFF, 0xFFE45C, 0xD5D9E4, 0x6CFF8E, 0xFFA6FF, 0xFF9A4D
+
+
+ON_LIGHT, ON_DARK = (Palette(*map(_rgb, codes)) for codes in (_ON_LIGHT, _ON_DARK))
+
+
+def palette() -> Palette:
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    # The fallbacks are FreeCAD's own; a colour is stored as RGBA.
+    if settings.GetBool("Gradient", True) or settings.GetBool("RadialGradient", False):
+        fallbacks = {"BackgroundColor2": 0x333365FF, "BackgroundColor3": 0x9797AAFF}
+    else:
+        fallbacks = {"BackgroundColor": 0x1414A3FF}
+    colours = [_rgb(settings.GetUnsigned(name, code) >> 8) for name, code in fallbacks.items()]
+    brightness = sum(0.3 * r + 0.59 * g + 0.11 * b for r, g, b in colours) / len(colours)
+    return ON_LIGHT if brightness > 0.55 else ON_DARK

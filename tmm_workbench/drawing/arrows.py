@@ -1,0 +1,118 @@
+"""Velocities, accelerations, reactions and loads as arrows, frame by frame."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model import Load
+from ..solver.linkage import Result
+from ..solver.linkage.loads import within
+from ..solver.plane import Array
+from . import symbols
+from .frames import Frames, vector
+
+_HEAD = 2.2  # pin radii
+_USUAL_LENGTH = 0.3  # of the diagram's extent
+
+
+class Arrows(NamedTuple):
+    """`points` has the shape (frames, arrows, 5). An arrow of `length` stands for `value`."""
+
+    points: Array
+    value: float
+    unit: str
+    length: float
+
+    @property
+    def caption(self) -> str:
+        if self.unit == "N" and self.value >= 1000:
+            return f"{self.value / 1000:g} kN"
+        return f"{self.value:g} {self.unit}"
+
+
+def round_down(value: float) -> float:
+    """The largest of 1, 2 and 5 times a power of ten that does not exceed `value`."""
+    power = 10.0 ** math.floor(math.log10(value))
+    return max(step * power for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
+
+
+def velocities(frames: Frames, result: Result) -> Arrows:
+    return _of_points(frames, result, "v", "m/s")
+
+
+def accelerations(frames: Frames, result: Result) -> Arrows:
+    return _of_points(frames, result, "a", "m/s²")
+
+
+def reactions(frames: Frames, result: Result) -> Arrows:
+    """At each pin the force on each body but the first, and at each slide the one on its link."""
+    model = frames.model
+    arrows = [
+        (frames.paths[pin], vector(result, f"{pin}@{body}", "F"))
+        for pin, bodies in model.pins.items()
+        for body in bodies[1:]
+    ]
+    arrows += [
+        (frames.paths[slide.point], 1j * frames.axis(slide) * result[f"{slide.name}.N"])
+        for slide in model.slides
+    ]
+    return _scaled(frames, arrows, "N")
+
+
+def _of_points(frames: Frames, result: Result, prefix: str, unit: str) -> Arrows:
+    moving = (name for name in frames.paths if name not in frames.model.ground)
+    return _scaled(frames, [(frames.paths[p], vector(result, p, prefix)) for p in moving], unit)
+
+
+def _scaled(frames: Frames, arrows: list[tuple[Array, Array]], unit: str) -> Arrows:
+    tails, vectors = np.array(arrows, dtype=complex).reshape(-1, 2, len(frames)).transpose(1, 2, 0)
+    # Not the very largest: near a limit that would shrink all the others to nothing.
+    largest = np.nan_to_num(np.abs(vectors), posinf=0.0).max(axis=1, initial=0.0)
+    usual = float(np.percentile(largest, 90))
+    usual = usual if usual > 1e-9 else 1.0
+    scale = _USUAL_LENGTH * frames.extent / usual
+    value = round_down(0.8 * usual)
+    points = symbols.arrow(tails, vectors * scale, _HEAD * frames.unit)
+    return Arrows(points, value, unit, value * scale)
+
+
+class LoadSymbol(NamedTuple):
+    """A load's arrow in frame axes, round a place that moves. It shows direction, not size."""
+
+    load: str
+    caption: str
+    acting: Array
+    places: Array
+    shaft: Array
+    head: Array
+
+
+def load_symbols(frames: Frames) -> list[LoadSymbol]:
+    unit, found = frames.unit, []
+    for load in frames.model.loads:
+        acting = _acting(frames, load)
+        if load.force is not None and load.at is not None and any(load.force):
+            force = complex(*load.force)
+            along = force / abs(force) * unit
+            points = symbols.arrow(along, 11 * along, _HEAD * unit)
+            places = frames.path(load.link, load.at)
+            found.append(
+                LoadSymbol(load.name, f"{abs(force):g} N", acting, places, points[:2], points[2:])
+            )
+        if load.torque:
+            own = frames.model.bodies[load.link]
+            pivots = [point for point in own if point in frames.model.ground] or list(own)
+            places = np.mean([frames.path(load.link, point) for point in pivots], axis=0)
+            shaft, head = (part * unit for part in symbols.turning_arrow(5.5, load.torque))
+            found.append(
+                LoadSymbol(load.name, f"{abs(load.torque):g} N·m", acting, places, shaft, head)
+            )
+    return found
+
+
+def _acting(frames: Frames, load: Load) -> Array:
+    if frames.result is None or load.between is None:
+        return np.ones(len(frames), dtype=bool)
+    rotary, inputs = frames.model.drivers[0].rotary, frames.result["input"]
+    return within(load.between, np.radians(inputs) if rotary else inputs, rotary)

@@ -1,0 +1,86 @@
+"""The positions of a linkage that can be shown."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..model import GROUND, Linkage, Slide
+from ..solver.linkage import Result
+from ..solver.linkage.chain import Chain
+from ..solver.linkage.sketch import Sketch
+from ..solver.plane import Array, Pose, dot
+
+
+@dataclass(frozen=True)
+class Frames:
+    """Each body's pose, as arrays over the frames. `result` is None for a mere sketch."""
+
+    model: Linkage
+    poses: dict[str, Pose]
+    result: Result | None = None
+
+    @classmethod
+    def solved(cls, result: Result) -> Frames:
+        model, still = result.model, np.zeros(len(result["input"]), dtype=complex)
+        poses = {GROUND: Pose(still, still + 1)}
+        for link in model.links:
+            name, local = next(iter(link.points.items()))
+            at = (
+                still + complex(*model.ground[name])
+                if name in model.ground
+                else vector(result, name)
+            )
+            attitude = np.exp(1j * np.radians(result[f"{link.name}.angle"]))
+            poses[link.name] = Pose.putting(complex(*local), at, attitude)
+        return cls(model, poses, result)
+
+    @classmethod
+    def sketched(cls, model: Linkage) -> Frames:
+        """One frame, as near to the sketch as each link can lie by itself."""
+        sketch = Sketch(Chain(model))
+        poses = {name: sketch.rough_pose(body) for body, name in enumerate(model.bodies)}
+        one = np.ones(1, dtype=complex)
+        return cls(model, {k: Pose(p.origin * one, p.attitude * one) for k, p in poses.items()})
+
+    def __len__(self) -> int:
+        return len(self.poses[GROUND].origin)
+
+    def path(self, body: str, point: str) -> Array:
+        return np.asarray(self.poses[body].at(complex(*self.model.bodies[body][point])))
+
+    @cached_property
+    def paths(self) -> dict[str, Array]:
+        """Where each named point is in each frame."""
+        return {name: self.path(bodies[0], name) for name, bodies in self.model.carriers.items()}
+
+    def axis(self, slide: Slide) -> Array:
+        return np.asarray(self.poses[slide.on].attitude * np.exp(1j * slide.angle))
+
+    def travel(self, slide: Slide) -> Array:
+        origin = self.poses[slide.on].at(complex(*slide.through))
+        return np.asarray(dot(self.axis(slide), self.path(slide.link, slide.point) - origin))
+
+    @cached_property
+    def bounds(self) -> tuple[complex, complex]:
+        """The lower left and upper right corners of all that the points sweep."""
+        points = np.concatenate([*self.paths.values()] or [np.zeros(1, dtype=complex)])
+        x, y = points.real, points.imag
+        return complex(np.nanmin(x), np.nanmin(y)), complex(np.nanmax(x), np.nanmax(y))
+
+    @property
+    def extent(self) -> float:
+        low, high = self.bounds
+        return max((high - low).real, (high - low).imag) or 0.3
+
+    @property
+    def unit(self) -> float:
+        """The radius of a pin; all symbols are measured in it."""
+        return self.extent / 75
+
+
+def vector(result: Result, stem: str, prefix: str = "") -> Array:
+    """Two columns, such as `B.vx` and `B.vy`, as one complex one."""
+    return result[f"{stem}.{prefix}x"] + 1j * result[f"{stem}.{prefix}y"]

@@ -1,0 +1,86 @@
+"""The symbols of a kinematic diagram, at the origin and measured in pin radii."""
+
+import numpy as np
+
+from ..solver.plane import Array, Complex, cross
+
+BLOCK_LENGTH, BLOCK_HEIGHT = 7.0, 4.0
+
+
+def line(*points: complex) -> Array:
+    return np.array(points, dtype=complex)
+
+
+def closed(polygon: Array) -> Array:
+    return np.append(polygon, polygon[0])
+
+
+def arc(radius: float, start: float = 0.0, end: float = 2 * np.pi) -> Array:
+    count = max(round(abs(end - start) * 4), 2)
+    return np.asarray(radius * np.exp(1j * np.linspace(start, end, count + 1)))
+
+
+def rectangle(left: float, right: float, height: float) -> Array:
+    top = 0.5j * height
+    return line(left - top, right - top, right + top, left + top)
+
+
+def hatched(left: float, right: float, level: float) -> list[Array]:
+    """A line along x with the frame's hatching below it."""
+    count = min(max(round((right - left) / 1.2), 2), 400)
+    feet = np.linspace(left + 1.1, right, count) + 1j * level
+    return [line(left + 1j * level, right + 1j * level), *(line(z, z - 1.1 - 1.3j) for z in feet)]
+
+
+def support() -> list[Array]:
+    """A pin on the frame, standing on hatched ground."""
+    return [line(-2.1 - 3.8j, 0, 2.1 - 3.8j), *hatched(-3.4, 3.4, -3.8)]
+
+
+def slot(left: float, right: float) -> Array:
+    half = np.pi / 2
+    return closed(np.append(right + arc(1.25, -half, half), left + arc(1.25, half, 3 * half)))
+
+
+def quarters(radius: float) -> list[Array]:
+    """The two dark quarters that mark a centre of mass."""
+    quarter = np.append(0, arc(radius, 0, np.pi / 2))
+    return [quarter, -quarter]
+
+
+def arrow(tail: Complex, vector: Complex, head: float) -> Array:
+    """Tail, neck, tip and the two barbs along a new last axis. A missing vector has no length."""
+    vector = np.where(np.isfinite(vector), vector, 0)
+    length = np.abs(vector)
+    back = -vector / np.maximum(length, 1e-300) * np.minimum(head, 0.6 * length)
+    tip = tail + vector
+    points = tail, tip + back, tip, tip + back * (1 + 0.3j), tip + back * (1 - 0.3j)
+    return np.stack(np.broadcast_arrays(*points), axis=-1)
+
+
+def turning_arrow(radius: float, sense: float) -> tuple[Array, Array]:
+    """An arc across the x axis and its head, counter-clockwise for a positive `sense`."""
+    reach = np.copysign(0.9, sense)
+    shaft = arc(radius, -reach, reach)
+    tip = radius * np.exp(1j * (reach + np.copysign(2.2 / radius, sense)))
+    return shaft, arrow(shaft[-1] - (tip - shaft[-1]), 2 * (tip - shaft[-1]), 2.2)[2:]
+
+
+def hull(points: list[complex], tolerance: float) -> list[complex]:
+    """The convex outline, by Andrew's chain; two points if all lie on a line."""
+    span = max(((a - b) for a in points for b in points), key=abs)
+    if abs(span) <= tolerance:
+        return points[:1]
+    along = span / abs(span)
+    ordered = sorted(points, key=lambda z: ((z / along).real, (z / along).imag))
+    outline: list[complex] = []
+    for run in ordered, ordered[::-1]:
+        side: list[complex] = []
+        for z in run:
+            while len(side) > 1 and cross(side[-1] - side[-2], z - side[-2]) <= tolerance * abs(
+                span
+            ):
+                side.pop()
+            side.append(z)
+        outline += side[:-1]
+    return outline
