@@ -50,7 +50,7 @@ def test_csv_has_units_in_its_header(run, tmp_path):
 
 
 def test_at_takes_several_values_with_units(run):
-    _, out, _ = run(SIX_BAR, "--at", -30, "0.5 turn", "--at", "130.235", "--json")
+    _, out, _ = run(SIX_BAR, "--at", "-30deg", "0.5 turn", "--at", "130.235", "--json")
     assert json.loads(out)["columns"]["input"] == [-30, 180, 130.235]
     _, out, _ = run(CASES / "cylinder_driven.toml", "--at", "550 mm")
     assert "pump.effort" in out

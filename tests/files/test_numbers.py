@@ -57,6 +57,7 @@ def test_units_table_changes_only_bare_numbers_of_that_quantity():
     assert value(30, q.LENGTH, units) == 0.03
     assert value("crank + 5", q.LENGTH, units) == pytest.approx(0.035)
     assert value("10 * ratio", q.LENGTH, units) == 0.04
+    assert value("sqrt(crank^2 + 40^2)", q.LENGTH, units) == pytest.approx(0.05)
     assert value("1 m", q.LENGTH, units) == 1
     assert value("cos(pi)", q.NUMBER, units) == -1
     assert value(9.81, q.ACCELERATION, units) == 9.81

@@ -88,3 +88,10 @@ def test_class_three_extreme_agrees_with_a_search_on_positions():
         bounds=(near - 10, near + 10),
     )
     assert result.extremes["upper.angle"].minimum == exact(search.fun)
+
+
+@pytest.mark.parametrize("end", [360, 720])
+def test_whole_turns_given_by_an_end_have_a_time_ratio(end):
+    found = tmm.analyze(slider_crank(1, 3, 0.5, end=end), 3).extremes["bore.s"]
+    gain = degrees(asin(0.5 / 2) - asin(0.5 / 4))
+    assert found.time_ratio == exact((180 + gain) / (180 - gain))

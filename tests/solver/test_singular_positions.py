@@ -282,3 +282,48 @@ def test_drawn_assembly_is_not_given_up_for_one_that_closes():
     )
     with pytest.raises(tmm.MechanismError, match="'rod' and 'ram' cannot close"):
         tmm.analyze(model)
+
+
+def test_sketch_rounded_to_just_past_a_limit_still_gives_the_drawn_triad():
+    at = {"A": 0.638 - 0.613j, "B": 0.827 + 0.944j, "C": 0.423 + 0.744j, "D": -0.456 + 0.33j}
+    at |= {"E": 0.852 - 0.911j, "F": 0.802 + 0.285j, "G": 0.602 + 0.285j}
+    model = Linkage(
+        ground={point: xy(at[point]) for point in "ADG"},
+        links=tuple(Link(k, {p: xy(at[p]) for p in k}) for k in ("GF", "EF", "BCE", "DC", "AB")),
+        drivers=(motor("GF"),),
+        sketch={"B": (0.83, 0.94), "C": (0.42, 0.74), "E": (0.85, -0.91), "F": (0.8, 0.29)},
+    )
+    assert vector(solve(model, at=[0]), "B")[0] == pytest.approx(at["B"])
+
+
+def test_peaucelliers_cell_draws_its_line_up_to_where_its_rhombus_folds():
+    model = Linkage(
+        ground={"O": (0, 0), "Q": (1, 0)},
+        links=(
+            bar("crank", "Q", "B", 1),
+            *(bar(a + b, a, b, 3) for a, b in ("OC", "OD")),
+            *(bar(a + b, a, b, 1.5) for a, b in ("BC", "BD", "CP", "DP")),
+        ),
+        drivers=(motor(),),
+        sketch={"B": (2, 0), "C": (2.69, 1.33), "D": (2.69, -1.33), "P": (3.38, 0)},
+    )
+    result = solve(model, 21)
+    assert all(np.isfinite(values).all() for values in result.values())
+    assert result["P.x"] == pytest.approx((3**2 - 1.5**2) / 2)
+    assert result.transmission[-1].minimum < 1
+
+
+def test_cylinder_sketched_by_its_pins_alone_is_carried_to_its_start():
+    model = Linkage(
+        ground={"A": (0, 0), "O": (0.4, -0.1)},
+        links=(bar("boom", "A", "E", 2), Link("barrel", {"O": (0, 0)}), Link("ram", {"E": (0, 0)})),
+        slides=(Slide("cylinder", "ram", "E", "barrel"),),
+        drivers=(Driver(name="pump", slide="cylinder", start=2.17, end=2.27, speed=0.1),),
+        sketch={"E": (-1.6, 1.2)},
+    )
+    result = tmm.analyze(model, 3)
+    assert (result.warnings, bool(np.all(result["E.y"] > 0))) == ((), True)
+
+
+def test_parallelogram_that_locks_by_a_rounding_says_so():
+    assert "rounded?" in solve(four_bar(2, 1, 2, 0.9999, start=45), 12).warnings[0]

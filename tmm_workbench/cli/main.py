@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
 
@@ -11,7 +12,9 @@ from ..model import MechanismError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = _parser().parse_args(arguments)
+    given = sys.argv[1:] if arguments is None else arguments
+    # With a space before it, argparse takes "-30deg" for a value and not for an option.
+    options = _parser().parse_args([re.sub(r"^(?=-[\d.])", " ", word) for word in given])
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A console in a narrow code page still gets every figure.
         sys.stdout.reconfigure(errors="replace")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..model import MechanismError
 from ..model.errors import counted, suggestion
-from .units import ANGLE, BARE, Dimension, Unit, describe
+from .units import ANGLE, BARE, FORCE, LENGTH, MASS, QUANTITIES, Dimension, Unit, describe, scaled
 
 BareUnits = Mapping[Dimension, float]
 """What a bare number means where each dimension is needed, as a factor to SI."""
@@ -33,9 +33,11 @@ class Term(NamedTuple):
 def with_unit(term: Term, unit: Unit) -> Term:
     if term.dimension != BARE:
         raise MechanismError(f"{describe(term.dimension)} cannot take another unit. Remove one")
+    if not math.isfinite(term.value):
+        raise MechanismError("it is not a finite number. Make it smaller")
     if term.operation == "number":
-        return Term(term.value * unit.factor, unit.dimension)
-    return Term(term.value * unit.factor, unit.dimension, "*", (term, Term(*unit)))
+        return Term(scaled(term.value, unit.factor), unit.dimension)
+    return Term(scaled(term.value, unit.factor), unit.dimension, "*", (term, Term(*unit)))
 
 
 def converted(term: Term, dimension: Dimension, bare: BareUnits) -> Term:
@@ -43,10 +45,21 @@ def converted(term: Term, dimension: Dimension, bare: BareUnits) -> Term:
     if term.dimension == dimension:
         return term
     if term.dimension == BARE:
-        return with_unit(term, Unit(bare.get(dimension, 1.0), dimension))
+        return with_unit(term, Unit(_bare_factor(dimension, bare), dimension))
     raise MechanismError(
         f"it has {describe(term.dimension)} where {describe(dimension)} is needed. Check the units"
     )
+
+
+def _bare_factor(dimension: Dimension, bare: BareUnits) -> float:
+    """Beside a squared length, a bare term is in the bare length's unit squared."""
+    if any(quantity.dimension == dimension for quantity in QUANTITIES):
+        return bare.get(dimension, 1.0)
+    for base in LENGTH.dimension, ANGLE.dimension, MASS.dimension, FORCE.dimension:
+        power = next(a / b for a, b in zip(dimension, base, strict=True) if b)
+        if BARE.times(base, power) == dimension:
+            return float(bare.get(base, 1.0) ** power)
+    raise MechanismError(f"a bare term stands beside {describe(dimension)}. Give it a unit")
 
 
 _SAME_UNITS: dict[str, Callable[..., float]] = {

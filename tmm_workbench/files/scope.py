@@ -8,7 +8,7 @@ from ..model import MechanismError
 from ..model.errors import suggestion
 from .formulas import Term, converted
 from .parser import DEEPEST, NAME, Parser
-from .units import ANGLE, QUANTITIES, UNITS, Quantity, describe
+from .units import ANGLE, QUANTITIES, UNITS, Quantity, describe, scaled
 
 
 class PlacedError(MechanismError):
@@ -94,6 +94,6 @@ class Scope:
         factor = self.bare.get(quantity.dimension, 1.0)
         for digits in 15, 16, 17:
             number = float(f"{value / factor:.{digits}g}")
-            if number * factor == value:
+            if scaled(number, factor) == value:
                 return number
         return f"{float(value)!r} {'rad' if quantity is ANGLE else quantity.unit}"

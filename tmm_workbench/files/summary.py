@@ -1,7 +1,8 @@
 """The readable summary of a result: titled tables, as plain text or HTML."""
 
 import html
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,9 @@ _SYMBOLS = {"deg": "°", "N*m": "N·m", "m/s^2": "m/s²", "rad/s^2": "rad/s²"}
 
 _MOST_POSITIONS = 6
 """Up to this many positions are shown whole, and more by their peaks."""
+
+
+Show = Callable[..., str]
 
 
 class Section(NamedTuple):
@@ -38,21 +42,27 @@ def figure(value: float, unit: str = "", noise: float = 0.0) -> str:
 
 def noise_levels(result: Result) -> dict[str, float]:
     """For each column, the size of rounding errors among the columns of its unit."""
+    table = np.abs(np.array(list(result.values())))
+    table[~np.isfinite(table)] = 0.0
     largest: dict[str, float] = {}
-    for name, unit in result.units.items():
-        values = np.abs(result[name][np.isfinite(result[name])])
-        largest[unit] = max(
-            largest.get(unit, 0.0), float(np.median(values)) if values.size else 0.0
-        )
+    # The median, since values beside a limit are huge.
+    for unit, size in zip(result.units.values(), np.median(table, axis=1).tolist(), strict=True):
+        largest[unit] = max(largest.get(unit, 0.0), size)
     # A moment is a force on an arm, and an angular acceleration compares with a squared speed.
     largest["N*m"] = max(largest.get("N*m", 0.0), largest.get("N", 0.0) * largest.get("m", 0.0))
     largest["rad/s^2"] = max(largest["rad/s^2"], largest["rad/s"] ** 2)
     return {name: 1e-11 * largest[unit] for name, unit in result.units.items()}
 
 
-def sections(result: Result) -> list[Section]:
-    found = [*_structure(result), _run(result), _extremes(result), _transmission(result)]
-    found += _positions(result) if len(result["input"]) <= _MOST_POSITIONS else _peaks(result)
+def sections(result: Result, show: Show = figure) -> list[Section]:
+    """`show` spells a value with its unit; by default in SI."""
+    found = [
+        *_structure(result),
+        _run(result, show),
+        _extremes(result, show),
+        _transmission(result, show),
+    ]
+    found += _positions(result) if len(result["input"]) <= _MOST_POSITIONS else _peaks(result, show)
     return [section for section in found if section.rows]
 
 
@@ -88,39 +98,39 @@ def _group(group: AssurGroup) -> str:
     return f"class {roman(group.group_class)}, order {group.order}{kind}"
 
 
-def _input(result: Result, value: float) -> str:
-    return figure(value, result.units["input"], 1e-9)
+def _input(result: Result, show: Show, value: float) -> str:
+    return show(value, result.units["input"], 1e-9)
 
 
-def _run(result: Result) -> Section:
+def _run(result: Result, show: Show) -> Section:
     inputs = result["input"]
-    span = f"{len(inputs)}, from {_input(result, inputs[0])} to {_input(result, inputs[-1])}"
-    rows = [("Positions", span if len(inputs) > 1 else _input(result, inputs[0]))]
+    first, last = (_input(result, show, value) for value in inputs[[0, -1]])
+    rows = [("Positions", f"{len(inputs)}, from {first} to {last}" if len(inputs) > 1 else first)]
     for driver in result.model.drivers:
         unit = "rad/s" if driver.rotary else "m/s"
-        text = f"{driver.link or driver.slide} at {figure(driver.speed, unit)}"
+        text = f"{driver.link or driver.slide} at {show(driver.speed, unit)}"
         if driver.acceleration:
-            text += f", {figure(driver.acceleration, unit + '^2')}"
+            text += f", {show(driver.acceleration, unit + '^2')}"
         if driver.actuator:
             text += f", effort from {driver.actuator}"
         rows.append((f"Driver {driver.name}", text))
     if result.limits:
-        rows.append(("Limits", " to ".join(_input(result, limit) for limit in result.limits)))
+        rows.append(("Limits", " to ".join(_input(result, show, limit) for limit in result.limits)))
     if result.power_residual is not None:
         rows.append(("Power balance", f"closes to {result.power_residual:.0e}"))
     return Section("Run", (), rows)
 
 
-def _extremes(result: Result) -> Section:
+def _extremes(result: Result, show: Show) -> Section:
     rows = []
     for name, found in result.extremes.items():
         unit, noise = result.units[name], 1e-11 * found.stroke
         rows.append(
             (
                 name,
-                f"{figure(found.minimum, unit, noise)} at {_input(result, found.at_minimum)}",
-                f"{figure(found.maximum, unit, noise)} at {_input(result, found.at_maximum)}",
-                figure(found.stroke, unit),
+                f"{show(found.minimum, unit, noise)} at {_input(result, show, found.at_minimum)}",
+                f"{show(found.maximum, unit, noise)} at {_input(result, show, found.at_maximum)}",
+                show(found.stroke, unit),
                 figure(found.time_ratio or np.nan),
             )
         )
@@ -129,13 +139,13 @@ def _extremes(result: Result) -> Section:
     )
 
 
-def _transmission(result: Result) -> Section:
+def _transmission(result: Result, show: Show) -> Section:
     rows = [
         (
             ", ".join(found.links),
             found.pair,
-            f"{figure(found.minimum, 'deg', 1e-5)} to {figure(found.maximum, 'deg')}",
-            f"{figure(found.pressure_angle, 'deg', 1e-5)} at {_input(result, found.at)}",
+            f"{show(found.minimum, 'deg', 1e-5)} to {show(found.maximum, 'deg')}",
+            f"{show(found.pressure_angle, 'deg', 1e-5)} at {_input(result, show, found.at)}",
         )
         for found in result.transmission
     ]
@@ -145,7 +155,7 @@ def _transmission(result: Result) -> Section:
 
 def _positions(result: Result) -> Iterator[Section]:
     noise = noise_levels(result)
-    header = ("Column", *(_input(result, value) for value in result["input"]), "Unit")
+    header = ("Column", *(_input(result, figure, value) for value in result["input"]), "Unit")
     for title, names in ("Motion", motion_columns(result)), ("Forces", force_columns(result)):
         rows = [
             (name, *(figure(v, "", noise[name]) for v in result[name]), symbol(result.units[name]))
@@ -154,7 +164,7 @@ def _positions(result: Result) -> Iterator[Section]:
         yield Section(title, header, rows)
 
 
-def _peaks(result: Result) -> Iterator[Section]:
+def _peaks(result: Result, show: Show) -> Iterator[Section]:
     """The largest value among the steps, of each effort and of each pair's reaction."""
     if result.power_residual is None:
         return
@@ -164,11 +174,11 @@ def _peaks(result: Result) -> Iterator[Section]:
         if np.isnan(values).all():
             return label, "indeterminate", ""
         k = np.nanargmax(np.abs(values))
-        text = figure(values[k], result.units[column], noise[column])
+        text = show(values[k], result.units[column], noise[column])
         return (
             label,
             text,
-            _input(result, result["input"][k]) if abs(values[k]) > noise[column] else "",
+            _input(result, show, result["input"][k]) if abs(values[k]) > noise[column] else "",
         )
 
     model = result.model
@@ -197,13 +207,16 @@ def as_text(title: str, parts: Sequence[Section]) -> str:
 
 def as_html(parts: Sequence[Section]) -> str:
     def row(cells: Sequence[str], tag: str) -> str:
-        style = 'align="left" style="padding-right: 14px; white-space: nowrap"'
-        return (
-            f"<tr>{''.join(f'<{tag} {style}>{html.escape(cell)}</{tag}>' for cell in cells)}</tr>"
-        )
+        style = 'align="left" style="padding-right: 10px"'
+        return f"<tr>{''.join(f'<{tag} {style}>{_unbroken(cell)}</{tag}>' for cell in cells)}</tr>"
 
     return "".join(
         f"<h3>{html.escape(part.title)}</h3><table>{row(part.header, 'th') if part.header else ''}"
         f"{''.join(row(cells, 'td') for cells in part.rows)}</table>"
         for part in parts
     )
+
+
+def _unbroken(cell: str) -> str:
+    """A narrow table may wrap, but not between a number and its unit or after "at"."""
+    return re.sub(r"(?<=\d) (?=[a-zN](?![ot]\b))|(?<=\bat) ", "&nbsp;", html.escape(cell))

@@ -1,4 +1,4 @@
-"""Read and write text files, with messages a user can act on."""
+"""Read and write files, with messages a user can act on."""
 
 import codecs
 import os
@@ -31,12 +31,22 @@ def read_text(path: FilePath) -> str:
 
 @contextmanager
 def replacing(path: FilePath, encoding: str = "utf-8") -> Iterator[TextIO]:
+    with _draft_of(path) as draft, draft.open("w", encoding=encoding, newline="") as stream:
+        yield stream
+
+
+def write_bytes(path: FilePath, content: bytes) -> None:
+    with _draft_of(path) as draft:
+        draft.write_bytes(content)
+
+
+@contextmanager
+def _draft_of(path: FilePath) -> Iterator[Path]:
     """Write beside the file and swap it in at the end, so that a failure leaves the old one."""
     target = Path(path).resolve()
     draft = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
-        with draft.open("w", encoding=encoding, newline="") as stream:
-            yield stream
+        yield draft
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)

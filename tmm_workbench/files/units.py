@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from decimal import Decimal
 from typing import NamedTuple
 
 
@@ -24,6 +25,13 @@ BARE = Dimension()
 class Unit(NamedTuple):
     factor: float  # to SI
     dimension: Dimension
+
+
+def scaled(number: float, factor: float) -> float:
+    """In decimal where the factor is one, so that 415 mm is exactly the float 0.415."""
+    if factor == 1 or len(repr(factor)) > 10:
+        return number * factor
+    return float(Decimal(repr(float(number))) * Decimal(repr(factor)))
 
 
 class Quantity(NamedTuple):
@@ -67,9 +75,14 @@ def describe(dimension: Dimension) -> str:
     return next((quantity.noun for quantity in known), "a quantity in " + spell(dimension))
 
 
-def spell(dimension: Dimension, bases: tuple[str, ...] = ("m", "kg", "s", "rad")) -> str:
-    powers = [(base, power) for base, power in zip(bases, dimension, strict=True) if power]
-    return "*".join(base if power == 1 else f"{base}^{power:g}" for base, power in powers)
+def spell(dimension: Dimension) -> str:
+    """In SI base units, as in kg/m^3."""
+    powers = sorted(zip(("m", "kg", "s", "rad"), dimension, strict=True), key=lambda p: p[1] < 0)
+    text = ""
+    for base, power in (entry for entry in powers if entry[1]):
+        sign, power = ("/", -power) if text and power < 0 else ("*" if text else "", power)
+        text += f"{sign}{base}{'' if power == 1 else f'^{power:g}'}"
+    return text
 
 
 _POUND = 0.45359237

@@ -24,6 +24,7 @@ class Assembly(NamedTuple):
 
     inputs: list[float]
     seeds: list[Array]
+    misfit: float
     undecided: list[str]  # points that another assembly, as near to the sketch, puts elsewhere
 
 
@@ -80,6 +81,7 @@ def nearest_assembly(plan: Plan, trials: Array, penalties: Sequence[float] | Arr
     return Assembly(
         [float(value) for value in trials[found.trial[ties[0]]]],
         [seed[ties[0]] for seed in found.seeds],
+        float(cost[ties[0]]),
         _differing_points(plan, found.take(ties).poses) if len(ties) > 1 else [],
     )
 
@@ -105,12 +107,12 @@ def _extended(
         seeds, closed = settle(group, found.poses, inputs, guesses)
         found.poses = group.placed(found.poses, seeds)
         closed = closed & (least_singular_value(jacobians(group, found.poses)) > 1e-5)
-        closed = closed & ~_repeats(group, seeds.reshape(count, options, -1), closed).ravel()
+        closed = closed & ~repeats(group, seeds.reshape(count, options, -1), closed).ravel()
     found.seeds.append(seeds)
     return found, closed
 
 
-def _repeats(group: Group, seeds: Array, closed: Array) -> Array:
+def repeats(group: Group, seeds: Array, closed: Array) -> Array:
     """Which guesses led to an assembly that an earlier guess had found."""
     sliding = np.array([joint.sliding for joint in group.joints])
     marks = np.where(sliding, seeds, np.exp(1j * seeds))

@@ -16,7 +16,7 @@ from .pairs import Inputs
 from .patterns import Dyad
 from .track import Branch, Stop, Track
 
-_NEAR_MISS = 1e-5
+_NEAR_MISS = 1e-3
 
 
 def follow_dyad(
@@ -39,7 +39,9 @@ def follow_dyad(
             [tau] = boundaries(
                 lambda tau: margin(tau) >= 0, inside, side * ahead.min(keepdims=True)
             )
-            end = Stop(float(tau), group, runaway=not dyad.two_assemblies)
+            beyond = margins[(side * (grid - tau) > 0) & (side * (grid - tau) < 0.2)]
+            barely = bool(beyond.size and beyond.min() > -_NEAR_MISS and beyond.max() > 0)
+            end = Stop(float(tau), group, not dyad.two_assemblies, barely)
         stops.append(end)
     low, high = stops
     passed = (dips > low.tau) & (dips < high.tau) & dyad.two_assemblies

@@ -57,12 +57,14 @@ class Survey:
 
     def __init__(self, run: Run, angles: Angles) -> None:
         self.run, self.angles = run, angles
-        self.periodic = run.periodic
-        self.low, self.high = run.span
+        self.periodic = run.cycle is not None
+        self.low, self.high = run.cycle or run.span
+        self._ends = [self.low, self.high]
         if run.limits is not None and not (run.track.low.runaway or run.track.high.runaway):
             self.low, self.high = (float(run.clock.tau(limit)) for limit in run.limits)
+            self._ends += [self.low, self.high]
         # Reach past the ends of a cycle, or a root exactly on one would be missed.
-        beyond = 1e-3 if run.full_turn else 0.0
+        beyond = 1e-3 if self.periodic else 0.0
         low, high = (
             max(self.low - beyond, run.track.low.tau),
             min(self.high + beyond, run.track.high.tau),
@@ -102,7 +104,7 @@ class Survey:
         roots = np.where(np.abs(roots) < 1e-11, 0.0, roots)
         inside = (roots >= self.low - 1e-9) & (roots <= self.high + 1e-9)
         if self.periodic:
-            inside &= np.abs(roots - self.run.clock.tau(self.run.last)) > 1e-9
+            inside &= np.abs(roots - max(self.low, self.high, key=abs)) > 1e-9
         return roots[inside][:: int(self.run.clock.sense)]
 
     def _values(self, measure: Measure, tau: Array) -> Array:
@@ -113,13 +115,13 @@ class Survey:
 
     def _extremes(self, measure: Measure, scale: float) -> Extremes | None:
         roots = self._turning_points(measure, scale)
-        tau = np.append(roots, [self.low, self.high])
+        tau = np.append(roots, self._ends)
         values = self._values(measure, tau)
         if self.periodic:
             if not roots.size or abs(values[-1] - values[-2]) > 1e-3 * max(scale, 1.0):
                 return None  # it stands still, or goes round
             tau, values = roots, values[:-2]
-        least, most = values.argmin(), values.argmax()
+        least, most = np.nanargmin(values), np.nanargmax(values)
         stroke = float(values[most] - values[least])
         ratio = None
         if self.periodic and not any(d.acceleration for d in self.run.plan.chain.model.drivers):
@@ -142,7 +144,7 @@ class Survey:
     def _transmission(self, stage: Stage, dyad: Dyad) -> Transmission:
         measure = _transmission_angle(dyad)
         flat = [b.centre for b in stage.bridges if self.low <= b.centre <= self.high]
-        tau = np.concatenate([self._turning_points(measure, 1.0), flat, [self.low, self.high]])
+        tau = np.concatenate([self._turning_points(measure, 1.0), flat, self._ends])
         angles = np.abs(self._values(measure, tau))
         pressure = np.abs(angles - 90)
         least, most = np.nanmin(angles), np.nanmax(angles)

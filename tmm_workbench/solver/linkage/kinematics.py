@@ -14,7 +14,8 @@ class Angles:
 
     def __init__(self, run: Run) -> None:
         track, chain = run.track, run.plan.chain
-        self._grid = track.grid(track.low.tau, track.high.tau)
+        # Not the very ends: on a limit two pins may coincide, and a link's attitude is then 0/0.
+        self._grid = track.grid(track.low.tau, track.high.tau)[1:-1]
         poses = track.poses(self._grid)
         self._guides: dict[int, Array] = {}
         for body in range(len(chain.model.links) + 1):

@@ -124,7 +124,8 @@ def check_drivers(ranks: Ranks) -> None:
         if len(surplus) == 1:
             raise MechanismError(
                 f"drivers.{surplus[0]}: too many drivers ({count}): the pairs of {links} lock what "
-                "this driver should move. Remove a link or a pair, or remove the driver."
+                "this driver should move. Remove a link or a pair; if one is meant to repeat the "
+                "others, make the dimensions agree exactly."
             )
         raise MechanismError(
             f"drivers: too many drivers ({count}): {named('driver', surplus)} prescribe the same "

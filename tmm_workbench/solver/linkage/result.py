@@ -96,9 +96,9 @@ class Result(Mapping[str, Array]):
 
     @property
     def periodic(self) -> bool:
-        """Whether the run is a full turn that ends in the position it began in."""
+        """Whether the run is of whole turns and ends in the position it began in."""
         with np.errstate(all="ignore"):
-            return self._run.periodic
+            return self._run.cycle is not None
 
     @cached_property
     def structure(self) -> Structure:

@@ -1,6 +1,7 @@
 """The span of the first driver that an analysis covers."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -50,7 +51,7 @@ class Run:
                 f"{self._place}: the run would take more than {_LONGEST / TURN:.0f} turns of a "
                 "driver. Shorten it, or put the fastest driver first."
             )
-        self.track, self._seeds = Start(plan, clock, self.warnings).track(self._wanted)
+        self.track, self.seeds = Start(plan, clock, self.warnings).track(self._wanted)
         if driver.end is not None:
             self._run_to(driver.end)
         elif driver.rotary and not self._stop_before(ends[-1]):
@@ -67,17 +68,22 @@ class Run:
         low, high = sorted(float(self.clock.tau(end)) for end in (self.first, self.last))
         return low, high
 
-    @property
-    def periodic(self) -> bool:
-        """Whether the run ends in the position that it began in."""
-        low, high = self.span
-        if not self.full_turn:
-            return False
-        # Two places, since two assemblies share the one where they cross.
-        poses = self.track.poses(np.array([low, low + 0.1, high, high + 0.1]))
-        size = self.plan.chain.size
-        values = [value for pose in poses.values() for value in (pose.origin / size, pose.attitude)]
-        return all(np.abs(v[:2] - v[2:]).max() < 1e-6 for v in values if np.ndim(v))
+    @cached_property
+    def cycle(self) -> tuple[float, float] | None:
+        """The span of τ after which a run of whole turns repeats itself, if it does."""
+        turns = abs(self.last - self.first) / TURN
+        if self.limits or not self.clock.driver.rotary or abs(turns - round(turns)) > SLACK:
+            return None
+        size, way = self.plan.chain.size, np.sign(self.last - self.first)
+        for count in range(1, round(turns) + 1):
+            end = float(self.clock.tau(self.first + way * count * TURN))
+            # Two places, since two assemblies share the one where they cross.
+            poses = self.track.poses(np.array([0.0, 0.1, end, end + 0.1]))
+            values = [v for pose in poses.values() for v in (pose.origin / size, pose.attitude)]
+            repeats = all(np.abs(v[:2] - v[2:]).max() < 1e-6 for v in values if np.ndim(v))
+            if repeats and round(turns) % count == 0:
+                return min(0.0, end), max(0.0, end)
+        return None
 
     def steps(self, count: int) -> Array:
         """Equal steps in the units of results, so that round degrees stay round."""
@@ -103,7 +109,11 @@ class Run:
 
     def _locking(self, stop: Stop) -> str:
         links = self.plan.chain.describe(stop.group.links if stop.group else ())
-        return f"the group of {links} {'runs off to infinity' if stop.runaway else 'locks'}"
+        if stop.runaway:
+            return f"the group of {links} runs off to infinity"
+        if stop.barely or (stop.group and stop.group.redundancy):
+            return f"the group of {links} locks, but only just (are its dimensions rounded?)"
+        return f"the group of {links} locks"
 
     def _check_reached(self, coordinate: float, place: str) -> None:
         if stop := self._stop_before(coordinate):
@@ -132,7 +142,7 @@ class Run:
             self.warnings.append(
                 f"{self._place}: it comes to rest at {self.clock.show(end)}; the run ends there."
             )
-        elif self.clock.single and self._passes_change_points() and not self.periodic:
+        elif self.clock.single and self._passes_change_points() and self.cycle is None:
             self.warnings.append(
                 f"{self._place}: after one turn the mechanism is in another assembly. Set 'end' "
                 "two turns from 'start' to see the whole cycle."
@@ -147,7 +157,7 @@ class Run:
         if driver.rotary:
             behind = clock.tau(clock.clipped(driver.start - clock.sense * reach))
             wanted = [*self._wanted, float(np.clip(behind, -_LONGEST, _LONGEST))]
-            self.track = trace(self.plan, clock.path, self.track.anchor, self._seeds, wanted)
+            self.track = trace(self.plan, clock.path, self.track.anchor, self.seeds, wanted)
         ends, stops = [], []
         for way in -1, 1:
             end = clock.clipped(driver.start + way * reach)
@@ -169,7 +179,10 @@ class Run:
             for stop in stops
         ]
         self.first, self.last = (low + short[0], high - short[1])[:: int(clock.sense)]
-        causes = " and ".join(dict.fromkeys(self._locking(stop) for stop in stops if stop))
+        reasons = [self._locking(stop) for stop in stops if stop]
+        if clock.speed(low) * clock.speed(high) < 1e-6 * driver.speed**2:
+            reasons.append("the driver comes to rest")
+        causes = " or ".join(dict.fromkeys(reasons))
         self.warnings.append(
             f"{self._place}: it {'cannot turn fully' if driver.rotary else 'has no end'}, so the "
             f"run covers its limits, {clock.show(low)} to {clock.show(high)}, where {causes}. "

@@ -51,15 +51,23 @@ class Sketch:
         local, at = next(iter(self._drawn(body)), (0j, 0j))
         return Pose.putting(local, at, self._attitudes.get(body, 1 + 0j))
 
-    def coordinate(self, pair: Pair) -> float | None:
-        """The pair's angle or travel as drawn, if the sketch shows it."""
-        if pair.sliding:
-            poses = self.poses
-        else:
-            poses = {
-                body: Pose(0j, self._attitudes[body]) for body in pair.bodies & {*self._attitudes}
-            }
-        return float(pair.coordinate(poses)) if pair.bodies.issubset(poses) else None
+    def coordinate(self, pair: Pair, near: float | None = None) -> float | None:
+        """The pair's angle or travel as drawn, if the sketch shows it.
+
+        A cylinder may show only its two pins. That leaves two travels, and `near` picks one.
+        """
+        if not pair.sliding:
+            poses = {body: Pose(0j, self._attitudes.get(body, 0j)) for body in pair.bodies}
+            return float(pair.coordinate(poses)) if pair.bodies.issubset(self._attitudes) else None
+        if pair.bodies.issubset(self.poses):
+            return float(pair.coordinate(self.poses))
+        ends = [(marker, self._drawn(marker.body)) for marker in (pair.first, pair.second)]
+        if near is None or not all(drawn for _, drawn in ends):
+            return None
+        (own, a), (guide, b) = (((d[0][0] - m.point) / m.axis, d[0][1]) for m, d in ends)
+        offset = own - guide
+        along = max(square(a - b) - offset.imag**2, 0.0) ** 0.5
+        return float(min((s - offset.real for s in (along, -along)), key=lambda s: abs(s - near)))
 
     def guesses(self, group: Group, count: int) -> Array:
         """Joint coordinates to start Newton's method from: as drawn first, then spread evenly."""

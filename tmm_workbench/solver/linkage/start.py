@@ -18,6 +18,8 @@ from .track import Track
 SLACK = 1e-9
 """How far past a limit τ may lie and still count as on it."""
 
+_POOR_FIT = 0.02  # a sum of squared distances, over size²
+
 _Anchor = tuple[float, list[Array]]
 
 
@@ -50,23 +52,33 @@ class Start:
     def _drawn_assembly(self) -> Assembly:
         plan, chain = self.plan, self.plan.chain
         drivers = len(chain.model.drivers)
-        drawn = [plan.sketch.coordinate(drive.pair) for drive in chain.drives[:drivers]]
+        drawn = [
+            plan.sketch.coordinate(d.pair, self._start[d.input]) for d in chain.drives[:drivers]
+        ]
         inputs = self._start.copy()
         for i, value in enumerate(drawn):
             if value is not None:
                 shift = value - inputs[i]
                 inputs[i] += math.remainder(shift, TURN) if self._rotary[i] else shift
-        # Look along the first driver where the sketch omits it, or is too rough to close as drawn.
-        counts = (0, 360) if drawn[0] is not None or not chain.model.sketch else (36, 360)
+        # Look along the first driver where the sketch omits it, or is too rough to fit as drawn.
+        exact = drawn[0] is not None or not chain.model.sketch
         reach = math.pi if self._rotary[0] else chain.reach
-        for count in counts:
+        best = None
+        for count in (0, 36, 360) if exact else (36, 360):
             shifts = np.arange(-count, count + 1) * (reach / max(count, 1))
             trials = np.tile(inputs, (len(shifts), 1))
             trials[:, 0] += shifts
             try:
-                return nearest_assembly(plan, trials, 0.01 * (shifts / self.clock.units[0]) ** 2)
+                found = nearest_assembly(plan, trials, 0.01 * (shifts / self.clock.units[0]) ** 2)
             except CannotCloseError as error:
                 group = error.group
+                continue
+            # Drawn just past a limit, the assembly that is meant closes only a little way off.
+            best = found if best is None or found.misfit < best.misfit / 4 else best
+            if count or best.misfit < _POOR_FIT:
+                return best
+        if best is not None:
+            return best
         self._check_special_dimensions()
         raise MechanismError(
             f"links: the loop of {chain.describe(group.links)} cannot close at any position of "
@@ -119,7 +131,7 @@ class Start:
 
     def _warn_if_singular(self, track: Track) -> None:
         chain = self.plan.chain
-        drawn = self.plan.sketch.coordinate(chain.drives[0].pair)
+        drawn = self.plan.sketch.coordinate(chain.drives[0].pair, self._start[0])
         if drawn is None or len(chain.model.drivers) > 1:
             return
         shift = drawn - self.clock.coordinate(track.anchor)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...model import GROUND, Driver, Link, Linkage, MechanismError
-from .chain import COINCIDENT
+from .chain import COINCIDENT, FRAME
 from .classification import AssurGroup, classify
 from .kinematics import Angles
 from .plan import plan
@@ -97,7 +97,8 @@ def _turns_fully(run: Run, link: Link) -> bool:
     if others:
         return run.limits is None and any(driver.link == link.name for driver in (first, *others))
     # A cylinder's stroke is a real bound, which the lengths alone do not show.
-    if run.full_turn or (first.end is not None and (first.actuator or not first.rotary)):
+    cylinder = not first.rotary and FRAME not in chain.drives[0].pair.bodies
+    if cylinder or first.actuator or run.cycle is not None:
         return False
     middle = run.track.poses(tau[len(tau) // 3 :][:1])
     places = {

@@ -29,6 +29,7 @@ class Stop(NamedTuple):
     tau: float
     group: Group | None = None
     runaway: bool = False
+    barely: bool = False  # the loop misses closing by very little
 
 
 class Branch(NamedTuple):

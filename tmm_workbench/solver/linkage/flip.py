@@ -1,0 +1,82 @@
+"""Put one group of a linkage into its other assembly."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...model import Linkage, MechanismError
+from ..plane import Array, Pose, Poses
+from .assembly import repeats
+from .chain import FRAME
+from .group import Group
+from .newton import settle
+from .pairs import Inputs
+from .patterns import DrivenLink, Dyad
+from .plan import Plan, plan
+from .run import Run
+
+
+def flipped(model: Linkage, link: str) -> Linkage:
+    """The model with a sketch of the next assembly of the group that holds `link`.
+
+    Later dyads keep their sides, and later groups of higher class stay as near as they can.
+    """
+    with np.errstate(all="ignore"):
+        run = Run(plan(model))
+        chain = run.plan.chain
+        target = next(group for group in run.plan.groups if chain.number[link] in group.links)
+        inputs = run.track.path.at(run.track.anchor)
+        before, after = (_placed(run.plan, run.seeds, inputs, group) for group in (None, target))
+    places = [
+        {
+            name: complex(poses[body].at(at))
+            for body in chain.moving
+            for name, at in chain.points[body].items()
+        }
+        for poses in (before, after)
+    ]
+    if all(abs(places[0][name] - at) < 1e-6 * chain.size for name, at in places[1].items()):
+        raise MechanismError(
+            f"links.{link}: the group of {chain.describe(target.links)} has no other assembly that "
+            "moves any point. Choose a link of another group."
+        )
+    moving = {name: (z.real, z.imag) for name, z in places[1].items() if name not in model.ground}
+    return replace(model, sketch=moving)
+
+
+def _placed(plan: Plan, seeds: list[Array], inputs: Inputs, target: Group | None) -> Poses:
+    poses = {FRAME: Pose()}
+    for group, pattern, seed in zip(plan.groups, plan.patterns, seeds, strict=True):
+        if isinstance(pattern, DrivenLink):
+            own, closed = pattern.place(poses, inputs), True
+        elif isinstance(pattern, Dyad):
+            if pattern.two_assemblies and group is target:
+                seed = -seed
+            own, margin = pattern.place(poses, inputs, seed)
+            closed = margin > 0 or not pattern.two_assemblies
+        else:
+            own, closed = _settled(plan, group, poses, inputs, seed, group is target)
+        if not closed:
+            raise MechanismError(
+                f"links: in the other assembly the loop of {plan.chain.describe(group.links)} "
+                "cannot close. Change their lengths first, or leave the group as it is."
+            )
+        poses |= own
+    return poses
+
+
+def _settled(
+    plan: Plan, group: Group, known: Poses, inputs: Inputs, seed: Array, other: bool
+) -> tuple[Poses, bool]:
+    guesses = np.vstack([seed, plan.sketch.guesses(group, 96)])
+    found, closed = settle(group, known, inputs, guesses)
+    found = found[closed & ~repeats(group, found[None], closed)[0]]
+    if not len(found):
+        return {}, False
+    # A fixed order, so that flipping again and again visits every assembly.
+    attitudes = [
+        np.broadcast_to(pose.attitude, len(found)) for pose in group.placed(known, found).values()
+    ]
+    order = np.argsort(sum(np.sqrt(k + 2) * attitude.real for k, attitude in enumerate(attitudes)))
+    following = order[(order.tolist().index(0) + 1) % len(order)]
+    return group.placed(known, found[following if other else 0]), True

@@ -1,0 +1,58 @@
+"""What can be said of a linkage that the solver refuses, or has not been asked about yet."""
+
+import numpy as np
+
+from ...model import Linkage, MechanismError
+from ..plane import Pose
+from .chain import FRAME, Chain
+from .group import Group
+from .newton import gaps, settle
+from .plan import mobility, plan
+from .rank import Ranks, generic_geometry
+from .run import Run
+from .sketch import Sketch
+
+
+def freedoms(model: Linkage) -> int:
+    """The number of drivers that the pair graph needs; special dimensions can add to it."""
+    if not model.links:
+        return 0
+    chain = Chain(model)
+    return mobility(Ranks(chain, generic_geometry(chain), chain.drives))
+
+
+def run_of(model: Linkage) -> Run | None:
+    """The run that the linkage makes, or None if the solver refuses it."""
+    try:
+        with np.errstate(all="ignore"):
+            return Run(plan(model))
+    except MechanismError:
+        return None
+
+
+def drawn_poses(model: Linkage) -> dict[str, Pose]:
+    """The links as near to the sketch as they can lie, with their pairs closed if they close."""
+    chain = Chain(model)
+    sketch = Sketch(chain)
+    poses = {body: sketch.rough_pose(body) for body in range(len(chain.names))}
+    attached = {FRAME}
+    pairs = chain.pairs_joining(chain.moving, [FRAME])
+    while (
+        more := {body for pair in pairs if pair.bodies & attached for body in pair.bodies}
+        - attached
+    ):
+        attached |= more
+    if links := attached - {FRAME}:
+        group = Group(chain, links, [FRAME], [])
+        scales = [chain.size if joint.sliding else 1.0 for joint in group.joints]
+        guess = np.array([joint.coordinate(poses) for joint in group.joints]) / scales
+        with np.errstate(all="ignore"):
+            # Newton's method would move even an exact sketch, by its rounding.
+            exact = (
+                not group.constraints
+                or np.abs(gaps(group, group.placed(poses, guess), [])).max() < 1e-10
+            )
+            coordinates, closed = (guess, True) if exact else settle(group, poses, [], guess)
+        if closed:
+            poses = group.placed(poses, coordinates)
+    return {name: poses[body] for body, name in enumerate(model.bodies)}
