@@ -5,10 +5,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from tmm_workbench.drawing import arrows, symbols
+from tmm_workbench.drawing import arrows
 from tmm_workbench.drawing.frames import Frames
 from tmm_workbench.drawing.labels import labels
 from tmm_workbench.drawing.schematic import Style, schematic
+from tmm_workbench.files.summary import figure
+from tmm_workbench.solver.outline import hull
 
 from ..mechanisms import CASE_NAMES, case, reference, solve
 
@@ -37,7 +39,7 @@ def test_every_part_is_drawn_and_pins_sit_on_their_points(name):
 @pytest.mark.parametrize("name", CASE_NAMES)
 def test_labels_keep_apart_in_the_first_frame(name):
     frames = frames_of(name)
-    found = labels(frames, schematic(frames), arrows.load_symbols(frames))
+    found = labels(frames, schematic(frames), arrows.load_symbols(frames), figure)
     for i, a in enumerate(found):
         for b in found[:i]:
             gap = (a.centres[0] - b.centres[0]) / frames.unit
@@ -56,10 +58,10 @@ def test_ternary_link_is_filled_and_a_straight_one_is_not():
 
 def test_arrows_are_to_their_stated_scale():
     frames = frames_of("six_bar")
-    found = arrows.velocities(frames, frames.result)
-    tail, tip = found.points[:, 0, 0], found.points[:, 0, 2]
-    assert (tip - tail) / found.length * found.value == pytest.approx(expected("six_bar", "B", "v"))
-    assert found.caption in ("5 m/s", "10 m/s")
+    points, value, length = arrows.to_scale(frames, arrows.velocities(frames, frames.result))
+    drawn = points[:, 0, 2] - points[:, 0, 0]
+    assert drawn / length * value == pytest.approx(expected("six_bar", "B", "v"))
+    assert value in (5, 10)
 
 
 def test_load_is_shown_only_while_it_acts():
@@ -75,5 +77,5 @@ def test_unfinished_model_is_drawn_at_its_sketch():
 
 
 def test_hull_drops_inner_and_collinear_points():
-    assert set(symbols.hull([0, 1, 2, 2 + 2j, 2j, 1 + 1j], 1e-9)) == {0, 2, 2 + 2j, 2j}
-    assert set(symbols.hull([1 + 1j, 0, 3 + 3j], 1e-9)) == {0, 3 + 3j}
+    assert set(hull([0, 1, 2, 2 + 2j, 2j, 1 + 1j], 1e-9)) == {0, 2, 2 + 2j, 2j}
+    assert set(hull([1 + 1j, 0, 3 + 3j], 1e-9)) == {0, 3 + 3j}

@@ -16,19 +16,12 @@ _HEAD = 2.2  # pin radii
 _USUAL_LENGTH = 0.3  # of the diagram's extent
 
 
-class Arrows(NamedTuple):
-    """`points` has the shape (frames, arrows, 5). An arrow of `length` stands for `value`."""
+class Field(NamedTuple):
+    """Vectors and the places that they start at, each of the shape (frames, arrows)."""
 
-    points: Array
-    value: float
+    tails: Array
+    vectors: Array
     unit: str
-    length: float
-
-    @property
-    def caption(self) -> str:
-        if self.unit == "N" and self.value >= 1000:
-            return f"{self.value / 1000:g} kN"
-        return f"{self.value:g} {self.unit}"
 
 
 def round_down(value: float) -> float:
@@ -37,15 +30,15 @@ def round_down(value: float) -> float:
     return max(step * power for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
 
 
-def velocities(frames: Frames, result: Result) -> Arrows:
+def velocities(frames: Frames, result: Result) -> Field:
     return _of_points(frames, result, "v", "m/s")
 
 
-def accelerations(frames: Frames, result: Result) -> Arrows:
-    return _of_points(frames, result, "a", "m/s²")
+def accelerations(frames: Frames, result: Result) -> Field:
+    return _of_points(frames, result, "a", "m/s^2")
 
 
-def reactions(frames: Frames, result: Result) -> Arrows:
+def reactions(frames: Frames, result: Result) -> Field:
     """At each pin the force on each body but the first, and at each slide the one on its link."""
     model = frames.model
     arrows = [
@@ -57,31 +50,39 @@ def reactions(frames: Frames, result: Result) -> Arrows:
         (frames.paths[slide.point], 1j * frames.axis(slide) * result[f"{slide.name}.N"])
         for slide in model.slides
     ]
-    return _scaled(frames, arrows, "N")
+    return _field(frames, arrows, "N")
 
 
-def _of_points(frames: Frames, result: Result, prefix: str, unit: str) -> Arrows:
+def _of_points(frames: Frames, result: Result, prefix: str, unit: str) -> Field:
     moving = (name for name in frames.paths if name not in frames.model.ground)
-    return _scaled(frames, [(frames.paths[p], vector(result, p, prefix)) for p in moving], unit)
+    return _field(frames, [(frames.paths[p], vector(result, p, prefix)) for p in moving], unit)
 
 
-def _scaled(frames: Frames, arrows: list[tuple[Array, Array]], unit: str) -> Arrows:
+def _field(frames: Frames, arrows: list[tuple[Array, Array]], unit: str) -> Field:
     tails, vectors = np.array(arrows, dtype=complex).reshape(-1, 2, len(frames)).transpose(1, 2, 0)
+    return Field(tails, vectors, unit)
+
+
+def to_scale(
+    frames: Frames, field: Field, zoom: float = 1.0, size: float = 1.0
+) -> tuple[Array, float, float]:
+    """The arrows' points, and a round value in a unit of this `size` with its arrow's length."""
     # Not the very largest: near a limit that would shrink all the others to nothing.
-    largest = np.nan_to_num(np.abs(vectors), posinf=0.0).max(axis=1, initial=0.0)
-    usual = float(np.percentile(largest, 90))
-    usual = usual if usual > 1e-9 else 1.0
+    largest = np.nan_to_num(np.abs(field.vectors), posinf=0.0).max(axis=1, initial=0.0)
+    usual = float(np.percentile(largest, 85))
+    usual = (usual if usual > 1e-9 else 1.0) / zoom
     scale = _USUAL_LENGTH * frames.extent / usual
-    value = round_down(0.8 * usual)
-    points = symbols.arrow(tails, vectors * scale, _HEAD * frames.unit)
-    return Arrows(points, value, unit, value * scale)
+    value = round_down(0.8 * usual / size)
+    points = symbols.arrow(field.tails, field.vectors * scale, _HEAD * frames.unit)
+    return points, value, value * size * scale
 
 
 class LoadSymbol(NamedTuple):
     """A load's arrow in frame axes, round a place that moves. It shows direction, not size."""
 
     load: str
-    caption: str
+    size: float
+    unit: str
     acting: Array
     places: Array
     shaft: Array
@@ -98,7 +99,7 @@ def load_symbols(frames: Frames) -> list[LoadSymbol]:
             points = symbols.arrow(along, 11 * along, _HEAD * unit)
             places = frames.path(load.link, load.at)
             found.append(
-                LoadSymbol(load.name, f"{abs(force):g} N", acting, places, points[:2], points[2:])
+                LoadSymbol(load.name, abs(force), "N", acting, places, points[:2], points[2:])
             )
         if load.torque:
             own = frames.model.bodies[load.link]
@@ -106,7 +107,7 @@ def load_symbols(frames: Frames) -> list[LoadSymbol]:
             places = np.mean([frames.path(load.link, point) for point in pivots], axis=0)
             shaft, head = (part * unit for part in symbols.turning_arrow(5.5, load.torque))
             found.append(
-                LoadSymbol(load.name, f"{abs(load.torque):g} N·m", acting, places, shaft, head)
+                LoadSymbol(load.name, abs(load.torque), "N*m", acting, places, shaft, head)
             )
     return found
 

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..model import GROUND, Linkage, Slide
 from ..solver.linkage import Result
-from ..solver.linkage.chain import Chain
-from ..solver.linkage.sketch import Sketch
+from ..solver.linkage.unfinished import drawn_poses
 from ..solver.plane import Array, Pose, dot
 
 
@@ -21,6 +20,7 @@ class Frames:
     model: Linkage
     poses: dict[str, Pose]
     result: Result | None = None
+    least_extent: float = 0.0
 
     @classmethod
     def solved(cls, result: Result) -> Frames:
@@ -38,15 +38,23 @@ class Frames:
         return cls(model, poses, result)
 
     @classmethod
-    def sketched(cls, model: Linkage) -> Frames:
-        """One frame, as near to the sketch as each link can lie by itself."""
-        sketch = Sketch(Chain(model))
-        poses = {name: sketch.rough_pose(body) for body, name in enumerate(model.bodies)}
+    def sketched(cls, model: Linkage, least_extent: float = 0.0) -> Frames:
+        """One frame, near the sketch. Symbols are sized for `least_extent` or more."""
+        return replace(cls.still(model, drawn_poses(model)), least_extent=least_extent)
+
+    @classmethod
+    def still(cls, model: Linkage, poses: dict[str, Pose]) -> Frames:
         one = np.ones(1, dtype=complex)
         return cls(model, {k: Pose(p.origin * one, p.attitude * one) for k, p in poses.items()})
 
     def __len__(self) -> int:
         return len(self.poses[GROUND].origin)
+
+    def poses_at(self, index: int) -> dict[str, Pose]:
+        return {
+            k: Pose(complex(p.origin[index]), complex(p.attitude[index]))
+            for k, p in self.poses.items()
+        }
 
     def path(self, body: str, point: str) -> Array:
         return np.asarray(self.poses[body].at(complex(*self.model.bodies[body][point])))
@@ -73,7 +81,7 @@ class Frames:
     @property
     def extent(self) -> float:
         low, high = self.bounds
-        return max((high - low).real, (high - low).imag) or 0.3
+        return max((high - low).real, (high - low).imag, self.least_extent) or 0.3
 
     @property
     def unit(self) -> float:

@@ -1,18 +1,18 @@
 """Where the names of points and links go, so that they keep off the bars and off each other."""
 
-from itertools import product
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from ..solver.plane import Array, Complex
+from ..solver.plane import Array, Complex, Real
 from .arrows import LoadSymbol
 from .frames import Frames
 from .schematic import Glyph, Style, outline
 
 _DIRECTIONS = np.exp(1j * np.radians([45, 135, 90, -45, -135, 0, 180, -90]))
 _LETTER = 1.1  # a letter's width in pin radii, when the diagram fills a usual window
-_SAMPLES = 12
+_SAMPLES = 9
 
 
 class Label(NamedTuple):
@@ -24,7 +24,9 @@ class Label(NamedTuple):
     shown: Array | None = None
 
 
-def labels(frames: Frames, glyphs: list[Glyph], loads: list[LoadSymbol]) -> list[Label]:
+def labels(
+    frames: Frames, glyphs: list[Glyph], loads: list[LoadSymbol], spell: Callable[[float, str], str]
+) -> list[Label]:
     placer = _Placer(frames, glyphs, loads)
     blocks = {slide.point for slide in frames.model.slides if not slide.pin}
     found = []
@@ -35,9 +37,8 @@ def labels(frames: Frames, glyphs: list[Glyph], loads: list[LoadSymbol]) -> list
         )
     for load in loads:
         middle = load.places + (load.shaft[-1] if len(load.shaft) == 2 else load.shaft.mean())
-        found.append(
-            Label(load.caption, "loads", placer.around(load.caption, middle, 2.6), load.acting)
-        )
+        text = spell(load.size, load.unit)
+        found.append(Label(text, "loads", placer.around(text, middle, 2.6), load.acting))
     for link in frames.model.links:
         corners, pose = outline(frames, link), frames.poses[link.name]
         if len(corners) == 1:
@@ -65,24 +66,25 @@ class _Placer:
         """In a fixed direction from the place if one is clear, or else in one that turns."""
         fixed = _DIRECTIONS[:, None] + 0 * places
         directions = np.concatenate([fixed, fixed * turning])
-        options = [self._off(text, places, directions, gap) for gap in (radius, radius + 1.8)]
-        return self._best(text, np.concatenate(options))
+        gaps = np.array([radius, radius + 1.8])[:, None, None]
+        return self._best(text, self._off(text, places, directions, gaps).reshape(-1, len(places)))
 
     def beside(self, text: str, corners: list[Array]) -> Array:
-        edges = list(zip(corners, [*corners[1:], corners[0]], strict=True))
-        options = [
-            self._off(text, a + share * (b - a), -1j * (b - a) / np.abs(b - a), gap)
-            for gap, share, (a, b) in product((2.2, 4.0, 7.0), (0.5, 0.3, 0.7), edges)
-        ]
-        return self._best(text, np.array(options))
+        starts = np.array(corners)
+        edges = np.roll(starts, -1, axis=0) - starts
+        places = starts + np.array([0.5, 0.3, 0.7])[:, None, None] * edges
+        gaps = np.array([2.2, 4.0, 7.0])[:, None, None, None]
+        options = self._off(text, places, -1j * edges / np.abs(edges), gaps)
+        return self._best(text, options.reshape(-1, starts.shape[1]))
 
-    def _off(self, text: str, places: Array, directions: Array, gap: float) -> Array:
+    def _off(self, text: str, places: Array, directions: Array, gap: Real) -> Array:
         wide = _LETTER * (len(text) - 1) / 2 * np.clip(2 * directions.real, -1, 1)
         return np.asarray(places + (gap * directions + wide) * self._unit)
 
     def _best(self, text: str, options: Array) -> Array:
         half = _LETTER * self._unit * (len(text) - 1) / 2
-        gap = options[:, self._sample, None] - np.concatenate(self._taken, axis=1)
+        taken = np.concatenate(self._taken, axis=1, dtype=np.complex64)
+        gap = options[:, self._sample, None].astype(np.complex64) - taken
         across = np.maximum(np.abs(gap.real) - half, 0)
         room = np.sqrt((across * across + gap.imag * gap.imag).min(axis=-1)) / self._unit
         # The first frame counts most: it is the one that stands on the screen.

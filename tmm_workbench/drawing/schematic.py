@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model import GROUND, Driver, Link, Slide
+from ..solver.outline import hull
 from ..solver.plane import Array, Pose
 from . import symbols
 from .frames import Frames
@@ -57,7 +58,7 @@ def schematic(frames: Frames) -> list[Glyph]:
 
 
 def outline(frames: Frames, link: Link) -> list[complex]:
-    return symbols.hull([complex(*at) for at in link.points.values()], frames.unit / 50)
+    return hull([complex(*at) for at in link.points.values()], frames.unit / 50)
 
 
 def support_side(frames: Frames, point: str) -> complex:
@@ -129,9 +130,11 @@ def _slide(frames: Frames, slide: Slide) -> Iterator[Glyph]:
         # A long stroke needs a barrel that reaches back past its pivot.
         head = -max(low - 1.5, high - low + 2.2)
         barrel = [symbols.rectangle(low + head - 1.5, low - 1.2, BLOCK_HEIGHT)[[1, 0, 3, 2]]]
-        yield Glyph(owner, slide.on, Style.BAR, barrel).at(guide.origin, guide.attitude)
+        yield Glyph(("links", slide.on), slide.on, Style.BAR, barrel).at(
+            guide.origin, guide.attitude
+        )
         piston = [line(0, head), line(head - 1.6j, head + 1.6j)]
-        yield Glyph(owner, slide.link, Style.BAR, piston).at(*runner)
+        yield Glyph(("links", slide.link), slide.link, Style.BAR, piston).at(*runner)
         return
     # With one frame only, leave room that shows which way the slide runs.
     spare = (0.0 if slide.pin else BLOCK_LENGTH / 2) + (1.0 if len(frames) > 1 else 6.0)
@@ -149,7 +152,8 @@ def _slide(frames: Frames, slide: Slide) -> Iterator[Glyph]:
         yield Glyph(owner, slide.on, Style.BAR, lines).at(guide.origin, guide.attitude)
     if not slide.pin:
         block = symbols.rectangle(-BLOCK_LENGTH / 2, BLOCK_LENGTH / 2, BLOCK_HEIGHT)
-        yield Glyph(owner, slide.link, Style.BLOCK, [closed(block)], [block]).at(*runner)
+        glyph = Glyph(("links", slide.link), slide.link, Style.BLOCK, [closed(block)], [block])
+        yield glyph.at(*runner)
 
 
 def _away(frames: Frames, slide: Slide, lines: list[Array]) -> list[Array]:

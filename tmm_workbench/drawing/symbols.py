@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..solver.plane import Array, Complex, cross
+from ..solver.plane import Array, Complex
 
 BLOCK_LENGTH, BLOCK_HEIGHT = 7.0, 4.0
 
@@ -64,23 +64,3 @@ def turning_arrow(radius: float, sense: float) -> tuple[Array, Array]:
     shaft = arc(radius, -reach, reach)
     tip = radius * np.exp(1j * (reach + np.copysign(2.2 / radius, sense)))
     return shaft, arrow(shaft[-1] - (tip - shaft[-1]), 2 * (tip - shaft[-1]), 2.2)[2:]
-
-
-def hull(points: list[complex], tolerance: float) -> list[complex]:
-    """The convex outline, by Andrew's chain; two points if all lie on a line."""
-    span = max(((a - b) for a in points for b in points), key=abs)
-    if abs(span) <= tolerance:
-        return points[:1]
-    along = span / abs(span)
-    ordered = sorted(points, key=lambda z: ((z / along).real, (z / along).imag))
-    outline: list[complex] = []
-    for run in ordered, ordered[::-1]:
-        side: list[complex] = []
-        for z in run:
-            while len(side) > 1 and cross(side[-1] - side[-2], z - side[-2]) <= tolerance * abs(
-                span
-            ):
-                side.pop()
-            side.append(z)
-        outline += side[:-1]
-    return outline

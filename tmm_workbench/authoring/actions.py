@@ -1,0 +1,157 @@
+"""What each direct tool does to a draft, given the spots that were clicked."""
+
+from dataclasses import replace
+
+from ..model import GROUND, MechanismError
+from ..solver.linkage.unfinished import freedoms, run_of
+from .draft import Draft
+from .snapping import Spot
+
+FORCE = 100.0  # N, of a new load
+TORQUE = 10.0  # N·m
+_OVERHANG = 1.6  # a new slotted link's length over the distance to its block
+
+
+def support(draft: Draft, spot: Spot) -> None:
+    if spot.point in draft.model.ground:
+        raise MechanismError(f"Point {spot.point} has a support already. Click somewhere else.")
+    draft.add_point(GROUND, _point(draft, spot), spot.at)
+
+
+def link(draft: Draft, start: Spot, end: Spot) -> None:
+    _check_apart(start, end)
+    first = _point(draft, start)
+    name = draft.add_link(draft.name("link"), {first: start.at}, end.at - start.at)
+    draft.add_point(name, _point(draft, end), end.at)
+
+
+def point(draft: Draft, owner: Spot, spot: Spot) -> None:
+    body = _link(owner)
+    if spot.point in draft.model.bodies[body]:
+        raise MechanismError(f"'{body}' has point {spot.point} already. Click somewhere else.")
+    draft.add_point(body, spot.point or draft.name(), spot.at)
+
+
+def slider(draft: Draft, spot: Spot, towards: Spot) -> None:
+    """A block on a guide of the frame. Travel counts from the support that the guide aims at."""
+    _check_apart(spot, towards)
+    direction = towards.at - spot.at
+    through = spot.at
+    if towards.point in draft.model.ground:
+        through, direction = towards.at, -direction
+    pin = _point(draft, spot)
+    block = draft.add_link(draft.name("slider"), {pin: spot.at}, direction)
+    draft.add_slide(draft.name("guide"), block, pin, GROUND, through, direction)
+
+
+def slotted_link(draft: Draft, base: Spot, spot: Spot) -> None:
+    """A block on `spot` that slides in the link clicked first, or in a new one pivoted there."""
+    _check_apart(base, spot)
+    pin = _held_point(draft, spot)
+    if base.point is None and base.link is not None and base.along:
+        lever, direction = base.link, base.along
+        offset = (draft.poses[lever].origin - spot.at) / direction
+        through = spot.at + offset.real * direction
+        if lever in draft.model.carriers[pin]:
+            raise MechanismError(
+                f"'{lever}' cannot slide on itself. Click a point of another link."
+            )
+    else:
+        direction, through = spot.at - base.at, base.at
+        lever = draft.add_link(draft.name("lever"), {_held_point(draft, base): base.at}, direction)
+        draft.add_point(lever, draft.name(), base.at + _OVERHANG * direction)
+    block = draft.add_link(draft.name("block"), {pin: spot.at}, direction)
+    draft.add_slide(draft.name("slot"), block, pin, lever, through, direction)
+
+
+def cylinder(draft: Draft, base: Spot, tip: Spot) -> None:
+    """It also becomes a driver if one is missing, with a stroke that it can make."""
+    _check_apart(base, tip)
+    ends = {_held_point(draft, base): base.at}
+    ends[_held_point(draft, tip)] = tip.at
+    slide = draft.add_cylinder(
+        (draft.name("barrel"), draft.name("piston"), draft.name("cylinder")), ends
+    )
+    if freedoms(draft.model) > len(draft.model.drivers):
+        draft.add_linear_driver(draft.name("pump"), slide)
+        _choose_stroke(draft)
+
+
+def driver(draft: Draft, spot: Spot) -> None:
+    """Drive the clicked link. If none is missing, this one takes the last driver's place."""
+    name, model = _link(spot), draft.model
+    if model.drivers and freedoms(model) <= len(model.drivers):
+        draft.model = model = replace(model, drivers=model.drivers[:-1])
+    points = model.bodies[name]
+    pins = sorted(
+        (p for p in points if p in model.pins), key=lambda p: abs(draft.place(p) - spot.at)
+    )
+    slides = [s.name for s in model.slides if s.link == name and not s.pin]
+    if any(other.link == name or other.slide in slides for other in model.drivers):
+        raise MechanismError(f"'{name}' has a driver already. Click another link.")
+    if slides:
+        draft.add_linear_driver(draft.name("pump"), slides[0])
+        _choose_stroke(draft)
+    elif any(pin in model.ground for pin in pins) or not pins:
+        draft.add_rotary_driver(draft.name("motor"), name)
+    else:
+        against = next(body for body in model.pins[pins[0]] if body != name)
+        draft.add_rotary_driver(draft.name("motor"), name, against)
+
+
+def force(draft: Draft, spot: Spot, towards: Spot) -> None:
+    _check_apart(spot, towards)
+    body = _link(spot)
+    at = spot.point or draft.add_point(body, draft.name(), spot.at)
+    vector = FORCE * (towards.at - spot.at) / abs(towards.at - spot.at)
+    draft.add_load(
+        draft.name("force"), body, at=at, force=(round(vector.real, 9), round(vector.imag, 9))
+    )
+
+
+def torque(draft: Draft, spot: Spot) -> None:
+    draft.add_load(draft.name("torque"), _link(spot), torque=TORQUE)
+
+
+def _link(spot: Spot) -> str:
+    if spot.link is None:
+        raise MechanismError("There is no link here. Click on one.")
+    return spot.link
+
+
+def _point(draft: Draft, spot: Spot) -> str:
+    """The point at a spot, or a new name; on a link's edge, the link gets that point."""
+    if spot.point is not None:
+        return spot.point
+    return (
+        draft.add_point(spot.link, draft.name(), spot.at)
+        if spot.link and spot.along
+        else draft.name()
+    )
+
+
+def _held_point(draft: Draft, spot: Spot) -> str:
+    """As `_point`, but an empty spot gets a support."""
+    name = _point(draft, spot)
+    return name if name in draft.model.carriers else draft.add_point(GROUND, name, spot.at)
+
+
+def _check_apart(first: Spot, second: Spot) -> None:
+    if first.at == second.at:
+        raise MechanismError("Both clicks are on one place. Click farther away.")
+
+
+def _choose_stroke(draft: Draft) -> None:
+    """End the last driver's run well short of its limit, where forces would be unbounded."""
+    *others, last = draft.model.drivers
+    if others:
+        return
+    run = run_of(draft.finished())
+    if run is not None and run.limits is not None:
+        low, high = (limit - last.start for limit in run.limits)
+        room = high if high > -0.2 * low else low
+        stroke = float(f"{0.6 * room:.2g}")
+        last = replace(
+            last, end=last.start + stroke, speed=last.speed if stroke > 0 else -last.speed
+        )
+        draft.model = replace(draft.model, drivers=(last,))

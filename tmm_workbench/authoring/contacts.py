@@ -1,0 +1,128 @@
+"""The slides of a sketch: ends that are free to move along a line."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from ..solver.plane import cross, dot
+from .linework import ORIGIN, End, Kind
+from .rigidity import Body, Rigidity
+
+
+class Contact(NamedTuple):
+    """`node` runs along a line of `guide`. `runner` is the link that slides; None means a block."""
+
+    node: End
+    guide: Body
+    through: complex
+    direction: complex
+    runner: Body | None
+
+
+class Hint(NamedTuple):
+    """A constraint that may only pose the sketch, or may mean a pair.
+
+    A "guide" is an end kept level with a fixed point. A "slider" is a line kept at an angle to the
+    frame while its end slides on it. A "ground" is a level line between two links.
+    """
+
+    kind: str
+    node: End
+
+
+def contacts(rigid: Rigidity, hints: Collection[Hint]) -> list[Contact]:
+    work, found = rigid.work, list[Contact]()
+    touches = _touches(rigid)
+    for node, line, guide in touches:
+        direction = work.lines[line].direction
+        twice = [other for other, same, _ in touches if same == line and other != node]
+        sliding = (
+            body
+            for body in rigid.carriers(node)
+            if body is not rigid.frame
+            and (
+                not body.nodes.isdisjoint(twice)
+                or (guide is not rigid.frame and rigid.angle_is_set(body, guide))
+                or (Hint("slider", node) in hints and _keeps_its_angle(rigid, body))
+            )
+        )
+        runner = next(sliding, None)
+        if runner is None or not any(c.runner is runner and c.guide is guide for c in found):
+            # Travel counts from the line's start, and the guide runs through the end as drawn.
+            through = work.places[node]
+            through += dot(direction, work.lines[line].start - through) * direction
+            found.append(Contact(node, guide, through, direction, runner))
+    for node, direction in _level_ends(rigid).items():
+        if Hint("guide", node) in hints:
+            through = 1j * direction * cross(direction, work.places[node])
+            found.append(Contact(node, rigid.frame, through, direction, None))
+    return found
+
+
+def hints(rigid: Rigidity) -> list[Hint]:
+    """In the order in which to take them up while the mechanism has too many freedoms."""
+    on_frame = [node for node, _, guide in _touches(rigid) if guide is rigid.frame]
+    return [
+        *(Hint("guide", node) for node in _level_ends(rigid)),
+        *(Hint("ground", (line, 1)) for line in _level_bars(rigid)),
+        *(
+            Hint("slider", node)
+            for node in on_frame
+            if any(_keeps_its_angle(rigid, body) for body in rigid.carriers(node))
+        ),
+    ]
+
+
+def adopt_dots(rigid: Rigidity) -> None:
+    """A lone point on a link's line is a point to follow, dimensioned or not."""
+    for tie in rigid.ties:
+        if tie.kind is Kind.ON_LINE and not rigid.carriers(tie.ends[0]):
+            body = rigid.body_of(tie.lines[0])
+            if body is not None and any(rigid.node[dot] == tie.ends[0] for dot in rigid.work.dots):
+                body.nodes.add(tie.ends[0])
+
+
+def _touches(rigid: Rigidity) -> list[tuple[End, int, Body]]:
+    found = []
+    for tie in rigid.ties:
+        guide = rigid.body_of(tie.lines[0]) if tie.kind is Kind.ON_LINE else None
+        if guide is not None:
+            carriers = rigid.carriers(tie.ends[0])
+            # A link that is pinned to the guide cannot also slide on it: the end is only posed.
+            if carriers and not any(body.nodes & guide.nodes for body in carriers):
+                found.append((tie.ends[0], tie.lines[0], guide))
+    return found
+
+
+def _keeps_its_angle(rigid: Rigidity, body: Body) -> bool:
+    level = (tie.lines[0] for tie in rigid.ties if tie.kind is Kind.LEVEL)
+    return rigid.angle_is_set(body, rigid.frame) or any(line in body.lines for line in level)
+
+
+def _level_ends(rigid: Rigidity) -> dict[End, complex]:
+    """Ends that only their x or their y holds, with the direction that is left free."""
+    touching = {node for node, _, _ in _touches(rigid)}
+    fixed = rigid.frame.nodes | {rigid.node[ORIGIN]}
+    return {
+        node: 1j if tie.kind is Kind.WIDTH else 1 + 0j
+        for tie in rigid.ties
+        if tie.kind in (Kind.WIDTH, Kind.HEIGHT) and fixed & set(tie.ends)
+        for node in set(tie.ends) - fixed - touching
+        if rigid.carriers(node) and not any(body.nodes & fixed for body in rigid.carriers(node))
+    }
+
+
+def _level_bars(rigid: Rigidity) -> list[int]:
+    """Lines from a support that are held level and carry other links at both ends."""
+    level = {tie.lines[0] for tie in rigid.ties if tie.kind is Kind.LEVEL}
+    posed = {
+        t.ends[0] for t in rigid.ties if t.kind is Kind.ON_LINE and t.lines[0] in rigid.frame.lines
+    }
+    bars = [
+        line
+        for body in rigid.links
+        for line in body.lines
+        if body.nodes & rigid.frame.nodes
+        and (line in level or (rigid.ends_of(line) - rigid.frame.nodes) & posed)
+        and all(set(rigid.carriers(end)) - {body, rigid.frame} for end in rigid.ends_of(line))
+    ]
+    return sorted(bars, key=lambda line: abs(rigid.work.lines[line].direction.imag))

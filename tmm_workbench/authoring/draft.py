@@ -1,0 +1,122 @@
+"""A linkage held in one position, so that parts can be added in frame coordinates."""
+
+import cmath
+import math
+from collections.abc import Container, Iterator, Mapping
+from dataclasses import replace
+from itertools import count
+from string import ascii_uppercase
+from typing import Any
+
+from ..model import GROUND, Driver, Link, Linkage, Load, Slide, Vector
+from ..solver.plane import Pose, dot
+
+ANGULAR_SPEED = 10.0  # rad/s, of a new driver
+SPEED = 0.1  # m/s
+
+
+def fresh_name(stem: str, taken: Container[str]) -> str:
+    """The stem, or the stem with the first free number. With no stem, a letter for a point."""
+    return next(name for name in _names(stem) if name not in taken)
+
+
+def _names(stem: str) -> Iterator[str]:
+    for number in count(1):
+        suffix = str(number) if number > 1 else ""
+        # I reads as 1, and O is the usual name of an origin.
+        yield from (
+            head + suffix
+            for head in ([stem] if stem else ascii_uppercase)
+            if head not in ("I", "O")
+        )
+
+
+class Draft:
+    """`poses` say where the bodies of `model` are. `finished` draws the sketch in that position."""
+
+    def __init__(
+        self, model: Linkage | None = None, poses: Mapping[str, Pose] | None = None
+    ) -> None:
+        self.model = model or Linkage()
+        self.poses = {GROUND: Pose(), **(poses or {})}
+
+    def finished(self) -> Linkage:
+        moving = (point for point in self.model.carriers if point not in self.model.ground)
+        return replace(self.model, sketch={point: _vector(self.place(point)) for point in moving})
+
+    def place(self, point: str) -> complex:
+        body = self.model.carriers[point][0]
+        return complex(self.poses[body].at(complex(*self.model.bodies[body][point])))
+
+    def name(self, stem: str = "") -> str:
+        model = self.model
+        parts: tuple[Any, ...] = (*model.links, *model.slides, *model.drivers, *model.loads)
+        return fresh_name(stem, {GROUND, *model.carriers, *(part.name for part in parts)})
+
+    def add_point(self, body: str, name: str, at: complex) -> str:
+        points = {**self.model.bodies[body], name: self._own(body, at)}
+        if body == GROUND:
+            self.model = replace(self.model, ground=points)
+        else:
+            links = (replace(k, points=points) if k.name == body else k for k in self.model.links)
+            self.model = replace(self.model, links=tuple(links))
+        return name
+
+    def add_link(self, name: str, points: Mapping[str, complex], direction: complex = 0j) -> str:
+        """Its origin is its first point, and its x axis runs in `direction` or to the second."""
+        first, *others = points.values()
+        direction = direction or next((z - first for z in others if z != first), 1 + 0j)
+        self.poses[name] = Pose(first, direction / abs(direction))
+        link = Link(name, {point: self._own(name, at) for point, at in points.items()})
+        self.model = replace(self.model, links=(*self.model.links, link))
+        return name
+
+    def add_slide(
+        self, name: str, link: str, point: str, on: str, through: complex, direction: complex
+    ) -> str:
+        angle = _angle(direction / self.poses[on].attitude)
+        turn = _angle(self.poses[link].attitude / direction)
+        slide = Slide(name, link, point, on, self._own(on, through), angle, turn)
+        self.model = replace(self.model, slides=(*self.model.slides, slide))
+        return name
+
+    def add_cylinder(self, names: tuple[str, str, str], ends: Mapping[str, complex]) -> str:
+        """A barrel on the first point and a piston on the second, named with their slide."""
+        (base, a), (tip, b) = ends.items()
+        barrel, piston = (
+            self.add_link(names[0], {base: a}, b - a),
+            self.add_link(names[1], {tip: b}, b - a),
+        )
+        return self.add_slide(names[2], piston, tip, barrel, a, b - a)
+
+    def add_rotary_driver(self, name: str, link: str, against: str = GROUND) -> str:
+        start = _angle(self.poses[link].attitude / self.poses[against].attitude)
+        return self._add_driver(name, link=link, against=against, start=start, speed=ANGULAR_SPEED)
+
+    def add_linear_driver(self, name: str, slide: str) -> str:
+        found = next(other for other in self.model.slides if other.name == slide)
+        offset = complex(*self._own(found.on, self.place(found.point))) - complex(*found.through)
+        start = round(dot(cmath.rect(1, found.angle), offset), 12)
+        return self._add_driver(name, slide=slide, start=start, speed=SPEED)
+
+    def add_load(self, name: str, link: str, **load: Any) -> str:
+        self.model = replace(self.model, loads=(*self.model.loads, Load(name, link, **load)))
+        return name
+
+    def _add_driver(self, name: str, **fields: Any) -> str:
+        self.model = replace(self.model, drivers=(*self.model.drivers, Driver(name=name, **fields)))
+        return name
+
+    def _own(self, body: str, at: complex) -> Vector:
+        pose = self.poses[body]
+        return _vector((at - pose.origin) / pose.attitude)
+
+
+def _vector(z: complex) -> Vector:
+    """To a picometre, so that a length drawn as 100 mm reads as 100 mm."""
+    return round(float(z.real), 12) + 0.0, round(float(z.imag), 12) + 0.0
+
+
+def _angle(direction: complex) -> float:
+    degrees = round(math.degrees(cmath.phase(direction)), 10) + 0.0
+    return math.radians(180.0 if degrees == -180 else degrees)

@@ -1,0 +1,151 @@
+"""Write one reading of a sketch down as a linkage, with names that last through edits."""
+
+from collections.abc import Collection, Iterable, Mapping
+
+from ..model import GROUND
+from ..solver.plane import cross, dot
+from .contacts import Contact, Hint, adopt_dots, contacts
+from .draft import Draft, fresh_name
+from .linework import Corrections, End, Kind, Linework, Tie
+from .rigidity import Body, Rigidity
+
+
+class Names:
+    """Gives a part the name that any of its sketch elements had before, or else a new one."""
+
+    def __init__(self, before: Mapping[str, str]) -> None:
+        self._before = before
+        self.given: dict[str, str] = {}
+
+    def take(self, stem: str, *keys: str) -> str:
+        used = set(self.given.values())
+        old = (self._before[key] for key in keys if key in self._before)
+        name = next((name for name in old if name not in used), None)
+        name = name or fresh_name(stem, {GROUND, *used, *self._before.values()})
+        self.given.update(dict.fromkeys(keys, name))
+        return name
+
+
+class Transcript:
+    """`drivers` are names of constraints, and keys of lines that turn on the frame."""
+
+    def __init__(
+        self,
+        work: Linework,
+        corrections: Corrections,
+        drivers: Collection[str | int] = (),
+        hints: Collection[Hint] = (),
+        names: Mapping[str, str] | None = None,
+    ) -> None:
+        welded = [hint.node[0] for hint in hints if hint.kind == "ground"]
+        released = [driver for driver in drivers if isinstance(driver, str)]
+        self.rigid = rigid = Rigidity(work, corrections, released, welded)
+        adopt_dots(rigid)
+        self.names, self.draft = Names(names or {}), Draft()
+        self.points: dict[End, str] = {}
+        self.bodies = {rigid.frame: GROUND}
+        self._contacts = contacts(rigid, hints)
+        self._strokes = {tie: self._stroke(tie) for tie in rigid.released if tie.ends}
+        turned = [rigid.body_of(driver) for driver in drivers if isinstance(driver, int)]
+        turned += [rigid.body_of(line) for tie in rigid.released for line in tie.lines]
+        for body in rigid.links:
+            self._add_link(body, body in turned)
+        slides = [self._add_slide(contact) for contact in self._contacts]
+        for driver in drivers:
+            self._add_driver(driver, slides)
+        for node in rigid.frame.nodes & set(self.points):
+            self.draft.add_point(GROUND, self.points[node], work.places[node])
+        self.model = self.draft.finished()
+
+    def _keys(self, kind: str, node: End) -> list[str]:
+        ends = sorted(end for end, same in self.rigid.node.items() if same == node)
+        return [f"{kind} {key} {side}" for key, side in ends]
+
+    def _places(self, nodes: Iterable[End]) -> dict[str, complex]:
+        nodes = list(nodes)
+        for node in nodes:
+            if node not in self.points:
+                self.points[node] = self.names.take("", *self._keys("point", node))
+        return {self.points[node]: self.rigid.work.places[node] for node in nodes}
+
+    def _add_link(self, body: Body, driven: bool) -> None:
+        """Its axes start at its support if it has one, and follow its first line."""
+        rigid = self.rigid
+        lines = sorted(body.lines)
+        ends = [rigid.node[line, side] for line in lines for side in (1, 2)]
+        nodes = list(dict.fromkeys([*ends, *sorted(body.nodes)]))
+        nodes.sort(key=lambda node: node not in rigid.frame.nodes)
+        direction = rigid.work.lines[lines[0]].direction * (-1 if nodes[0] == ends[1] else 1)
+        name = self.names.take(self._stem(body, driven), *(f"link {line}" for line in lines))
+        self.bodies[body] = self.draft.add_link(name, self._places(nodes), direction)
+
+    def _stem(self, body: Body, driven: bool) -> str:
+        frame = self.rigid.frame
+        for contact in self._contacts:
+            if contact.runner is body:
+                return "slider" if contact.guide is frame else "piston"
+        if body.nodes & frame.nodes:
+            guides = any(contact.guide is body for contact in self._contacts)
+            return "lever" if guides else "crank" if driven else "rocker"
+        return "rod" if any(contact.node in body.nodes for contact in self._contacts) else "coupler"
+
+    def _add_slide(self, contact: Contact) -> str:
+        node, guide, through, direction, runner = contact
+        on_frame, places = guide is self.rigid.frame, self._places([node])
+        if runner is None:
+            stem = "slider" if on_frame else "block"
+            link = self.draft.add_link(
+                self.names.take(stem, *self._keys("block", node)), places, direction
+            )
+        else:
+            link = self.bodies[runner]
+        name = self.names.take("guide" if on_frame else "slot", *self._keys("slide", node))
+        return self.draft.add_slide(
+            name, link, self.points[node], self.bodies[guide], through, direction
+        )
+
+    def _stroke(self, tie: Tie) -> int | None:
+        """The slide whose travel a distance measures, now made to count as that distance does."""
+        places = self.rigid.work.places
+        axis = {Kind.WIDTH: 1, Kind.HEIGHT: 1j}.get(tie.kind)
+        for k, contact in enumerate(self._contacts):
+            for moving, base in tie.ends, tie.ends[::-1]:
+                runs = moving in (contact.runner.nodes if contact.runner else [contact.node])
+                chord = places[moving] - places[base]
+                along = abs(cross(contact.direction, axis or chord)) <= 1e-6 * abs(axis or chord)
+                if runs and base in contact.guide.nodes and along:
+                    travel = dot(contact.direction, chord) * contact.direction
+                    direction = travel / abs(travel) if travel else contact.direction
+                    through = places[moving] - travel
+                    self._contacts[k] = contact._replace(
+                        node=moving, through=through, direction=direction
+                    )
+                    return k
+        return None
+
+    def _add_driver(self, driver: str | int, slides: list[str]) -> None:
+        rigid, draft = self.rigid, self.draft
+        if isinstance(driver, int):
+            body = rigid.body_of(driver)
+            if body is not None and body is not rigid.frame:
+                draft.add_rotary_driver(
+                    self.names.take("motor", f"driver {driver}"), self.bodies[body]
+                )
+            return
+        for tie in (tie for tie in rigid.released if tie.name == driver):
+            name = self.names.take(driver, f"driver '{driver}'")
+            if tie.kind is Kind.ANGLE:
+                bodies = [self.bodies[b] for b in self.bodies if set(tie.lines) & set(b.lines)]
+                if len(bodies) == 2:
+                    draft.add_rotary_driver(name, bodies[1], bodies[0])
+            elif (stroke := self._strokes.get(tie)) is not None:
+                draft.add_linear_driver(name, slides[stroke])
+            elif tie.kind is Kind.DISTANCE and len(set(tie.ends)) == 2:
+                barrel, piston, slide = (
+                    self.names.take(stem, f"{stem} '{driver}'")
+                    for stem in ("barrel", "piston", "cylinder")
+                )
+                ends = sorted(tie.ends, key=lambda end: end not in rigid.frame.nodes)
+                draft.add_linear_driver(
+                    name, draft.add_cylinder((barrel, piston, slide), self._places(ends))
+                )

@@ -1,0 +1,25 @@
+"""What can be plotted or tabulated: the columns, and the magnitude of each vector among them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..solver.linkage import Result
+from ..solver.plane import Array
+
+
+class Curve(NamedTuple):
+    values: Array
+    unit: str
+
+
+def curves(result: Result) -> dict[str, Curve]:
+    """Efforts come first. A magnitude, such as `|B.v|`, comes before its two components."""
+    found = {}
+    for name in sorted(result, key=lambda name: not name.endswith(".effort")):
+        if name.endswith((".vx", ".ax", ".Fx")):
+            magnitude = np.hypot(result[name], result[f"{name[:-1]}y"])
+            found[f"|{name[:-1]}|"] = Curve(magnitude, result.units[name])
+        if name != "input":
+            found[name] = Curve(result[name], result.units[name])
+    return found

@@ -1,0 +1,49 @@
+"""The plan of positions: the mechanism outlined at equal steps, and at its dead positions."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..solver.linkage import Result, analyze
+from ..solver.plane import Array
+from .frames import Frames
+from .schematic import Glyph, Style
+from .symbols import arc
+
+
+class Ghost(NamedTuple):
+    label: str
+    dead: bool
+    lines: list[Array]
+    label_place: complex
+
+
+def ghosts(frames: Frames, result: Result, glyphs: list[Glyph], count: int) -> list[Ghost]:
+    """Steps are numbered from 1 at the start. The dead positions are those of the last output."""
+    model, unit = result.model, frames.unit
+    steps = analyze(model, count, forces=False)["input"]
+    outputs = [found.dead_positions for found in result.extremes.values() if found.dead_positions]
+    dead = outputs[-1] if outputs else ()
+    shown = Frames.solved(analyze(model, at=[*steps, *dead], forces=False))
+    outlines = [g for g in glyphs if g.owner[0] == "links" and g.style is not Style.MARK]
+    tip, outward = _handle(shown)
+    found = []
+    for k in range(len(shown)):
+        poses, is_dead = shown.poses_at(k), k >= count
+        lines = [poses[glyph.body].at(line) for glyph in outlines for line in glyph.lines]
+        lines += [path[k] + arc(0.45 * unit) for path in shown.paths.values()]
+        place = tip[k] + outward[k] * unit * (6.0 if is_dead else 2.6)
+        found.append(
+            Ghost(f"D{k - count + 1}" if is_dead else str(k + 1), is_dead, lines, complex(place))
+        )
+    return found
+
+
+def _handle(frames: Frames) -> tuple[Array, Array]:
+    """The point that carries the numbers, and the direction away from the links at it."""
+    driver = frames.model.drivers[0]
+    points = frames.model.bodies[driver.link] if driver.link else frames.paths
+    path = max((frames.paths[point] for point in points), key=lambda z: np.abs(z - z.mean()).max())
+    supports = [complex(*at) for at in frames.model.ground.values()] or [path.mean() - 1j]
+    pivot = min(supports, key=lambda z: np.ptp(np.abs(path - z)))
+    return path, np.exp(1j * np.angle(path - pivot))
