@@ -18,7 +18,15 @@ def run():
         import pytest
 
         print("FreeCAD", ".".join(FreeCAD.Version()[:3]), "with its GUI" * FreeCAD.GuiUp)
-        options = ["-q", "-p", "no:cacheprovider", "-o", "faulthandler_timeout=120"]
+        options = [
+            "-q",
+            "-W",
+            "ignore::DeprecationWarning",
+            "-p",
+            "no:cacheprovider",
+            "-o",
+            "faulthandler_timeout=120",
+        ]
         code = pytest.main([*options, *shlex.split(os.environ["TMM_PYTEST"])])
     except BaseException:
         traceback.print_exc()

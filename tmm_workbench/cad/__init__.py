@@ -3,9 +3,11 @@
 Importing this package makes every proxy class known, which FreeCAD needs to restore a document.
 """
 
-from .objects.building import insert
+from .objects import curve as _curve  # noqa: F401
+from .objects.attaching import attach
+from .objects.building import from_sketch, insert
 from .objects.reading import model_of
 from .objects.table import result_table
 from .views import providers as _providers  # noqa: F401
 
-__all__ = ["insert", "model_of", "result_table"]
+__all__ = ["attach", "from_sketch", "insert", "model_of", "result_table"]

@@ -2,26 +2,70 @@
 
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
-from .host import DocumentObject, placement_of
+from .host import Document, DocumentObject, placement_of
+from .plane import MM, facing
 from .qt import QtWidgets
 
+_EXPAND = 2
+_SHEET_OF_PAPER = 700.0  # mm that an empty view shows
 
-def view_of(obj: DocumentObject) -> Any:
-    """The 3D view of the object's document, also while a sheet is in front."""
-    document = FreeCADGui.getDocument(obj.Document.Name)
-    views = document.mdiViewsOfType("Gui::View3DInventor")
-    if hasattr(document.ActiveView, "getCameraNode"):
-        return document.ActiveView
-    return views[0] if views else document.createView("Gui::View3DInventor")
+
+def views_of(document: Document) -> list[Any]:
+    return list(FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"))
+
+
+def view_of(document: Document) -> Any:
+    """The document's 3D view, also while a sheet is in front."""
+    gui = FreeCADGui.getDocument(document.Name)
+    if hasattr(gui.ActiveView, "getCameraNode"):
+        return gui.ActiveView
+    views = views_of(document)
+    return views[0] if views else gui.createView("Gui::View3DInventor")
+
+
+def view_extent(document: Document) -> float:
+    """The size in metres of a mechanism that would fill the view well."""
+    views = views_of(document)
+    camera: Any = views[0].getCameraNode() if views else None
+    return float(0.75 * camera.height.getValue() / MM) if hasattr(camera, "height") else 0.0
+
+
+def _area() -> Any:
+    return FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+
+
+def focus_view() -> None:
+    """Let the 3D view have the keys."""
+    for viewer in _area().findChildren(QtWidgets.QGraphicsView):
+        if viewer.isVisible():
+            viewer.setFocus()
+
+
+def drawing_document() -> Document:
+    """The active document, or a new one. An empty one gets the top view, at a usual size."""
+    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    if not document.Objects:
+        view = view_of(document)
+        # A view that the user has turned to face a plane keeps facing it.
+        squarely = max(map(abs, view.getViewDirection())) > 0.999
+        turn = facing(view.getViewDirection()) if squarely else FreeCAD.Rotation()
+        if view.getCameraType() != "Orthographic":
+            view.setCameraType("Orthographic")
+        camera = view.getCameraNode()
+        camera.orientation.setValue(*turn.Q)
+        camera.position.setValue(*turn.multVec(FreeCAD.Vector(0.3, 0.1, 1) * _SHEET_OF_PAPER))
+        camera.focalDistance = camera.height = _SHEET_OF_PAPER
+    return document
 
 
 def look_at(mechanism: DocumentObject) -> None:
     """Face the mechanism's plane, with its whole motion in view."""
     from .views.providers import display_of
 
-    view, display = view_of(mechanism), display_of(mechanism)
+    view, display = view_of(mechanism.Document), display_of(mechanism)
     display.refresh()
     if view.getCameraType() != "Orthographic":
         view.setCameraType("Orthographic")
@@ -31,13 +75,23 @@ def look_at(mechanism: DocumentObject) -> None:
         display.scene.fit(camera, placement_of(mechanism), *view.getSize())
 
 
+def reveal(mechanism: DocumentObject) -> None:
+    """Show a new mechanism in the view and in the tree."""
+    look_at(mechanism)
+    expand(mechanism)
+
+
+def expand(mechanism: DocumentObject) -> None:
+    FreeCADGui.getDocument(mechanism.Document.Name).toggleTreeItem(mechanism, _EXPAND)
+
+
 def show_beside_view(sheet: DocumentObject) -> None:
     """Open a sheet next to the 3D view, so that both stay in sight."""
     workbench = FreeCADGui.activeWorkbench().name()
     sheet.ViewObject.doubleClicked()
     # FreeCAD 1.0 has just switched to the Spreadsheet workbench.
     FreeCADGui.activateWorkbench(workbench)
-    area = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+    area = _area()
     if len(area.subWindowList()) == 2:
         # The active window gets the left half.
         area.setActiveSubWindow(area.subWindowList()[0])

@@ -1,5 +1,7 @@
 """The workbench, with its toolbar and menu."""
 
+import sys
+
 import FreeCADGui
 
 from .host import icon, translate
@@ -11,15 +13,20 @@ class TMMWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     Icon = icon("Mechanism")
 
     def Initialize(self) -> None:
-        from .commands import files, results
+        from .commands import drawing, files, parts, results, tools
 
         toolbars = {
             "TMM files": (files.OpenExample, files.Import, files.Export),
+            "TMM model": (
+                *(drawing.FromSketch, drawing.NewMechanism, tools.AddSupport, tools.AddLink),
+                *(tools.AddPoint, tools.AddSlider, tools.AddSlottedLink, tools.AddCylinder),
+                *(tools.AddDriver, tools.AddForce, tools.AddTorque, drawing.Flip),
+            ),
+            "TMM parts": (parts.Attach, parts.MakeSolids, parts.FromAssembly),
             "TMM results": (
-                results.Structure,
-                results.Animate,
-                results.ResultTable,
-                files.ExportForces,
+                *(results.Structure, results.Animate, results.Plot, results.Values),
+                *(results.ResultTable, results.ColourGroups, results.Positions, results.PathCurve),
+                *(files.ExportForces, files.SaveGif),
             ),
         }
         menu = []
@@ -30,6 +37,11 @@ class TMMWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
             self.appendToolbar(title, names)
             menu += ["Separator", *names]
         self.appendMenu("&TMM", menu[1:])
+
+    def Deactivated(self) -> None:
+        tool = sys.modules.get(f"{__package__}.views.tool")
+        if tool is not None and tool.Tool.active is not None:
+            tool.Tool.active.end()
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

@@ -3,6 +3,7 @@ import re
 import FreeCADGui
 import pytest
 
+from tmm_workbench.cad.panels.task import TaskPanel
 from tmm_workbench.cad.qt import QtWidgets
 
 from .window import wait
@@ -18,7 +19,8 @@ def window(close_documents):
     report.clear()
     wait()
     yield main
-    FreeCADGui.Control.closeDialog()
+    if TaskPanel.current is not None:
+        TaskPanel.current.reject()
     FreeCADGui.Selection.clearSelection()
     wait()
     text = report.toPlainText()

@@ -27,6 +27,7 @@ from .window import (
     pixel_of,
     press,
     screen,
+    screenshot,
     shows,
     until,
     wait,
@@ -52,7 +53,8 @@ def six_bar():
 
 
 def test_every_command_is_in_the_menu_with_an_icon(window):
-    [menu] = [m for m in window.menuBar().findChildren(QtWidgets.QMenu) if m.title() == "&TMM"]
+    menus = window.menuBar().findChildren(QtWidgets.QMenu)
+    menu = [menu for menu in menus if menu.title() == "&TMM"][-1]
     actions = [action for action in menu.actions() if not action.isSeparator()]
     assert {a.objectName() for a in actions} == {
         c for c in FreeCADGui.listCommands() if "TMM_" in c
@@ -68,12 +70,15 @@ def test_demo_shows_the_six_bar_moving_beside_its_table():
         SIX_BAR["motor.effort"]
     )
     assert FreeCADGui.activeWorkbench().name() == "TMMWorkbench"
+    dock("Player").scrub.setValue(318)
+    screenshot("six-bar")
     assert (np.abs(screen() - ON_LIGHT.reaction).max(axis=-1) < 0.05).sum() > 100
 
 
 def test_open_example():
     def choose_the_shaper(gallery):
         gallery.list.setCurrentItem(gallery.list.findItems("Shaper", QtCore.Qt.MatchExactly)[0])
+        screenshot("gallery")
         gallery.accept()
 
     with answering(choose_the_shaper):
@@ -139,7 +144,7 @@ def test_structure_panel_follows_edits(six_bar):
     panel = dock("StructurePanel")
     assert "I(0,1) → II(2,3) → II(4,5)" in panel.text.toPlainText()
     with edit(six_bar.Document):
-        part(six_bar, "coupler").C_X = "5 m"
+        part(six_bar, "coupler").C_x = "5 m"
     assert "cannot close" in panel.text.toPlainText()
     FreeCAD.closeDocument(six_bar.Document.Name)
     assert panel.isHidden()
@@ -216,7 +221,7 @@ def test_clicking_a_link_selects_its_object(six_bar):
 
 def test_view_follows_an_edit_and_its_undo(six_bar):
     with edit(six_bar.Document):
-        part(six_bar, "crank").B_X = "60 mm"
+        part(six_bar, "crank").B_x = "60 mm"
     assert not shows(screen(), six_bar, 0.85 * at("B", 0) + 0.15 * at("E", 0), ON_LIGHT.link)
     moved = display_of(six_bar).scene.frames.paths["B"][0]
     assert moved == pytest.approx(0.6 * at("B", 0))

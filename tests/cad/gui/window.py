@@ -1,5 +1,6 @@
 """Work the real window as a user does: with the mouse and the keyboard, through xdotool."""
 
+import os
 import subprocess
 import time
 from contextlib import contextmanager
@@ -9,6 +10,7 @@ import FreeCADGui
 import numpy as np
 
 from tmm_workbench.cad.host import placement_of
+from tmm_workbench.cad.panels.task import TaskPanel
 from tmm_workbench.cad.qt import QtCore, QtGui, QtWidgets
 from tmm_workbench.cad.windows import view_of
 
@@ -115,15 +117,72 @@ def viewport():
 
 
 def pixel_of(mechanism, at):
-    """Where a place of the mechanism's plane, in metres, is on the screen."""
-    view, widget = view_of(mechanism), viewport()
-    place = placement_of(mechanism).multVec(FreeCAD.Vector(at.real, at.imag, 0) * 1000)
+    """Where a place of the mechanism's plane, in metres, is on the screen. None is the xy plane."""
+    view, widget = view_of(FreeCAD.ActiveDocument), viewport()
+    axes = FreeCAD.Placement() if mechanism is None else placement_of(mechanism)
+    place = axes.multVec(FreeCAD.Vector(at.real, at.imag, 0) * 1000)
     camera = view.getCameraNode()
     turn = FreeCAD.Rotation(*camera.orientation.getValue().getValue())
     seen = turn.inverted().multVec(place - FreeCAD.Vector(*camera.position.getValue().getValue()))
     scale = min(widget.width(), widget.height()) / camera.height.getValue()
     x, y = widget.width() / 2 + seen.x * scale, widget.height() / 2 - seen.y * scale
     return on_screen(widget, QtCore.QPoint(round(x), round(y)))
+
+
+def point_at(at, mechanism=None):
+    x, y = pixel_of(mechanism, complex(at))
+    xdotool("mousemove", x + 1, y, "mousemove", x, y)
+
+
+def click_at(*places, mechanism=None):
+    for at in places:
+        point_at(at, mechanism)
+        xdotool("click", 1)
+
+
+def escape():
+    """With no window manager, nothing gives the window the keys unless we do."""
+    xdotool("windowfocus", int(FreeCADGui.getMainWindow().winId()))
+    xdotool("key", "Escape")
+
+
+def use(command, *places):
+    press(command)
+    click_at(*places)
+    escape()
+
+
+def open_panel(at, mechanism=None):
+    """Double-click a part in the 3D view."""
+    point_at(at, mechanism)
+    wait(0.5)
+    xdotool("click", "--repeat", 2, "--delay", 60, 1)
+    until(lambda: TaskPanel.current is not None)
+    wait()
+    return TaskPanel.current
+
+
+def type_into(panel, field, text):
+    widget = panel.fields[field].widget
+    xdotool("windowfocus", int(FreeCADGui.getMainWindow().winId()))
+    click(widget)
+    widget.selectAll()
+    xdotool("type", "--", text)
+    xdotool("key", "Tab")
+
+
+def close_panel(role):
+    """`role` is "Ok" or "Cancel"."""
+    boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
+    [box] = [box for box in boxes if box.isVisible()]
+    click(box.button(getattr(QtWidgets.QDialogButtonBox, role)))
+
+
+def screenshot(name):
+    """Save the screen for the manual, if TMM_SCREENSHOTS names a folder."""
+    if folder := os.environ.get("TMM_SCREENSHOTS"):
+        wait(0.6)
+        QtWidgets.QApplication.primaryScreen().grabWindow(0).save(f"{folder}/{name}.png")
 
 
 def screen():
@@ -139,3 +198,11 @@ def shows(pixels, mechanism, at, colour, reach=3):
     x, y = pixel_of(mechanism, at)
     patch = pixels[y - reach : y + reach + 1, x - reach : x + reach + 1]
     return bool((np.abs(patch - colour).max(axis=-1) < 0.15).any())
+
+
+def tick(plot, *names):
+    """Plot these columns and no others."""
+    for row in range(plot.columns.count()):
+        item = plot.columns.item(row)
+        item.setCheckState(QtCore.Qt.Checked if item.text() in names else QtCore.Qt.Unchecked)
+    wait(0.4)

@@ -47,7 +47,7 @@ def solve_start(model):
 def test_properties_are_quantities_in_freecads_units(doc):
     mechanism = cad.insert(CASES / "six_bar.toml", doc)
     coupler, motor, work = (part(mechanism, name) for name in ("coupler", "motor", "work"))
-    assert coupler.C_X.getValueAs("mm") == 400
+    assert coupler.C_x.getValueAs("mm") == 400
     assert coupler.Inertia.getValueAs("kg*m^2").Value == pytest.approx(0.01)
     assert motor.Speed.getValueAs("rad/s").Value == pytest.approx(100)
     assert work.ForceY.getValueAs("N").Value == pytest.approx(-1000)
@@ -73,7 +73,7 @@ def test_editing_solves_again_and_undo_and_redo_follow(doc):
 
     assert piston_speed() == pytest.approx(-3)
     with edit(doc):
-        part(mechanism, "crank").B_X = "40 mm"
+        part(mechanism, "crank").B_x = "40 mm"
     assert (piston_speed(), stroke(mechanism)) == pytest.approx((-4, 0.08))
     doc.undo()
     assert (piston_speed(), stroke(mechanism)) == pytest.approx((-3, 0.06))
@@ -93,7 +93,7 @@ def test_expression_from_a_spreadsheet_drives_the_mechanism(doc):
     data = doc.addObject("Spreadsheet::Sheet", "Data")
     data.set("A1", "=25 mm")
     data.setAlias("A1", "throw")
-    part(mechanism, "crank").setExpression("B_X", "Data.throw")
+    part(mechanism, "crank").setExpression("B_x", "Data.throw")
     part(mechanism, "motor").setExpression("Speed", "200 rad/s")
     doc.recompute()
     data.set("A1", "=35 mm")
@@ -107,7 +107,7 @@ def test_example_keeps_its_parameters_through_a_document(doc, name, tmp_path):
     tmm.save(cad.model_of(cad.insert(original, doc)), tmp_path / "back.toml")
     back = tmm.load(tmp_path / "back.toml")
     assert back.notation.parameters.keys() == original.notation.parameters.keys()
-    assert back.notation.formulas.keys() == original.notation.formulas.keys()
+    assert set(back.notation.formulas) == set(original.notation.formulas)
     assert back.notation.comment == original.notation.comment
     laws.assert_same_columns(solve(back, 6), solve(original, 6))
 
@@ -145,13 +145,13 @@ def test_names_that_freecad_reserves(doc):
 def test_failed_solve_says_why_empties_the_table_and_keeps_the_data(doc):
     mechanism = cad.insert(CASES / "four_bar.toml", doc)
     sheet = cad.result_table(mechanism)
-    part(mechanism, "ground").C_X = "2 m"
+    part(mechanism, "ground").C_x = "2 m"
     doc.recompute()
     assert "Invalid" in mechanism.State
     assert "'coupler' and 'rocker' cannot close" in mechanism.Status
     assert "cannot close" in sheet.get("A1")
     assert sheet.getContents("B2") == ""
-    part(mechanism, "ground").C_X = "190 mm"
+    part(mechanism, "ground").C_x = "190 mm"
     doc.recompute()
     expected = reference("four_bar")["columns"]["motor.effort"]
     assert sheet_column(sheet, "motor.effort", "N*m") == pytest.approx(expected)
@@ -183,10 +183,10 @@ def test_renaming_in_the_tree_renames_columns(doc):
         part(mechanism, "rod").Label = "шатун"
         part(mechanism, "C").Label = "P"
     assert {"шатун.omega", "P@piston.Fx"} <= set(results(mechanism, 2))
-    assert "P_X" in dict(part(mechanism, "шатун").ExpressionEngine)
+    assert "P_x" in dict(part(mechanism, "шатун").ExpressionEngine)
     doc.undo()
     assert cad.model_of(mechanism) == before
-    assert "C_X" in dict(part(mechanism, "rod").ExpressionEngine)
+    assert "C_x" in dict(part(mechanism, "rod").ExpressionEngine)
 
 
 def test_second_mechanism_keeps_its_names(doc):

@@ -1,5 +1,6 @@
 """What commands share: finding the mechanism, asking for files and reporting bad input."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -16,6 +17,7 @@ class Command:
     """Registered as `TMM_` and its class name, with the icon of that name."""
 
     NEEDS_MECHANISM: ClassVar[bool] = True
+    EDITS: ClassVar[bool] = True  # so it waits while a task panel holds the undo step
 
     def texts(self) -> tuple[str, str]:
         """The menu text and the tool tip."""
@@ -30,6 +32,8 @@ class Command:
 
     def IsActive(self) -> bool:
         document = FreeCAD.ActiveDocument
+        if self.EDITS and FreeCADGui.Control.activeDialog():
+            return False
         return not self.NEEDS_MECHANISM or (document is not None and bool(mechanisms(document)))
 
     def Activated(self) -> None:
@@ -39,7 +43,7 @@ class Command:
             complain(self.texts()[0].rstrip("…"), error)
 
 
-def complain(title: str, error: MechanismError) -> None:
+def complain(title: str, error: MechanismError | str) -> None:
     QtWidgets.QMessageBox.warning(FreeCADGui.getMainWindow(), title, str(error))
 
 
@@ -52,6 +56,28 @@ def chosen_mechanism() -> DocumentObject:
             translate("TMM", "The document has several mechanisms. Select one in the tree first.")
         )
     return found[0]
+
+
+def ask_for_one(noun: str, choices: list[str]) -> str | None:
+    """The only choice, or the one that the user picks; None if they cancel."""
+    if not choices:
+        raise MechanismError(translate("TMM", "There is no {} to work on.").format(noun))
+    if len(choices) == 1:
+        return choices[0]
+    question = translate("TMM", "Which {}?").format(noun)
+    choice, accepted = QtWidgets.QInputDialog.getItem(
+        FreeCADGui.getMainWindow(), "TMM", question, choices, 0, False
+    )
+    return choice if accepted else None
+
+
+def chosen_object(fits: Callable[[DocumentObject], bool], noun: str) -> DocumentObject | None:
+    """The selected object that fits, or else one of the document's."""
+    found = [*filter(fits, FreeCADGui.Selection.getSelection())] or [
+        *filter(fits, FreeCAD.ActiveDocument.Objects)
+    ]
+    label = ask_for_one(noun, [obj.Label for obj in found])
+    return next((obj for obj in found if obj.Label == label), None)
 
 
 def _settings() -> Any:

@@ -3,17 +3,15 @@
 from pathlib import Path
 
 import FreeCAD
-import FreeCADGui
 
 from ... import load, save
 from ..host import Document, DocumentObject, transaction, translate
 from ..objects.building import insert
 from ..objects.mechanism import solution_of
 from ..objects.reading import model_of
-from ..windows import look_at
+from ..views.providers import display_of
+from ..windows import reveal
 from .base import Command, ask_for_file, chosen_mechanism
-
-_EXPAND = 2
 
 
 def open_file(path: Path, document: Document = None) -> DocumentObject:
@@ -22,8 +20,7 @@ def open_file(path: Path, document: Document = None) -> DocumentObject:
     document = document or FreeCAD.newDocument(path.stem)
     with transaction(document, translate("TMM", "Import mechanism")):
         mechanism = insert(model, document)
-    look_at(mechanism)
-    FreeCADGui.getDocument(document.Name).toggleTreeItem(mechanism, _EXPAND)
+    reveal(mechanism)
     return mechanism
 
 
@@ -84,3 +81,18 @@ class ExportForces(Command):
         result = solution_of(mechanism).required()
         if path := ask_for_file(self.texts()[1], "CSV", "csv", f"{mechanism.Label} forces"):
             tables.write_csv(result, path, ["input", *tables.force_columns(result)])
+
+
+class SaveGif(Command):
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Save GIF…"), translate(
+            "TMM", "Save the animation as the view shows it"
+        )
+
+    def run(self) -> None:
+        from ..panels.gif import save_gif
+
+        mechanism = chosen_mechanism()
+        solution_of(mechanism).required()
+        if path := ask_for_file(self.texts()[1], "GIF", "gif", mechanism.Label):
+            save_gif(display_of(mechanism), path)

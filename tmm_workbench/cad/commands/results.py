@@ -1,12 +1,21 @@
 """Commands that show a mechanism's results."""
 
+import FreeCADGui
+
 from ..host import transaction, translate
+from ..objects.base import is_a
+from ..objects.curve import path_curve
+from ..objects.mechanism import solution_of
+from ..objects.pairs import Pin
 from ..objects.table import result_table
+from ..views.providers import POSITIONS
 from ..windows import show_beside_view
-from .base import Command, chosen_mechanism
+from .base import Command, ask_for_one, chosen_mechanism
 
 
 class Structure(Command):
+    EDITS = False
+
     def texts(self) -> tuple[str, str]:
         return translate("TMM", "Structure"), translate(
             "TMM", "Mobility, Assur groups, extreme positions and peak forces"
@@ -19,9 +28,11 @@ class Structure(Command):
 
 
 class Animate(Command):
+    EDITS = False
+
     def texts(self) -> tuple[str, str]:
         return translate("TMM", "Animate"), translate(
-            "TMM", "Play the motion, with paths and arrows"
+            "TMM", "Play the motion, with paths and arrows; or just drag a link"
         )
 
     def run(self) -> None:
@@ -44,3 +55,79 @@ class ResultTable(Command):
         with transaction(mechanism.Document, self.texts()[0]):
             sheet = result_table(mechanism)
         show_beside_view(sheet)
+
+
+class Plot(Command):
+    EDITS = False
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Plot"), translate(
+            "TMM", "Plot any columns against the driver or time"
+        )
+
+    def run(self) -> None:
+        from ..panels import plot
+
+        plot.Plot.show_for(chosen_mechanism())
+
+
+class Values(Command):
+    EDITS = False
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Values"), translate(
+            "TMM", "Every value at the position on show, and the extremes"
+        )
+
+    def run(self) -> None:
+        from ..panels import values
+
+        values.Values.show_for(chosen_mechanism())
+
+
+class ColourGroups(Command):
+    EDITS = False
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Colour by group"), translate(
+            "TMM", "Give each Assur group a colour, or take the colours off"
+        )
+
+    def run(self) -> None:
+        mechanism = chosen_mechanism()
+        solution_of(mechanism).required()
+        mechanism.ViewObject.ShowGroups = not mechanism.ViewObject.ShowGroups
+
+
+class Positions(Command):
+    EDITS = False
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Positions"), translate(
+            "TMM", "Outline 6, 8 or 12 positions and the dead ones; each click takes the next"
+        )
+
+    def run(self) -> None:
+        mechanism = chosen_mechanism()
+        solution_of(mechanism).required()
+        view = mechanism.ViewObject
+        view.Positions = POSITIONS[(POSITIONS.index(view.Positions) + 1) % len(POSITIONS)]
+
+
+class PathCurve(Command):
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Path to curve"), translate(
+            "TMM", "Make a point's path a curve of the document"
+        )
+
+    def run(self) -> None:
+        mechanism = chosen_mechanism()
+        model = solution_of(mechanism).required().model
+        moving = [point for point in model.carriers if point not in model.ground]
+        selected = [obj.Identifier for obj in FreeCADGui.Selection.getSelection() if is_a(obj, Pin)]
+        point = ask_for_one(
+            translate("TMM", "point"), [p for p in moving if p in selected] or moving
+        )
+        if point is not None:
+            with transaction(mechanism.Document, self.texts()[0]):
+                path_curve(mechanism, point)

@@ -35,6 +35,7 @@ class Proxy(Stateless):
     TYPE: ClassVar[str] = "App::FeaturePython"
     ICON: ClassVar[str]
     PROPERTIES: ClassVar[tuple[Property, ...]] = ()
+    NEEDS: ClassVar[tuple[str, ...]] = ()  # link properties without whose targets it is deleted
 
     @classmethod
     def create(cls, document: Document, name: str) -> DocumentObject:
@@ -73,6 +74,12 @@ class Proxy(Stateless):
         yield from ()
 
 
+class ShapeProxy(Proxy):
+    """An object with a shape, which FreeCAD draws."""
+
+    TYPE = "Part::FeaturePython"
+
+
 class Part(Proxy):
     """A named entry of one section of the model. Renaming it in the tree renames the entry.
 
@@ -91,6 +98,7 @@ class Part(Proxy):
     def ensure_properties(self, obj: DocumentObject) -> None:
         tip = "The name in results and files; it follows the label"
         Property("Identifier", "String", "Base", tip, flags=HIDDEN).ensure(obj)
+        Property("Source", "Link", "Base", "What sets its geometry", flags=HIDDEN).ensure(obj)
         super().ensure_properties(obj)
 
     def onChanged(self, obj: DocumentObject, name: str) -> None:
@@ -98,6 +106,8 @@ class Part(Proxy):
             self.rename(obj, obj.Label)
 
     def rename(self, obj: DocumentObject, name: str) -> None:
+        if obj.Source is not None:
+            obj.Source.Proxy.renamed(obj.Source, obj.Identifier, name)
         assign(obj, "Identifier", name)
 
     def numbers(self, obj: DocumentObject) -> Iterator[tuple[Place, str]]:

@@ -11,6 +11,8 @@ from . import points
 from .base import Part
 from .properties import Property
 
+VALUES, EVEN_BODY, SOLIDS = "Values", "Even body", "Solids"
+
 _POINTS = Property("Points", "StringList", "Points", "The names of the body's points, one a line")
 
 
@@ -22,7 +24,7 @@ class Body(Part):
 
 
 class Frame(Body):
-    ICON = "Frame"
+    ICON = "AddSupport"
     SECTION = GROUND
     PROPERTIES = (_POINTS,)
 
@@ -34,16 +36,32 @@ class Frame(Body):
 
 
 class Link(Body):
-    ICON = "Link"
+    ICON = "AddLink"
     SECTION = "links"
     PROPERTIES = (
         _POINTS,
+        Property(
+            "MassFrom",
+            "Enumeration",
+            "Mass",
+            "Given values, an even spread over the outline, or the attached solids",
+            [VALUES, EVEN_BODY, SOLIDS],
+        ),
         Property("Mass", MASS, "Mass", "The link's mass"),
         Property("CentreX", LENGTH, "Mass", "The x of the centre of mass in the link's own axes"),
         Property("CentreY", LENGTH, "Mass", "The y of the centre of mass in the link's own axes"),
         Property("Inertia", INERTIA, "Mass", "The moment of inertia about the centre of mass"),
     )
     FIELDS: ClassVar = {"mass": "Mass", "centre": ("CentreX", "CentreY"), "inertia": "Inertia"}
+
+    def derived(self, obj: DocumentObject) -> tuple[str, ...]:
+        """The properties that are worked out rather than given."""
+        spread = "CentreX", "CentreY", "Inertia"
+        return {EVEN_BODY: spread, SOLIDS: ("Mass", *spread)}.get(obj.MassFrom, ())
+
+    def execute(self, obj: DocumentObject) -> None:
+        for name in "Mass", "CentreX", "CentreY", "Inertia":
+            obj.setEditorMode(name, ["ReadOnly"] if name in self.derived(obj) else [])
 
     def numbers(self, obj: DocumentObject) -> Iterator[tuple[Place, str]]:
         yield from super().numbers(obj)

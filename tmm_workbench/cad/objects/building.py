@@ -1,4 +1,4 @@
-"""From a model to a mechanism's document objects."""
+"""New mechanisms: from a file, from a sketch, or empty."""
 
 from os import PathLike
 from typing import Any
@@ -8,18 +8,15 @@ import FreeCAD
 from ... import load
 from ...files.scope import Scope
 from ...files.units import Quantity
-from ...model import GROUND, Linkage
+from ...model import Linkage, MechanismError
+from ...model.errors import suggestion
 from ..host import Document, DocumentObject
-from . import points
-from .base import Part, children
-from .bodies import Frame, Link
-from .drivers import LinearDriver, RotaryDriver
-from .loads import ALWAYS, BETWEEN_ANGLES, BETWEEN_TRAVELS, SPANS, Load
 from .mechanism import Mechanism
-from .pairs import Pin, Slide
 from .parameters import Parameters, bind, write_parameters
-from .properties import assign, dimension_of, put
+from .properties import dimension_of, put
 from .reading import numbers
+from .source import Source, correct
+from .writing import update
 
 
 def insert(source: str | PathLike[str] | Linkage, doc: Document = None) -> DocumentObject:
@@ -40,72 +37,45 @@ def insert(source: str | PathLike[str] | Linkage, doc: Document = None) -> Docum
     return mechanism
 
 
-def update(mechanism: DocumentObject, model: Linkage) -> None:
-    """Make the parts those of `model`. A part of the same name keeps its object and expressions."""
-    writer = _Writer(mechanism)
-    bodies = {GROUND: writer.part(Frame, GROUND)}
-    points.write(bodies[GROUND], model.ground)
-    for link in model.links:
-        bodies[link.name] = writer.part(Link, link.name, link)
-        points.write(bodies[link.name], link.points)
-    for pin, joined in model.pins.items():
-        writer.part(Pin, pin, Bodies=[bodies[body] for body in joined])
-    slides: dict[str | None, DocumentObject] = {None: None}
-    for slide in model.slides:
-        ends = {"Link": bodies[slide.link], "Point": slide.point, "Guide": bodies[slide.on]}
-        slides[slide.name] = writer.part(Slide, slide.name, slide, PinInSlot=slide.pin, **ends)
-    for driver in model.drivers:
-        common = {"HasEnd": driver.end is not None, "Actuator": slides[driver.actuator]}
-        if driver.link is None:
-            writer.part(LinearDriver, driver.name, driver, Slide=slides[driver.slide], **common)
-        else:
-            ends = {"Link": bodies[driver.link], "Against": bodies[driver.against]}
-            writer.part(RotaryDriver, driver.name, driver, **ends, **common)
-    span = BETWEEN_ANGLES if all(driver.rotary for driver in model.drivers[:1]) else BETWEEN_TRAVELS
-    for entry in model.loads:
-        acts = span if entry.between else ALWAYS
-        obj = writer.part(
-            Load, entry.name, entry, Link=bodies[entry.link], Point=entry.at or "", Acts=acts
+def drawn_mechanism(document: Document, label: str, axes: Any) -> DocumentObject:
+    """An empty mechanism in the plane `axes`, with gravity down the document's z axis."""
+    mechanism = Mechanism.create(document, "Mechanism")
+    mechanism.Label, mechanism.Placement = label, axes
+    put(mechanism, "GravityZ", Linkage().gravity[1])
+    update(mechanism, Linkage())
+    return mechanism
+
+
+def upright_mechanism(document: Document, axes: Any) -> DocumentObject:
+    """An empty mechanism whose gravity points down its own y axis, as in a file."""
+    mechanism = drawn_mechanism(document, "Mechanism", axes)
+    down = axes.Rotation.multVec(FreeCAD.Vector(*Linkage().gravity, 0))
+    for axis, part in zip("XYZ", down, strict=True):
+        put(mechanism, f"Gravity{axis}", round(part, 12))
+    return mechanism
+
+
+def from_sketch(sketch: DocumentObject, driver: str | None = None) -> DocumentObject:
+    """A mechanism that stays linked to a Sketcher sketch. `driver` names one of its constraints."""
+    if not sketch.isDerivedFrom("Sketcher::SketchObject"):
+        raise MechanismError(f"'{sketch.Label}' is no sketch. Choose one made in the Sketcher.")
+    names = [constraint.Name for constraint in sketch.Constraints if constraint.Name]
+    if driver is not None and driver not in names:
+        raise MechanismError(
+            f"{sketch.Label}: no constraint is named '{driver}'. {suggestion(driver, names)}"
         )
-        for name, value in zip(SPANS[span], entry.between or (), strict=False):
-            put(obj, name, value)
-    points.write(mechanism, model.sketch)
-    writer.finish()
-
-
-class _Writer:
-    def __init__(self, mechanism: DocumentObject) -> None:
-        self._mechanism = mechanism
-        self._unused = children(mechanism, Part)
-        self._others = [obj for obj in mechanism.Group if obj not in self._unused]
-        self._parts: list[DocumentObject] = []
-
-    def part(
-        self, kind: type[Part], name: str, entry: object = None, **others: Any
-    ) -> DocumentObject:
-        """The part's object, with the numbers of the model's `entry` and the `others` set."""
-        same = (obj for obj in self._unused if type(obj.Proxy) is kind and obj.Identifier == name)
-        obj = next(same, None)
-        if obj is None:
-            obj = kind.create(self._mechanism.Document, name)
-        else:
-            self._unused.remove(obj)
-        self._parts.append(obj)
-        for key, names in kind.FIELDS.items():
-            value = getattr(entry, key)
-            if isinstance(names, str):
-                put(obj, names, value or 0.0)
-            else:
-                for name, number in zip(names, value or (0.0, 0.0), strict=True):
-                    put(obj, name, number)
-        for key, value in others.items():
-            assign(obj, key, value)
-        return obj
-
-    def finish(self) -> None:
-        assign(self._mechanism, "Group", self._others + self._parts)
-        for obj in reversed(self._unused):
-            self._mechanism.Document.removeObject(obj.Name)
+    document = sketch.Document
+    mechanism = drawn_mechanism(document, f"{sketch.Label} mechanism", sketch.getGlobalPlacement())
+    source = Source.create(document, "Source")
+    source.Label, source.Sketch = f"From {sketch.Label}", sketch
+    containers = [sketch.getParentGeoFeatureGroup()]
+    while containers[-1] is not None:
+        containers.append(containers[-1].getParentGeoFeatureGroup())
+    source.Containers = containers[:-1]
+    correct(source, drivers=() if driver is None else (driver,))
+    mechanism.Group = [source, *mechanism.Group]
+    document.recompute()
+    return mechanism
 
 
 def _bind_formulas(mechanism: DocumentObject, model: Linkage) -> None:

@@ -21,7 +21,7 @@ def _motion(rotary: bool) -> tuple[Property, ...]:
 
 
 class Driver(Part):
-    ICON = "Driver"
+    ICON = "AddDriver"
     SECTION = "drivers"
     FIELDS: ClassVar = {
         "start": "Start",
@@ -35,6 +35,7 @@ class Driver(Part):
 
 
 class RotaryDriver(Driver):
+    NEEDS = "Link", "Against"
     PROPERTIES = (
         Property("Link", "Link", "Driver", "The link whose angle is prescribed"),
         Property("Against", "Link", "Driver", "The body that the angle is measured against"),
@@ -43,6 +44,7 @@ class RotaryDriver(Driver):
 
 
 class LinearDriver(Driver):
+    NEEDS = ("Slide",)
     PROPERTIES = (
         Property("Slide", "Link", "Driver", "The slide whose travel is prescribed"),
         *_motion(rotary=False),

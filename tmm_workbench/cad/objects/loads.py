@@ -14,8 +14,9 @@ SPANS = {BETWEEN_ANGLES: ("FromAngle", "ToAngle"), BETWEEN_TRAVELS: ("FromTravel
 
 
 class Load(Part):
-    ICON = "Force"
+    ICON = "AddForce"
     SECTION = "loads"
+    NEEDS = ("Link",)
     PROPERTIES = (
         Property("Link", "Link", "Load", "The loaded link"),
         Property("Point", "String", "Load", "The link's point that the force acts at"),

@@ -11,13 +11,18 @@ from ...files.units import ACCELERATION
 from ...model import Linkage, MechanismError
 from ...model.errors import UnfinishedError
 from ...model.notation import Place
+from .. import plane
 from ..host import Document, DocumentObject, placement_of, replaying
 from . import points
-from .base import Proxy, is_a
-from .properties import HIDDEN, OUTPUT, READ_ONLY, Property, assign
+from .attachment import OWN_AXES, Attachment
+from .base import Part, Proxy, children, is_a
+from .bodies import Link
+from .properties import HIDDEN, OUTPUT, READ_ONLY, Property, assign, put
+from .solid import Solid
 from .table import CONTENTS, fill_tables
 
 if TYPE_CHECKING:
+    from ...drawing.frames import Frames
     from ...solver.linkage import Result
 
 SOLVED = "Solved"
@@ -30,6 +35,16 @@ class Solution(NamedTuple):
     result: Result | None
     problem: str = ""
     unfinished: bool = False
+
+    def frames(self, least_extent: float = 0.0) -> Frames:
+        """The whole motion, or else the one position that the sketch shows."""
+        from ...drawing.frames import Frames
+
+        if self.result is not None:
+            return Frames.solved(self.result)
+        if self.model is None:
+            raise MechanismError(self.problem)
+        return Frames.sketched(self.model, least_extent)
 
     def required(self) -> Result:
         if self.result is None:
@@ -104,9 +119,35 @@ class Mechanism(Proxy):
         assign(obj, "Status", solution.problem or SOLVED)
         assign(obj, "Warnings", warnings)
         fill_tables(obj, solution)
+        if solution.model is not None:
+            _show_masses(obj, solution.model)
+            _place_solids(obj, solution)
+        # Parts that a sketch added, and the masses just shown, need no recompute of their own.
+        for part in children(obj, Part):
+            part.purgeTouched()
         # A mechanism that is still being built is no failure.
         if solution.problem and not solution.unfinished:
             raise MechanismError(solution.problem)
+
+
+def _show_masses(mechanism: DocumentObject, model: Linkage) -> None:
+    """Write derived masses into the links, to be read there and to start an override from."""
+    for obj, link in zip(children(mechanism, Link), model.links, strict=True):
+        values = {"Mass": link.mass, "CentreX": link.centre[0], "CentreY": link.centre[1]}
+        for name in obj.Proxy.derived(obj):
+            put(obj, name, values.get(name, link.inertia))
+
+
+def _place_solids(mechanism: DocumentObject, solution: Solution) -> None:
+    """Solids made for links rest at the start. Their masses do not depend on where that is."""
+    made = [obj for obj in children(mechanism, Attachment) if is_a(obj.Solid, Solid) and obj.Link]
+    poses = solution.frames().poses_at(0) if made else {}
+    for attachment in made:
+        if attachment.Fit == OWN_AXES:
+            solid, pose = attachment.Solid, poses[attachment.Link.Identifier]
+            inverse = plane.container_placement(solid).inverse()
+            solid.Placement = inverse * placement_of(mechanism) * plane.placement(pose)
+            solid.purgeTouched()
 
 
 def solution_of(mechanism: DocumentObject) -> Solution:
@@ -120,5 +161,6 @@ def mechanisms(document: Document) -> list[DocumentObject]:
 
 def mechanism_of(obj: DocumentObject) -> DocumentObject | None:
     """The mechanism that an object is, is a part of, or shows the results of."""
-    related = obj, getattr(obj, "Mechanism", None), *obj.InList
+    holders = (holder.getParentGroup() for holder in obj.InList if is_a(holder, Attachment))
+    related = obj, getattr(obj, "Mechanism", None), *obj.InList, *holders
     return next((other for other in related if is_a(other, Mechanism)), None)

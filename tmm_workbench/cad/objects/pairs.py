@@ -39,11 +39,15 @@ def rename_point(
     for part in children(mechanism, Part):
         if getattr(part, "Point", None) == old and part.Link in bodies:
             part.Point = new
+    for curve in mechanism.InList:
+        if getattr(curve, "Point", None) == old:
+            curve.Point = new
 
 
 class Slide(Part):
-    ICON = "Slide"
+    ICON = "AddSlider"
     SECTION = "slides"
+    NEEDS = "Link", "Guide"
     PROPERTIES = (
         Property("Link", "Link", "Slide", "The link that slides"),
         Property("Point", "String", "Slide", "The link's point that stays on the guide"),

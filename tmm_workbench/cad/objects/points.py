@@ -1,4 +1,4 @@
-"""Named points held as pairs of distance properties, such as `B_X` and `B_Y`."""
+"""Named points held as pairs of distance properties, such as `B_x` and `B_y`."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -13,19 +13,19 @@ from .properties import Property, assign, get, identifier, put
 def coordinates(point: str) -> tuple[str, str]:
     # With its suffix a name such as A or N is no longer a unit.
     stem = point if re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", point) else identifier(point or "_")
-    return f"{stem}_X", f"{stem}_Y"
+    return f"{stem}_x", f"{stem}_y"
 
 
 def ensure(obj: DocumentObject, group: str, tip: str) -> None:
     """Give each name in `Points` its two properties, and drop those of names that are gone."""
     wanted = {name: point for point in obj.Points for name in coordinates(point)}
     for name in obj.PropertiesList:
-        ours = name.endswith(("_X", "_Y")) and obj.getGroupOfProperty(name) == group
+        ours = name.endswith(("_x", "_y")) and obj.getGroupOfProperty(name) == group
         if ours and name not in wanted:
             obj.setExpression(name, None)
             obj.removeProperty(name)
     for name, point in wanted.items():
-        Property(name, LENGTH, group, tip.format(axis=name[-1].lower(), point=point)).ensure(obj)
+        Property(name, LENGTH, group, tip.format(axis=name[-1], point=point)).ensure(obj)
 
 
 def read(obj: DocumentObject) -> dict[str, Vector]:

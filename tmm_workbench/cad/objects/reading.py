@@ -11,8 +11,9 @@ from ...model import GROUND, Linkage, MechanismError, Notation, Vector
 from ...model.notation import Place
 from ..host import DocumentObject, placement_of
 from . import points
+from .attachment import solid_mass
 from .base import Part, Proxy, check_format, children, is_a
-from .bodies import Body, Frame, Link
+from .bodies import EVEN_BODY, SOLIDS, Body, Frame, Link
 from .drivers import Driver, RotaryDriver
 from .loads import ALWAYS, BETWEEN_ANGLES, SPANS, Load
 from .mechanism import mechanism_of
@@ -29,10 +30,10 @@ def model_of(obj: DocumentObject) -> Linkage:
     return replace(linkage_of(mechanism), notation=_notation(mechanism))
 
 
-def linkage_of(mechanism: DocumentObject) -> Linkage:
+def linkage_of(mechanism: DocumentObject, masses: bool = True) -> Linkage:
     """The numbers alone, without the formulas behind them."""
     check_format(mechanism)
-    return _Reader(mechanism).linkage()
+    return _Reader(mechanism).linkage(masses)
 
 
 def numbers(mechanism: DocumentObject) -> Iterator[tuple[Place, DocumentObject, str]]:
@@ -59,7 +60,7 @@ class _Reader:
         self._bodies = children(mechanism, Frame) + children(mechanism, Link)
         self._names = self._point_names()
 
-    def linkage(self) -> Linkage:
+    def linkage(self, masses: bool) -> Linkage:
         mechanism = self._mechanism
         drivers = tuple(self._driver(obj) for obj in children(mechanism, Driver))
         rotary = all(driver.rotary for driver in drivers[:1])
@@ -73,7 +74,7 @@ class _Reader:
                 for k, at in self._points(frame).items()
             },
             links=tuple(
-                model.Link(obj.Identifier, self._points(obj), **_fields(obj))
+                model.Link(obj.Identifier, self._points(obj), **(_mass(obj) if masses else {}))
                 for obj in children(mechanism, Link)
             ),
             slides=tuple(self._slide(obj) for obj in children(mechanism, Slide)),
@@ -156,6 +157,20 @@ class _Reader:
                 )
             fields["between"] = tuple(get(obj, name) for name in SPANS[obj.Acts])
         return model.Load(obj.Identifier, link, **fields)
+
+
+def _mass(link: DocumentObject) -> dict[str, Any]:
+    if link.MassFrom == SOLIDS:
+        mass, centre, inertia = solid_mass(link)
+    elif link.MassFrom == EVEN_BODY and link.Points:
+        from ...solver.outline import even_body
+
+        centre, gyration = even_body([complex(*at) for at in points.read(link).values()])
+        mass = get(link, "Mass")
+        inertia = mass * gyration
+    else:
+        return _fields(link)
+    return {"mass": mass, "centre": (centre.real, centre.imag), "inertia": inertia}
 
 
 def _fields(obj: DocumentObject) -> dict[str, Any]:

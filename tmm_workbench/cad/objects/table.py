@@ -73,7 +73,12 @@ def _columns(solution: Solution, steps: int, content: str) -> list[_Column]:
     result = analyze(solution.required().model, steps)
     noise = summary.noise_levels(result)
     names = ["input"]
-    names += tables.force_columns(result) if content != _MOTION else []
+    # The two sides of a simple pin carry the same force, so one of them will do.
+    twins = tuple(
+        f"{pin}@{bodies[0]}." for pin, bodies in result.model.pins.items() if len(bodies) == 2
+    )
+    if content != _MOTION:
+        names += [name for name in tables.force_columns(result) if not name.startswith(twins)]
     names += tables.motion_columns(result) if content != _FORCES else []
     columns = [
         _Column(

@@ -8,7 +8,8 @@ import FreeCADGui
 
 from ..host import DocumentObject
 from ..qt import QtCore, QtWidgets
-from ..views.display import Display, events
+from ..views.display import Display
+from ..views.events import events
 from ..views.providers import display_of
 
 
@@ -32,12 +33,20 @@ class Dock(QtWidgets.QDockWidget):  # type: ignore[misc]
         if not isinstance(dock, cls):
             dock = cls._open[cls] = cls()
             FreeCADGui.getMainWindow().addDockWidget(cls.AREA, dock)
+        if dock.display is not None and dock.display is not display_of(mechanism):
+            dock.display.rest()
         dock.display = display_of(mechanism)
         dock.display.refresh()
         dock.rebuild(dock.display)
         dock.show()
         dock.raise_()
         return dock
+
+    def closeEvent(self, event: object) -> None:
+        others = (dock for dock in self._open.values() if dock is not self and not dock.isHidden())
+        if self.display is not None and not any(dock.display is self.display for dock in others):
+            self.display.rest()
+        super().closeEvent(event)
 
     def rebuild(self, display: Display) -> None:
         """Show a new solution."""

@@ -11,6 +11,7 @@ from ..host import translate
 from ..qt import QtCore, QtGui, QtWidgets
 from .picture import picture
 
+_FIRST = ("slider_crank", "four_bar", "six_bar", "shaper", "cylinder_driven")
 _PICTURE = QtCore.QSize(200, 140)
 _CELL = QtCore.QSize(216, 192)
 
@@ -26,9 +27,11 @@ class Gallery(QtWidgets.QDialog):  # type: ignore[misc]
         view.setIconSize(_PICTURE)
         view.setGridSize(_CELL)
         view.setWordWrap(True)
-        self._paths = list(mechanism.examples().values())
-        for path in self._paths:
-            model = mechanism.load(path)
+        models = {path: mechanism.load(path) for path in mechanism.examples().values()}
+        self._paths = sorted(
+            models, key=lambda path: (path.stem not in _FIRST, len(models[path].links))
+        )
+        for model in map(models.__getitem__, self._paths):
             image = picture(Frames.solved(analyze(model, 72, forces=False)), _PICTURE)
             item = QtWidgets.QListWidgetItem(
                 QtGui.QIcon(QtGui.QPixmap.fromImage(image)), model.name, view

@@ -7,7 +7,9 @@ from functools import partial
 from ..host import icon, translate
 from ..measures import shown
 from ..qt import QtCore, QtGui, QtWidgets
-from ..views.display import Display, events
+from ..views.display import Display
+from ..views.events import events
+from ..views.providers import POSITIONS
 from .dock import Dock
 
 _CYCLE = 4.0  # seconds for the whole run at speed 1
@@ -26,6 +28,7 @@ class Player(Dock):
         self._last_tick = self._owed = 0.0
         self.back = _button("StepBack", translate("TMM", "Step back"), partial(self.step, -1))
         self.toggle = _button("Play", translate("TMM", "Play or pause"), self._toggle)
+        self.stop = _button("Stop", translate("TMM", "Stop, and put parts back"), self._rest)
         self.forward = _button(
             "StepForward", translate("TMM", "Step forward"), partial(self.step, 1)
         )
@@ -44,19 +47,30 @@ class Player(Dock):
             "ShowVelocities": translate("TMM", "Velocities"),
             "ShowAccelerations": translate("TMM", "Accelerations"),
             "ShowReactions": translate("TMM", "Reactions"),
+            "ShowGroups": translate("TMM", "Groups"),
         }
         self.switches = {name: QtWidgets.QCheckBox(title) for name, title in titles.items()}
         for name, box in self.switches.items():
             box.toggled.connect(partial(self._switched, name))
+        self.positions = QtWidgets.QComboBox()
+        self.positions.addItem(translate("TMM", "No positions"))
+        self.positions.addItems(
+            [f"{count} {translate('TMM', 'positions')}" for count in POSITIONS[1:]]
+        )
+        self.positions.activated.connect(
+            lambda index: self._switched("Positions", POSITIONS[index])
+        )
         events().restyled.connect(self._show_switches)
+        events().taken_over.connect(self._on_taken_over)
         self._lay_out()
 
     def _lay_out(self) -> None:
         transport, switches = QtWidgets.QHBoxLayout(), QtWidgets.QHBoxLayout()
-        for widget in self.back, self.toggle, self.forward, self.scrub, self.speed:
+        for widget in self.back, self.toggle, self.stop, self.forward, self.scrub, self.speed:
             transport.addWidget(widget)
         for box in self.switches.values():
             switches.addWidget(box)
+        switches.addWidget(self.positions)
         switches.addWidget(self.position, 1)
         self.position.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
         body = QtWidgets.QWidget()
@@ -85,12 +99,21 @@ class Player(Dock):
         if self.display is not None:
             self.display.go_to(self.display.index + count)
 
-    def closeEvent(self, event: QtGui.QCloseEvent) -> None:
+    def closeEvent(self, event: object) -> None:
         self.pause()
+        self._rest()
         super().closeEvent(event)
 
+    def _rest(self) -> None:
+        if self.display is not None:
+            self.display.rest()
+
+    def _on_taken_over(self, display: Display) -> None:
+        if display is self.display and self.playing:
+            self.pause()
+
     def rebuild(self, display: Display) -> None:
-        for widget in self.back, self.toggle, self.forward, self.scrub:
+        for widget in self.back, self.toggle, self.stop, self.forward, self.scrub:
             widget.setEnabled(display.count > 1)
         self._show_switches(display)
         self.follow(display)
@@ -115,8 +138,9 @@ class Player(Dock):
         if display is self.display:
             for name, box in self.switches.items():
                 box.setChecked(getattr(display.mechanism.ViewObject, name))
+            self.positions.setCurrentIndex(POSITIONS.index(display.mechanism.ViewObject.Positions))
 
-    def _switched(self, name: str, on: bool) -> None:
+    def _switched(self, name: str, on: bool | str) -> None:
         if self.display is not None and getattr(self.display.mechanism.ViewObject, name) != on:
             setattr(self.display.mechanism.ViewObject, name, on)
 
@@ -143,6 +167,6 @@ def _button(name: str, tip: str, action: Callable[[], None]) -> QtWidgets.QToolB
     button = QtWidgets.QToolButton()
     button.setIcon(QtGui.QIcon(icon(name)))
     button.setToolTip(tip)
-    button.setAutoRepeat(name != "Play")
+    button.setAutoRepeat(name.startswith("Step"))
     button.clicked.connect(lambda: action())
     return button

@@ -4,7 +4,8 @@ import html
 
 from ...files import summary
 from ..host import translate
-from ..qt import QtCore, QtWidgets
+from ..measures import shown
+from ..qt import QtCore, QtGui, QtWidgets
 from ..views.display import Display
 from .dock import Dock
 
@@ -14,6 +15,7 @@ class StructurePanel(Dock):
         super().__init__()
         self.setWindowTitle(translate("TMM", "Structure"))
         self.text = _Page()
+        self.text.setWordWrapMode(QtGui.QTextOption.WordWrap)
         self.setWidget(self.text)
 
     def rebuild(self, display: Display) -> None:
@@ -22,7 +24,7 @@ class StructurePanel(Dock):
         page = f"<h2>{html.escape(display.mechanism.Label)}</h2>"
         page += "".join(f"<p><b>⚠</b> {html.escape(note)}</p>" for note in notes)
         if result is not None:
-            page += summary.as_html(summary.sections(result))
+            page += summary.as_html(summary.sections(result, shown))
         scrolled = self.text.verticalScrollBar().value()
         self.text.setHtml(page)
         self.text.verticalScrollBar().setValue(scrolled)

@@ -1,49 +1,21 @@
 """Keeps a mechanism's scene in step with its document, and knows the frame on show."""
 
-from functools import cache
-
 import FreeCAD
 
-from ...drawing.frames import Frames
-from ..host import Document, DocumentObject, placement_of
-from ..objects.base import Part, children, is_a
-from ..objects.mechanism import Mechanism, Solution, mechanisms, solution_of
+from ...model.errors import counted
+from ...solver.linkage.unfinished import freedoms
+from ..host import DocumentObject, placement_of
+from ..objects.base import Part, children
+from ..objects.mechanism import Solution, solution_of
 from ..qt import QtCore
+from ..windows import view_extent, views_of
 from . import nodes
+from .carried import Carried
+from .events import events
+from .gestures import Gestures
 from .palette import palette
-from .providers import OVERLAYS, display_of
+from .providers import OVERLAYS, POSITIONS
 from .scene import Scene
-
-
-class Events(QtCore.QObject):  # type: ignore[misc]
-    """`removed` carries a mechanism, and the other signals its `Display`."""
-
-    rebuilt = QtCore.Signal(object)
-    moved = QtCore.Signal(object)
-    restyled = QtCore.Signal(object)
-    removed = QtCore.Signal(object)
-
-    def slotRecomputedDocument(self, document: Document) -> None:
-        for mechanism in mechanisms(document):
-            if hasattr(mechanism.ViewObject.Proxy, "display"):
-                display_of(mechanism).refresh()
-
-    slotUndoDocument = slotRedoDocument = slotRecomputedDocument
-
-    def slotDeletedObject(self, obj: DocumentObject) -> None:
-        if is_a(obj, Mechanism):
-            self.removed.emit(obj)
-
-    def slotDeletedDocument(self, document: Document) -> None:
-        for mechanism in mechanisms(document):
-            self.removed.emit(mechanism)
-
-
-@cache
-def events() -> Events:
-    observer = Events()
-    FreeCAD.addDocumentObserver(observer)
-    return observer
 
 
 class Display:
@@ -53,6 +25,9 @@ class Display:
         self.scene: Scene | None = None
         self.index = 0
         self._built_for: tuple[object, ...] = ()
+        self._carried = Carried(mechanism, None)
+        self._in_motion = False
+        self._gestures = Gestures(self)
         events()
         # While a document opens, the parts are not there yet.
         QtCore.QTimer.singleShot(0, self._first_refresh)
@@ -71,31 +46,55 @@ class Display:
     def count(self) -> int:
         return 1 if self.scene is None else len(self.scene.frames)
 
+    @property
+    def carries_parts(self) -> bool:
+        return bool(self._carried.riders)
+
     def refresh(self) -> None:
-        """Build the scene again if the solution, the plane or the set of parts has changed."""
-        mechanism = self.mechanism
-        solution, parts, colours = solution_of(mechanism), children(mechanism, Part), palette()
-        built_for = (
-            solution,
-            placement_of(mechanism),
-            [part.ViewObject.Proxy for part in parts],
-            colours,
-        )
-        if built_for == self._built_for:
-            return
-        self._built_for, self.solution = built_for, solution
-        self.scene = None
-        if solution.result is not None:
-            self.scene = Scene(Frames.solved(solution.result), colours)
-        elif solution.model is not None:
-            self.scene = Scene(Frames.sketched(solution.model), colours)
-        self._fill(mechanism, [] if self.scene is None else [self.scene.root])
+        """Build the scene again if the solution, the plane, the parts or the looks have changed."""
+        mechanism, view = self.mechanism, self.mechanism.ViewObject
+        solution, parts = solution_of(mechanism), children(mechanism, Part)
+        looks = palette(), view.ShowGroups, view.ArrowScale, FreeCAD.Units.getSchema()
+        built_for = solution, placement_of(mechanism), [p.ViewObject.Proxy for p in parts], looks
+        stale = built_for != self._built_for
+        if stale:
+            self._built_for, self.solution = built_for, solution
+            self._build(parts)
+        self._carried.release()
+        self._carried = Carried(mechanism, None if self.scene is None else self.scene.frames)
+        if self._in_motion:
+            self._carried.show_frame(self.index)
+        if stale:
+            events().rebuilt.emit(self)
+
+    def _build(self, parts: list[DocumentObject]) -> None:
+        solution, view, colours = self.solution, self.mechanism.ViewObject, palette()
+        self.scene, own = None, [self._gestures.node]
+        if solution.model is not None:
+            frames = solution.frames(view_extent(self.mechanism.Document))
+            self.scene = Scene(frames, colours, view.ShowGroups, view.ArrowScale)
+            own.append(self.scene.root)
+        if solution.problem:
+            colour = colours.load if solution.unfinished else colours.reaction
+            own.append(nodes.heading(self.status(), colour, colours.paper))
+        self._fill(self.mechanism, own)
         for part in parts:
             owner = part.Proxy.SECTION, part.Identifier
             self._fill(part, [] if self.scene is None else self.scene.parts[owner])
         self.index = min(self.index, self.count - 1)
-        self.overlays_changed()
-        events().rebuilt.emit(self)
+        self._show_overlays()
+
+    def status(self) -> str:
+        """What is wrong or missing; empty if nothing is."""
+        model, problem = self.solution.model, self.solution.problem
+        if model is None or not self.solution.unfinished:
+            return problem and f"{self.mechanism.Label}: {problem}"
+        counts = (
+            counted(freedoms(model), "degree of freedom"),
+            counted(len(model.drivers), "driver"),
+        )
+        missing = problem.rpartition("): " if "): " in problem else "links: ")[2].partition(". ")[0]
+        return f"{', '.join(counts)}\n{missing[0].upper()}{missing[1:]}."
 
     def _fill(self, obj: DocumentObject, content: list[nodes.Node]) -> None:
         node = obj.ViewObject.Proxy.node
@@ -104,16 +103,35 @@ class Display:
             nodes.separator(nodes.placed(placement_of(self.mechanism)), nodes.unlit(), *content)
         )
 
-    def overlays_changed(self) -> None:
+    def restyle(self) -> None:
+        self.refresh()
+        self._show_overlays()
+        events().restyled.emit(self)
+
+    def _show_overlays(self) -> None:
         if self.scene is not None:
             view = self.mechanism.ViewObject
-            shown = (overlay.name for overlay in OVERLAYS if getattr(view, overlay.name))
-            self.scene.show_overlays([name.removeprefix("Show") for name in shown])
+            names = [o.name.removeprefix("Show") for o in OVERLAYS if getattr(view, o.name)]
+            self.scene.show_overlays(names + [view.Positions] * (view.Positions != POSITIONS[0]))
             self.scene.show_frame(self.index)
-            events().restyled.emit(self)
 
     def go_to(self, index: int) -> None:
-        self.index = index % self.count
+        self.index, self._in_motion = index % self.count, True
         if self.scene is not None:
             self.scene.show_frame(self.index)
+        self._carried.show_frame(self.index)
+        # Asked for now, the view is painted with the panels, not in a second pass after them.
+        for view in views_of(self.mechanism.Document):
+            view.redraw()
         events().moved.emit(self)
+
+    def take_over(self, index: int) -> None:
+        """Go to a frame that the user chose, which pauses the player."""
+        events().taken_over.emit(self)
+        self.go_to(index)
+
+    def rest(self) -> None:
+        """Go back to the start, and put attached parts back in their places."""
+        self.take_over(0)
+        self._in_motion = False
+        self._carried.release()

@@ -1,7 +1,8 @@
 """Coin nodes from plane geometry. Complex points in metres become vertices in millimetres."""
 
+import textwrap
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -9,12 +10,12 @@ from pivy import coin
 
 from ...solver.plane import Array
 from ..host import DocumentObject
+from ..plane import MM
 from ..qt import QtCore, QtGui, QtWidgets
 from .palette import Colour
 
 Node: TypeAlias = Any
 
-MM = 1000.0
 _FONT_SIZE = 15
 
 
@@ -55,6 +56,7 @@ def backdrop(*children: Node) -> Node:
     return group
 
 
+@cache
 def unlit() -> Node:
     model = coin.SoLightModel()
     model.model = coin.SoLightModel.BASE_COLOR
@@ -68,6 +70,8 @@ def placed(placement: Any) -> Node:
     return transform
 
 
+# Coin lets one node stand in many places, and pivy is slow to reach a field of a new one.
+@lru_cache(maxsize=256)
 def paint(colour: Colour, transparency: float = 0.0) -> Node:
     material = coin.SoMaterial()
     material.diffuseColor.setValue(*colour)
@@ -75,6 +79,7 @@ def paint(colour: Colour, transparency: float = 0.0) -> Node:
     return material
 
 
+@lru_cache(maxsize=64)
 def pen(width: float, pattern: int = 0xFFFF) -> Node:
     style = coin.SoDrawStyle()
     style.lineWidth, style.linePattern = width, pattern
@@ -83,10 +88,10 @@ def pen(width: float, pattern: int = 0xFFFF) -> Node:
 
 def vertices(points: Array, height: float = 0.0) -> Array:
     """An array with one more axis, for x, y and z."""
-    points = np.nan_to_num(points)
-    return np.stack(
-        [points.real * MM, points.imag * MM, np.full(points.shape, height * MM)], axis=-1
-    )
+    rows = np.empty((*points.shape, 3))
+    rows[..., 0], rows[..., 1], rows[..., 2] = points.real * MM, points.imag * MM, height * MM
+    rows[~np.isfinite(rows)] = 0.0
+    return rows
 
 
 def set_points(coordinates: Node, rows: Array) -> None:
@@ -130,24 +135,47 @@ def arrows(count: int) -> tuple[Node, Node]:
     return coordinates, separator(coordinates, shafts, heads)
 
 
-def text(words: str, colour: Colour, halo: Colour, centred: bool = True) -> Node:
-    """Text of a fixed size on the screen, drawn over everything else."""
-    image, node = coin.SoImage(), coin.SoAnnotation()
-    width, height, pixels = _lettering(words, colour, halo)
-    image.image.setValue(coin.SbVec2s(width, height), 4, pixels)
-    image.horAlignment = coin.SoImage.CENTER if centred else coin.SoImage.LEFT
-    image.vertAlignment = coin.SoImage.HALF
-    node.addChild(image)
+def on_top(*children: Node) -> Node:
+    node = coin.SoAnnotation()
+    for child in children:
+        node.addChild(child)
     return node
 
 
 @lru_cache(maxsize=512)
+def text(words: str, colour: Colour, halo: Colour, centred: bool = True) -> Node:
+    """Text of a fixed size on the screen, drawn over everything else."""
+    across = coin.SoImage.CENTER if centred else coin.SoImage.LEFT
+    return on_top(_image(words, colour, halo, across, coin.SoImage.HALF))
+
+
+def heading(words: str, colour: Colour, halo: Colour, top: bool = True) -> Node:
+    """Text in a left corner of the view, wherever the camera goes."""
+    camera = coin.SoOrthographicCamera()
+    camera.viewportMapping = coin.SoCamera.LEAVE_ALONE
+    camera.nearDistance, camera.farDistance = 0.5, 1.5
+    corner = coin.SoTransform()
+    corner.translation.setValue(-0.98, 0.97 if top else -0.97, 0)
+    wrapped = "\n".join(textwrap.fill(line, 72 if top else 100) for line in words.split("\n"))
+    upright = coin.SoImage.TOP if top else coin.SoImage.BOTTOM
+    image = _image(wrapped, colour, halo, coin.SoImage.LEFT, upright)
+    return backdrop(on_top(camera, coin.SoResetTransform(), corner, image))
+
+
+def _image(words: str, colour: Colour, halo: Colour, across: int, upright: int) -> Node:
+    image = coin.SoImage()
+    width, height, pixels = _lettering(words, colour, halo)
+    image.image.setValue(coin.SbVec2s(width, height), 4, pixels)
+    image.horAlignment, image.vertAlignment = across, upright
+    return image
+
+
 def _lettering(words: str, colour: Colour, halo: Colour) -> tuple[int, int, bytes]:
     """Qt paints the letters, since Coin's own font may have only Latin ones."""
     font = QtGui.QFont(QtWidgets.QApplication.font())
     font.setPixelSize(round(_FONT_SIZE * QtWidgets.QApplication.primaryScreen().devicePixelRatio()))
-    metrics = QtGui.QFontMetrics(font)
-    width, height = metrics.horizontalAdvance(words) + 6, metrics.height() + 2
+    metrics, rows = QtGui.QFontMetrics(font), words.split("\n")
+    width, height = max(map(metrics.horizontalAdvance, rows)) + 6, len(rows) * metrics.height() + 2
     image = QtGui.QImage(width, height, QtGui.QImage.Format_RGBA8888)
     image.fill(QtCore.Qt.transparent)
     painter = QtGui.QPainter(image)
@@ -155,7 +183,8 @@ def _lettering(words: str, colour: Colour, halo: Colour) -> tuple[int, int, byte
     strokes = [(dx, dy, halo) for dx in (-1, 0, 1) for dy in (-1, 0, 1)]
     for dx, dy, ink in *strokes, (0, 0, colour):
         painter.setPen(QtGui.QColor.fromRgbF(*ink))
-        painter.drawText(3 + dx, 1 + metrics.ascent() + dy, words)
+        for number, row in enumerate(rows):
+            painter.drawText(3 + dx, 1 + metrics.ascent() + number * metrics.height() + dy, row)
     painter.end()
     upright = image.mirrored()
     return width, height, bytes(upright.constBits())[: 4 * width * height]

@@ -4,10 +4,18 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+import FreeCAD
+
 from ..host import DocumentObject, ViewObject, icon
-from ..objects.base import Stateless, is_a
-from ..objects.mechanism import Mechanism
+from ..objects.attachment import Attachment
+from ..objects.base import Part, ShapeProxy, Stateless, is_a
+from ..objects.bodies import Frame
+from ..objects.loads import Load
+from ..objects.mechanism import Mechanism, mechanism_of
 from ..objects.properties import Property
+from ..objects.removal import remove_dependants
+from ..objects.solid import Solid
+from ..objects.source import Source, source_of
 from ..objects.table import tables_of
 
 if TYPE_CHECKING:
@@ -21,11 +29,26 @@ OVERLAYS = (
     Property("ShowVelocities", "Bool", "Overlays", "Velocity arrows", False),
     Property("ShowAccelerations", "Bool", "Overlays", "Acceleration arrows", False),
     Property("ShowReactions", "Bool", "Overlays", "The forces in pins and slides", True),
+    Property("ShowGroups", "Bool", "Overlays", "A colour for each Assur group", False),
+)
+POSITIONS = ["None", "6", "8", "12"]
+_SETTINGS = (
+    Property("Positions", "Enumeration", "Overlays", "How many positions to outline", POSITIONS),
+    Property(
+        "ArrowScale",
+        "FloatConstraint",
+        "Overlays",
+        "Lengthens the arrows",
+        (1.0, 0.01, 100.0, 0.25),
+    ),
 )
 
 
 def provide(obj: DocumentObject) -> None:
-    obj.ViewObject.Proxy = MechanismView() if is_a(obj, Mechanism) else PartView()
+    shaped = is_a(obj, ShapeProxy)
+    obj.ViewObject.Proxy = (
+        View() if shaped else MechanismView() if is_a(obj, Mechanism) else PartView()
+    )
     obj.ViewObject.Visibility = True
 
 
@@ -34,16 +57,53 @@ def display_of(mechanism: DocumentObject) -> Display:
     return display
 
 
-class PartView(Stateless):
+class View(Stateless):
+    """An icon and a task panel, for an object that FreeCAD draws itself."""
+
+    _view: ViewObject
+
+    def attach(self, view: ViewObject) -> None:
+        self._view = view
+
+    def getIcon(self) -> str:
+        proxy = self._view.Object.Proxy if hasattr(self, "_view") else None
+        return icon(getattr(proxy, "ICON", "Mechanism"))
+
+    def doubleClicked(self, view: ViewObject) -> bool:
+        from ..panels.part import PartPanel
+        from ..panels.recognition import RecognitionPanel
+        from ..qt import QtCore
+
+        obj = view.Object
+        if mechanism_of(obj) is None or (is_a(obj, Source) and obj.Sketch is None):
+            return False
+        panel = RecognitionPanel if is_a(obj, Source) else PartPanel
+        # The tree, or a command, has a transaction of its own open until this returns.
+        QtCore.QTimer.singleShot(0, lambda: panel(obj).show())
+        return True
+
+    def canDelete(self, obj: DocumentObject) -> bool:
+        """No question about dependencies is needed, since `onDelete` keeps the rest whole."""
+        return True
+
+    def onDelete(self, view: ViewObject, subelements: object) -> bool:
+        for holder in view.Object.InList:
+            if is_a(holder, Attachment):
+                holder.Solid = None
+                holder.ViewObject.Proxy.onDelete(holder.ViewObject, ())
+                holder.Document.removeObject(holder.Name)
+        return True
+
+
+class PartView(View):
     """Holds an empty node, which the mechanism's scene fills with this part's glyphs."""
 
     node: Any
-    _view: ViewObject
 
     def attach(self, view: ViewObject) -> None:
         from .nodes import selectable
 
-        self._view = view
+        super().attach(view)
         self.node = selectable(view.Object)
         view.addDisplayMode(self.node, _MODE)
 
@@ -53,9 +113,23 @@ class PartView(Stateless):
     def getDefaultDisplayMode(self) -> str:
         return _MODE
 
-    def getIcon(self) -> str:
-        proxy = self._view.Object.Proxy if hasattr(self, "_view") else None
-        return icon(getattr(proxy, "ICON", "Mechanism"))
+    def claimChildren(self) -> list[DocumentObject]:
+        solid = getattr(self._view.Object, "Solid", None)
+        return [solid] if is_a(solid, Solid) else []
+
+    def onDelete(self, view: ViewObject, subelements: object) -> bool:
+        import FreeCADGui
+
+        obj, mechanism = view.Object, view.Object.getParentGroup()
+        if mechanism is None or mechanism in FreeCADGui.Selection.getSelection():
+            return True
+        drawn = is_a(obj, Part) and not is_a(obj, Load) and source_of(mechanism) is not None
+        if drawn or is_a(obj, Frame):
+            cure = "Edit the sketch instead." if drawn else "Double-click it to remove a support."
+            FreeCAD.Console.PrintWarning(f"'{obj.Label}' cannot be deleted. {cure}\n")
+            return False
+        remove_dependants(mechanism, [obj])
+        return True
 
 
 class MechanismView(PartView):
@@ -65,7 +139,7 @@ class MechanismView(PartView):
         from .display import Display
 
         super().attach(view)
-        for declared in OVERLAYS:
+        for declared in *OVERLAYS, *_SETTINGS:
             declared.ensure(view)
         self.display = Display(view.Object)
 
@@ -74,12 +148,15 @@ class MechanismView(PartView):
         return [*mechanism.Group, *tables_of(mechanism)]
 
     def onChanged(self, view: ViewObject, name: str) -> None:
-        if name.startswith("Show") and hasattr(self, "display"):
-            self.display.overlays_changed()
+        ours = any(declared.name == name for declared in (*OVERLAYS, *_SETTINGS))
+        if ours and hasattr(self, "display") and not view.Object.Document.Restoring:
+            self.display.restyle()
 
     def onDelete(self, view: ViewObject, subelements: object) -> bool:
         """Parts mean nothing without their mechanism, so they go with it."""
-        document = view.Object.Document
-        for child in reversed(self.claimChildren()):
-            document.removeObject(child.Name)
+        mechanism, parts = view.Object, self.claimChildren()
+        self.display.rest()
+        remove_dependants(mechanism, parts)
+        for part in reversed(parts):
+            mechanism.Document.removeObject(part.Name)
         return True

@@ -1,8 +1,7 @@
 """The Coin nodes of one solution. Showing a frame only moves transforms and coordinates."""
 
 from collections import defaultdict
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
 import FreeCAD
 import numpy as np
@@ -12,65 +11,58 @@ from ...drawing import arrows, symbols
 from ...drawing.frames import Frames
 from ...drawing.labels import labels
 from ...drawing.schematic import Glyph, Owner, Style, schematic
-from ...solver.linkage import Result
+from ...model import GROUND
 from ...solver.plane import Array
-from . import nodes
+from ..measures import shown
+from ..plane import MM
+from . import nodes, overlays
 from .nodes import Node
-from .palette import Colour, Palette
-
-Mover = Callable[[int], None]
+from .overlays import Mover, Overlay
+from .palette import Palette
 
 _WIDTHS = {Style.FRAME: 1.5, Style.PLATE: 3, Style.BAR: 4, Style.BLOCK: 2.5, Style.MARK: 1}
 _LAYER = 0.02  # pin radii between the styles, so that the later ones cover the earlier
-_OVER = len(Style) + 1
-
-
-class Overlay(NamedTuple):
-    node: Node
-    movers: list[Mover]
+_UNDER, _OVER = -1, len(Style) + 1
 
 
 class Scene:
     """`parts` holds each part's nodes, and `root` what belongs to the mechanism as a whole."""
 
-    def __init__(self, frames: Frames, palette: Palette) -> None:
-        self.frames, self._palette = frames, palette
+    def __init__(self, frames: Frames, palette: Palette, by_group: bool, zoom: float) -> None:
+        self.frames, self._palette, self._zoom = frames, palette, zoom
         self.parts: defaultdict[Owner, list[Node]] = defaultdict(list)
+        self._colours = dict.fromkeys(frames.poses, palette.link)
+        if by_group and frames.result is not None:
+            for k, group in enumerate(frames.result.structure.groups):
+                self._colours |= dict.fromkeys(group.links, palette.group(k))
         self._movers: list[Mover] = []
         self._carriers = {body: self._carrier(body) for body in frames.poses}
-        glyphs = schematic(frames)
-        for glyph in glyphs:
+        self._glyphs, self._loads = schematic(frames), arrows.load_symbols(frames)
+        for glyph in self._glyphs:
             self.parts[glyph.owner].append(self._glyph(glyph))
-        loads = arrows.load_symbols(frames)
-        for symbol in loads:
+        for symbol in self._loads:
             self.parts["loads", symbol.load].append(self._load(symbol))
-        self._names = labels(frames, glyphs, loads)
         low, high = frames.bounds
         margin = frames.unit * (13 + 9j)
         self._corner = low - margin
         self._overlays: dict[str, Overlay] = {}
         self._shown: list[Overlay] = []
-        self._scales: dict[str, arrows.Arrows] = {}
-        self._legend = nodes.separator()
-        self._backdrop = nodes.separator()
+        self._legend, self._backdrop = nodes.separator(), nodes.separator()
         # The legend goes below the diagram, and needs some width.
         right = max((high + margin).real, self._corner.real + 48 * frames.unit)
         self._box = symbols.line(
-            self._corner - 8j * frames.unit, complex(right, (high + margin).imag)
+            self._corner - 12j * frames.unit, complex(right, (high + margin).imag)
         )
         self.root = nodes.separator(
             nodes.bounds(self._box), nodes.backdrop(self._backdrop, self._legend)
         )
 
     def show_frame(self, index: int) -> None:
-        for move in self._movers:
+        for move in *self._movers, *(move for overlay in self._shown for move in overlay.movers):
             move(index)
-        for overlay in self._shown:
-            for move in overlay.movers:
-                move(index)
 
     def show_overlays(self, names: list[str]) -> None:
-        """Each overlay is built when it is first asked for."""
+        """Each overlay is built when first asked for. A number asks for that many positions."""
         if self.frames.result is None:
             names = [name for name in names if name == "Labels"]
         for name in names:
@@ -81,21 +73,20 @@ class Scene:
             nodes.show(overlay.node, name in names)
         self._shown = [self._overlays[name] for name in names]
         self._legend.removeAllChildren()
-        for row, name in enumerate(name for name in names if name in self._scales):
-            self._legend.addChild(self._scale_bar(name, row))
+        for row, key in enumerate(o.legend for o in self._shown if o.legend is not None):
+            place = self._corner + (2 - 3.2j * row) * self.frames.unit
+            self._legend.addChild(nodes.separator(nodes.shift(place), key))
 
     def fit(self, camera: Node, placement: Any, width: int, height: int) -> None:
         """Fill the view; FreeCAD's own fit goes by a sphere, which wastes a third of it."""
-        middle, span = self._box.mean() * nodes.MM, np.diff(self._box)[0] * nodes.MM
-        distance = 2 * abs(span)
+        middle, span = self._box.mean() * MM, np.diff(self._box)[0] * MM
+        width, height, distance = max(width, 1), max(height, 1), 2 * abs(span)
         camera.position.setValue(
             *placement.multVec(FreeCAD.Vector(middle.real, middle.imag, distance))
         )
         camera.focalDistance = distance
         # The camera's height spans the shorter side of the view.
-        camera.height = max(span.real / max(width, 1), span.imag / max(height, 1)) * max(
-            min(width, height), 1
-        )
+        camera.height = max(span.real / width, span.imag / height) * min(width, height)
 
     def _height(self, layer: float) -> float:
         return layer * _LAYER * self.frames.unit
@@ -105,35 +96,45 @@ class Scene:
         origins = nodes.vertices(pose.origin)
         halves = np.sqrt(np.nan_to_num(pose.attitude, nan=1.0))
 
-        def move(index: int) -> None:
-            transform.translation.setValue(*origins[index].tolist())
-            transform.rotation.setValue(
-                0.0, 0.0, float(halves[index].imag), float(halves[index].real)
-            )
+        translation, rotation = transform.translation, transform.rotation
 
-        self._movers.append(move)
+        def move(index: int) -> None:
+            half = complex(halves[index])
+            translation.setValue(*origins[index].tolist())
+            rotation.setValue(0.0, 0.0, half.imag, half.real)
+
+        if body != GROUND:
+            self._movers.append(move)
         return transform
 
     def _follower(self, places: Array) -> Node:
-        node, rows = nodes.shift(), nodes.vertices(places, self._height(_OVER))
-        self._movers.append(lambda index: node.translation.setValue(*rows[index].tolist()))
+        node, rows = coin.SoTranslation(), nodes.vertices(places, self._height(_OVER))
+        translation = node.translation
+        if (rows == rows[0]).all():
+            translation.setValue(*rows[0].tolist())
+        else:
+            self._movers.append(lambda index: translation.setValue(*rows[index].tolist()))
+        return node
+
+    def _while(self, visible: Array, *children: Node) -> Node:
+        node = nodes.switch(*children)
+        self._movers.append(lambda index: nodes.show(node, bool(visible[index])))
         return node
 
     def _glyph(self, glyph: Glyph) -> Node:
         palette, style = self._palette, glyph.style
         inked = style in (Style.FRAME, Style.PIN, Style.MARK, Style.DRIVER)
-        colour = palette.ink if inked else palette.link
-        fill = {Style.PIN: palette.paper, Style.BLOCK: palette.paper}.get(style, colour)
-        if style is Style.BLOCK:
+        colour = fill = palette.ink if inked else self._colours[glyph.body]
+        if style is Style.PIN:
+            fill = palette.paper
+        elif style is Style.BLOCK:
             fill = tuple(0.7 * a + 0.3 * b for a, b in zip(palette.paper, colour, strict=True))
-        return nodes.separator(
-            self._carriers[glyph.body],
-            nodes.paint(fill, 0.7 if style is Style.PLATE else 0.0),
-            nodes.faces(glyph.fills, self._height(style.value)),
-            nodes.paint(colour),
-            nodes.pen(_WIDTHS.get(style, 2)),
-            nodes.lines(glyph.lines, self._height(style.value + 0.5)),
-        )
+        parts = [self._carriers[glyph.body]]
+        if glyph.fills:
+            parts.append(nodes.paint(fill, 0.7 if style is Style.PLATE else 0.0))
+            parts.append(nodes.faces(glyph.fills, self._height(style.value)))
+        parts += nodes.paint(colour), nodes.pen(_WIDTHS.get(style, 2))
+        return nodes.separator(*parts, nodes.lines(glyph.lines, self._height(style.value + 0.5)))
 
     def _load(self, symbol: arrows.LoadSymbol) -> Node:
         return self._while(
@@ -145,69 +146,27 @@ class Scene:
             nodes.faces([symbol.head]),
         )
 
-    def _while(self, shown: Array, *children: Node) -> Node:
-        node = nodes.switch(*children)
-        self._movers.append(lambda index: nodes.show(node, bool(shown[index])))
-        return node
-
     def _overlay(self, name: str) -> Overlay:
-        result = self.frames.result
+        frames, result, palette = self.frames, self.frames.result, self._palette
         if name == "Labels" or result is None:
             return self._labels()
-        return self._paths(result) if name == "Paths" else self._arrows(name, result)
+        if name == "Groups":
+            return overlays.group_key(frames, result, palette)
+        if name == "Paths":
+            return overlays.paths(frames, result, palette, self._height(_UNDER))
+        if name.isdigit():
+            return overlays.positions(
+                frames, result, palette, self._height(_UNDER), self._glyphs, int(name)
+            )
+        return overlays.vectors(name, frames, result, palette, self._height(_OVER), self._zoom)
 
     def _labels(self) -> Overlay:
         palette, texts = self._palette, []
-        colours = {"points": palette.ink, "links": palette.link, "loads": palette.load}
-        for label in self._names:
-            text = (
-                self._follower(label.centres),
-                nodes.text(label.text, colours[label.kind], palette.paper),
-            )
+        for label in labels(self.frames, self._glyphs, self._loads, shown):
+            colour = {"points": palette.ink, "loads": palette.load}.get(label.kind)
+            words = nodes.text(label.text, colour or self._colours[label.text], palette.paper)
+            text = self._follower(label.centres), words
             texts.append(
                 nodes.separator(*text) if label.shown is None else self._while(label.shown, *text)
             )
-        return Overlay(nodes.switch(*texts), [])
-
-    def _paths(self, result: Result) -> Overlay:
-        frames = self.frames
-        # A few hundred points draw any path smoothly.
-        paths = [
-            z[:: len(z) // 720 + 1] for p, z in frames.paths.items() if p not in frames.model.ground
-        ]
-        paths = [symbols.closed(path) for path in paths] if result.periodic else paths
-        ink = nodes.paint(self._palette.path), nodes.pen(1.5, 0x3F3F)
-        return Overlay(nodes.switch(*ink, nodes.lines(paths, self._height(-1))), [])
-
-    def _arrows(self, name: str, result: Result) -> Overlay:
-        find = {"Velocities": arrows.velocities, "Accelerations": arrows.accelerations}
-        found = self._scales[name] = find.get(name, arrows.reactions)(self.frames, result)
-        coordinates, shape = nodes.arrows(found.points.shape[1])
-        rows = nodes.vertices(found.points, self._height(_OVER)).reshape(len(self.frames), -1, 3)
-        node = nodes.switch(nodes.paint(self._colour(name)), nodes.pen(2), shape)
-        return Overlay(node, [lambda index: nodes.set_points(coordinates, rows[index])])
-
-    def _colour(self, name: str) -> Colour:
-        colours = {
-            "Velocities": self._palette.velocity,
-            "Accelerations": self._palette.acceleration,
-        }
-        return colours.get(name, self._palette.reaction)
-
-    def _scale_bar(self, name: str, row: int) -> Node:
-        found, unit = self._scales[name], self.frames.unit
-        tail = self._corner + (2 - 3.2j * row) * unit
-        points = symbols.arrow(tail, found.length + 0j, 2.2 * unit)
-        return nodes.separator(
-            nodes.paint(self._colour(name)),
-            nodes.pen(2),
-            nodes.lines([points[:2]]),
-            nodes.faces([points[2:]]),
-            nodes.shift(points[2] + unit),
-            nodes.text(
-                f"{found.caption}, {name.lower()}",
-                self._colour(name),
-                self._palette.paper,
-                centred=False,
-            ),
-        )
+        return Overlay(nodes.switch(*texts))

@@ -1,0 +1,97 @@
+"""Commands that make and change a mechanism."""
+
+import FreeCAD
+import FreeCADGui
+
+from ... import cad
+from ...model.errors import listed
+from .. import plane
+from ..host import transaction, translate
+from ..objects.base import children, is_a
+from ..objects.bodies import Link
+from ..objects.building import upright_mechanism
+from ..objects.mechanism import solution_of
+from ..objects.source import Source, source_of
+from ..objects.writing import redraw
+from ..windows import drawing_document, reveal, view_of
+from .base import Command, ask_for_one, chosen_mechanism, chosen_object
+
+
+class FromSketch(Command):
+    NEEDS_MECHANISM = False
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Mechanism from sketch"), translate(
+            "TMM", "Read a sketch's lines as links; the mechanism follows the sketch"
+        )
+
+    def IsActive(self) -> bool:
+        return FreeCAD.ActiveDocument is not None and not FreeCADGui.Control.activeDialog()
+
+    def run(self) -> None:
+        sketch = chosen_object(
+            lambda obj: obj.isDerivedFrom("Sketcher::SketchObject"), translate("TMM", "sketch")
+        )
+        if sketch is None:
+            return
+        with transaction(sketch.Document, self.texts()[0]):
+            mechanism = cad.from_sketch(sketch)
+            sketch.Visibility = False
+        reveal(mechanism)
+        for source in children(mechanism, Source):
+            source.ViewObject.Proxy.doubleClicked(source.ViewObject)
+
+
+class NewMechanism(Command):
+    NEEDS_MECHANISM = False
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "New mechanism"), translate(
+            "TMM", "Start another mechanism, in the plane that faces you"
+        )
+
+    def run(self) -> None:
+        document = drawing_document()
+        axes = FreeCAD.Placement(
+            FreeCAD.Vector(), plane.facing(view_of(document).getViewDirection())
+        )
+        with transaction(document, self.texts()[0]):
+            mechanism = upright_mechanism(document, axes)
+        FreeCADGui.Selection.clearSelection()
+        FreeCADGui.Selection.addSelection(mechanism)
+
+
+class Flip(Command):
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Flip group"), translate(
+            "TMM", "Put the selected link's group into its other assembly"
+        )
+
+    def run(self) -> None:
+        from ...solver.linkage.flip import flipped
+
+        mechanism = chosen_mechanism()
+        result = solution_of(mechanism).required()
+        groups = {listed(g.links): g.links for g in result.structure.groups if g.group_class > 1}
+        selected = [
+            body
+            for obj in FreeCADGui.Selection.getSelection()
+            for body in getattr(obj, "Bodies", [obj])
+        ]
+        names = [obj.Identifier for obj in selected if is_a(obj, Link)]
+        titles = [title for title, links in groups.items() if set(links) & set(names)][-1:]
+        title = ask_for_one(translate("TMM", "group"), titles or list(groups))
+        if title is None:
+            return
+        model, source = flipped(result.model, groups[title][0]), source_of(mechanism)
+        with transaction(mechanism.Document, self.texts()[0]):
+            if source is None:
+                redraw(mechanism, model)
+            else:
+                source.Flipped = _toggled(source.Flipped, groups[title])
+
+
+def _toggled(flips: list[str], links: tuple[str, ...]) -> list[str]:
+    """A dyad flipped twice is as drawn; a larger group goes on through its assemblies."""
+    undone = len(links) < 4 and links[0] in flips
+    return [link for link in flips if link != links[0]] if undone else [*flips, links[0]]

@@ -1,0 +1,164 @@
+"""The commands that start the direct tools."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, ClassVar
+
+from ...model import MechanismError
+from ..host import DocumentObject, translate
+from ..objects.mechanism import mechanisms
+from ..objects.source import source_of
+from ..windows import drawing_document
+from .base import Command, chosen_mechanism
+
+if TYPE_CHECKING:
+    from ...authoring.snapping import Spot
+
+
+class _ToolCommand(Command):
+    """`ACTION` is the function's name in `authoring.actions`."""
+
+    ACTION: ClassVar[str]
+    NEEDS_MECHANISM = False
+
+    def prompts(self) -> tuple[str, ...]:
+        raise NotImplementedError
+
+    def run(self) -> None:
+        from ...authoring import actions
+        from ..views.tool import Tool
+
+        document = drawing_document()
+        mechanism = chosen_mechanism() if mechanisms(document) else None
+        action = getattr(actions, self.ACTION)
+        if mechanism is not None and (source := source_of(mechanism)) is not None:
+            action = self._for_sketch(action, source)
+        Tool(document, mechanism, self.texts()[0], self.prompts(), action)
+
+    def _for_sketch(
+        self, action: Callable[..., None], source: DocumentObject
+    ) -> Callable[..., None]:
+        """The sketch would undo any change of geometry on its next recompute."""
+        if self.ACTION not in ("force", "torque"):
+            raise MechanismError(
+                f"This mechanism follows '{source.Sketch.Label}'. Edit the sketch, or double-click "
+                f"'{source.Label}' to correct it or choose its driver. Deleting '{source.Label}' "
+                "sets the mechanism free."
+            )
+
+        def checked(draft: object, *spots: "Spot") -> None:
+            if self.ACTION == "force" and spots[0].point is None:
+                raise MechanismError("A force needs a point of the sketch. Click one, or add one.")
+            action(draft, *spots)
+
+        return checked
+
+
+class AddSupport(_ToolCommand):
+    ACTION = "support"
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Support"), translate("TMM", "Fix a point to the frame")
+
+    def prompts(self) -> tuple[str, ...]:
+        return (translate("TMM", "click a point or a free place."),)
+
+
+class AddLink(_ToolCommand):
+    ACTION = "link"
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Link"), translate(
+            "TMM", "Draw a bar; an end on a point or a link is pinned there"
+        )
+
+    def prompts(self) -> tuple[str, ...]:
+        return translate("TMM", "click its first end."), translate("TMM", "click its other end.")
+
+
+class AddPoint(_ToolCommand):
+    ACTION = "point"
+    NEEDS_MECHANISM = True
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Point on a link"), translate("TMM", "Give a link one more point")
+
+    def prompts(self) -> tuple[str, ...]:
+        return translate("TMM", "click the link."), translate("TMM", "click where its point is.")
+
+
+class AddSlider(_ToolCommand):
+    ACTION = "slider"
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Slider"), translate(
+            "TMM", "Make a point slide along a guide on the frame"
+        )
+
+    def prompts(self) -> tuple[str, ...]:
+        return translate("TMM", "click the point that slides."), translate(
+            "TMM", "click along its guide."
+        )
+
+
+class AddSlottedLink(_ToolCommand):
+    ACTION = "slotted_link"
+    NEEDS_MECHANISM = True
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Slotted link"), translate("TMM", "Make a point slide along a link")
+
+    def prompts(self) -> tuple[str, ...]:
+        return translate("TMM", "click a link, or the pivot of a new one."), translate(
+            "TMM", "click the point that slides on it."
+        )
+
+
+class AddCylinder(_ToolCommand):
+    ACTION = "cylinder"
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Cylinder"), translate(
+            "TMM", "Put a driving cylinder between two points"
+        )
+
+    def prompts(self) -> tuple[str, ...]:
+        return translate("TMM", "click the pin of its barrel."), translate(
+            "TMM", "click the pin of its piston."
+        )
+
+
+class AddDriver(_ToolCommand):
+    ACTION = "driver"
+    NEEDS_MECHANISM = True
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Driver"), translate("TMM", "Make a link turn, or a block slide")
+
+    def prompts(self) -> tuple[str, ...]:
+        return (translate("TMM", "click the link to drive."),)
+
+
+class AddForce(_ToolCommand):
+    ACTION = "force"
+    NEEDS_MECHANISM = True
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Force"), translate(
+            "TMM", "Load a point; double-click the arrow to set its size"
+        )
+
+    def prompts(self) -> tuple[str, ...]:
+        return translate("TMM", "click where it acts."), translate("TMM", "click in its direction.")
+
+
+class AddTorque(_ToolCommand):
+    ACTION = "torque"
+    NEEDS_MECHANISM = True
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Torque"), translate(
+            "TMM", "Load a link; double-click the arrow to set its size"
+        )
+
+    def prompts(self) -> tuple[str, ...]:
+        return (translate("TMM", "click the link."),)

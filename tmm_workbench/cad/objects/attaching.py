@@ -1,0 +1,132 @@
+"""Give links real parts."""
+
+from __future__ import annotations
+
+import cmath
+from typing import TYPE_CHECKING, Any
+
+import FreeCAD
+
+from ...model import GROUND, MechanismError
+from .. import plane
+from ..host import DocumentObject, placement_of
+from .attachment import AS_ATTACHED, AS_DRAWN, OWN_AXES, Attachment, attachments_of
+from .base import children
+from .bodies import SOLIDS, Link
+from .mechanism import solution_of
+from .properties import get, put
+from .solid import Solid
+from .source import source_of
+
+if TYPE_CHECKING:
+    from ...drawing.frames import Frames
+    from ...solver.plane import Pose
+
+
+def can_be_attached(obj: DocumentObject) -> bool:
+    linked = obj.getLinkedObject(True)
+    shaped = linked.isDerivedFrom("Part::Feature") and bool(linked.Shape.Solids)
+    return shaped or bool(linked.isDerivedFrom("App::Part"))
+
+
+def attach(link: DocumentObject, part: DocumentObject, pose: Pose | None = None) -> DocumentObject:
+    """Fix a part to a link as they lie now, and take the link's mass from its parts.
+
+    `pose` is where the link is; by default, at the start of its run.
+    """
+    mechanism = link.getParentGroup()
+    if not can_be_attached(part):
+        raise MechanismError(
+            f"'{part.Label}' has no solid. Choose a Body, a Part or a Link to one."
+        )
+    for other in children(mechanism, Attachment):
+        if other.Solid is part:
+            raise MechanismError(
+                f"'{part.Label}' is attached already. Delete '{other.Label}' first."
+            )
+    if mechanism in part.OutListRecursive:
+        raise MechanismError(
+            f"'{part.Label}' is built on this mechanism's results, which its mass would change. "
+            "Attach a part that depends only on its parameters or its sketch."
+        )
+    source = source_of(mechanism)
+    follows_sketch = source is not None and source.Sketch in part.OutListRecursive
+    attachment = _attachment(link, part, AS_DRAWN if follows_sketch else AS_ATTACHED)
+    if pose is None:
+        pose = solution_of(mechanism).frames().poses_at(0)[link.Identifier]
+    axes = placement_of(mechanism) * plane.placement(pose)
+    attachment.LinkPlacement = plane.container_placement(part).inverse() * axes
+    link.MassFrom = SOLIDS
+    return attachment
+
+
+def _attachment(link: DocumentObject, part: DocumentObject, fit: str) -> DocumentObject:
+    attachment = Attachment.create(link.Document, "Attachment")
+    attachment.Label = f"{part.Label} on {link.Identifier}"
+    attachment.Link, attachment.Solid, attachment.Fit = link, part, fit
+    link.getParentGroup().addObject(attachment)
+    return attachment
+
+
+def make_solids(mechanism: DocumentObject) -> list[DocumentObject]:
+    """A solid for each link that has no part. Only a link with no mass yet takes its solid's.
+
+    Each has a layer to itself, so they cannot collide whatever the dimensions become.
+    """
+    frames = solution_of(mechanism).frames()
+    bare = [link for link in children(mechanism, Link) if not attachments_of(link)]
+    if not bare:
+        raise MechanismError("Every link has a part already. Delete one to have it made anew.")
+    made = [
+        a.Solid
+        for a in children(mechanism, Attachment)
+        if isinstance(getattr(a.Solid, "Proxy", None), Solid)
+    ]
+    width = get(made[0], "Width") if made else float(f"{4.5 * frames.unit:.1g}")
+    thickness = get(made[0], "Thickness") if made else 0.3 * width
+    parts = [a.Solid for a in children(mechanism, Attachment) if a.Solid]
+    depth = max([0.0, *(-heights(placement_of(mechanism), part)[0] for part in parts)])
+    first_layer = int(depth / (1.1 * thickness) + 0.999)
+    solids = []
+    for layer, link in enumerate(bare, start=first_layer):
+        solid = Solid.create(mechanism.Document, "Solid")
+        solid.Label = f"{link.Identifier} solid"
+        solid.Link, solid.Layer = link, layer
+        for name, value in ("Width", width), ("Thickness", thickness), ("Bore", 0.45 * width):
+            put(solid, name, value)
+        _cover_guides(solid, link.Identifier, frames)
+        _attachment(link, solid, OWN_AXES)
+        if not get(link, "Mass") and not get(link, "Inertia"):
+            link.MassFrom = SOLIDS
+        solids.append(solid)
+    return solids
+
+
+def heights(axes: Any, part: DocumentObject) -> tuple[float, float]:
+    """The lowest and the highest that a part reaches over a plane, in metres."""
+    import Part
+
+    shape = Part.getShape(part).copy()
+    shape.Placement = axes.inverse() * plane.container_placement(part) * shape.Placement
+    return shape.BoundBox.ZMin / plane.MM, shape.BoundBox.ZMax / plane.MM
+
+
+def _cover_guides(solid: DocumentObject, link: str, frames: Frames) -> None:
+    from ...drawing.schematic import is_cylinder
+
+    ends = []
+    for slide in frames.model.slides:
+        travel = frames.travel(slide)
+        if slide.link == link and not slide.pin:
+            axis = cmath.rect(1, -slide.turn)
+            solid.Block, solid.BlockAxis = True, FreeCAD.Vector(axis.real, axis.imag, 0)
+            if is_cylinder(frames, slide):
+                ends.append(complex(*frames.model.bodies[link][slide.point]) - travel.min() * axis)
+        elif slide.on == link != GROUND:
+            reach = (
+                (0.0, 0.9 * travel.min())
+                if is_cylinder(frames, slide)
+                else (travel.min(), travel.max())
+            )
+            ends += [complex(*slide.through) + cmath.rect(s, slide.angle) for s in reach]
+    solid.GuideEnds = [plane.vector(end) for end in ends]

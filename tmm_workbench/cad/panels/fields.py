@@ -1,0 +1,162 @@
+"""Editors for single properties, for the task panels."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from ...files.formulas import Term
+from ...files.scope import Scope
+from ...files.units import QUANTITIES, Dimension, Quantity, spell
+from ...model import MechanismError
+from ..host import DocumentObject
+from ..measures import measure
+from ..objects.base import children
+from ..objects.mechanism import mechanism_of
+from ..objects.parameters import Parameters, bind, formula, read_parameters
+from ..objects.properties import dimension_of, get, put
+from ..qt import QtWidgets
+
+Commit = Callable[[Callable[[], None]], None]
+"""Runs a change, then recomputes, and shows the error if there is one."""
+
+
+class Field(NamedTuple):
+    """`refresh` shows the value that the document holds now."""
+
+    widget: Any
+    refresh: Callable[[], None]
+
+
+def _parameters(obj: DocumentObject) -> DocumentObject | None:
+    return next(iter(children(mechanism_of(obj), Parameters)), None)
+
+
+def _unit(dimension: Dimension) -> tuple[str, float]:
+    """The unit that the user's scheme shows this dimension in, and its size in SI."""
+    quantity = next((q for q in QUANTITIES if q.dimension == dimension), None)
+    if quantity is None:
+        return spell(dimension), 1.0
+    _, code, size = measure(quantity.unit)
+    return code, math.pi / 180 if code == "deg" else size
+
+
+def _parsed(obj: DocumentObject, text: str, dimension: Dimension, place: str) -> Term:
+    """A bare number is in the unit that the field shows."""
+    parameters = _parameters(obj)
+    units = mechanism_of(obj).FileUnits  # type: ignore[union-attr]
+    scope = Scope(units, {} if parameters is None else read_parameters(parameters, units))
+    scope.bare[dimension] = _unit(dimension)[1]
+    return scope.term(text, Quantity(place, "", dimension), place)
+
+
+def _spelt(value: float, dimension: Dimension) -> str:
+    code, size = _unit(dimension)
+    return f"{round(value / size, 12) + 0.0:.9g} {code}".rstrip()
+
+
+def text(read: Callable[[], str], write: Callable[[str], None], commit: Commit) -> Field:
+    edit = QtWidgets.QLineEdit()
+
+    def finish() -> None:
+        if edit.text() != read():
+            commit(lambda: write(edit.text().strip()))
+
+    def refresh() -> None:
+        edit.setText(read())
+        edit.setCursorPosition(0)
+
+    edit.editingFinished.connect(finish)
+    return Field(edit, refresh)
+
+
+def quantity(obj: DocumentObject, name: str, label: str, commit: Commit) -> Field:
+    """Takes a number in any unit, a formula over the parameters, or "=" and an expression."""
+    dimension = dimension_of(getattr(obj, name))
+
+    def read() -> str:
+        expression, parameters = dict(obj.ExpressionEngine).get(name), _parameters(obj)
+        if expression is None:
+            return _spelt(get(obj, name), dimension)
+        return (parameters and formula(obj, name, parameters)) or f"={expression}"
+
+    def write(words: str) -> None:
+        if words.startswith("="):
+            _set_expression(obj, name, words[1:], label)
+            return
+        term = _parsed(obj, words, dimension, label)
+        obj.setExpression(name, None)
+        put(obj, name, term.value)
+        if term.parametric:
+            bind(obj, name, term, _parameters(obj))
+
+    return text(read, write, commit)
+
+
+def _set_expression(obj: DocumentObject, name: str, expression: str, label: str) -> None:
+    try:
+        value = obj.evalExpression(expression)
+        if hasattr(value, "Unit") and dimension_of(value) not in (
+            dimension_of(getattr(obj, name)),
+            Dimension(),
+        ):
+            raise MechanismError(f'{label}: "{expression}" gives {value}. Check its units.')
+        obj.setExpression(name, expression)
+    except MechanismError:
+        raise
+    except Exception:  # FreeCAD's parser raises many unrelated types
+        raise MechanismError(
+            f'{label}: FreeCAD cannot use "{expression}". Check its names.'
+        ) from None
+
+
+def derived(
+    obj: DocumentObject,
+    label: str,
+    dimension: Dimension,
+    read: Callable[[], float],
+    write: Callable[[float], None],
+    commit: Commit,
+) -> Field:
+    """A quantity that is no property of its own, such as a force's size."""
+    return text(
+        lambda: _spelt(read(), dimension),
+        lambda words: write(_parsed(obj, words, dimension, label).value),
+        commit,
+    )
+
+
+def flag(obj: DocumentObject, name: str, commit: Commit) -> Field:
+    box = QtWidgets.QCheckBox()
+    box.clicked.connect(lambda: commit(lambda: setattr(obj, name, box.isChecked())))
+    return Field(box, lambda: box.setChecked(getattr(obj, name)))
+
+
+def count(obj: DocumentObject, name: str, commit: Commit) -> Field:
+    box = QtWidgets.QSpinBox(minimum=0, maximum=100_000)
+
+    def finish() -> None:
+        if box.value() != getattr(obj, name):
+            commit(lambda: setattr(obj, name, box.value()))
+
+    box.editingFinished.connect(finish)
+    return Field(box, lambda: box.setValue(getattr(obj, name)))
+
+
+def choice(
+    options: Callable[[], Sequence[tuple[str, Any]]],
+    read: Callable[[], Any],
+    write: Callable[[Any], None],
+    commit: Commit,
+) -> Field:
+    box = QtWidgets.QComboBox()
+    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(8)
+
+    def refresh() -> None:
+        values = [value for _, value in options()]
+        box.clear()
+        box.addItems([title for title, _ in options()])
+        box.setCurrentIndex(values.index(read()) if read() in values else -1)
+
+    box.activated.connect(lambda index: commit(lambda: write(options()[index][1])))
+    return Field(box, refresh)

@@ -1,0 +1,61 @@
+"""Save the animation as a GIF, as the 3D view shows it."""
+
+import io
+import tempfile
+from pathlib import Path
+
+import FreeCADGui
+
+from ...files.text import write_bytes
+from ...model import MechanismError
+from ..host import translate
+from ..qt import QtCore, QtWidgets
+from ..views.display import Display
+from ..windows import view_of
+
+_FRAMES = 90
+_FRAME_TIME = 40  # ms
+_WIDEST = 900  # pixels
+
+
+def save_gif(display: Display, path: Path) -> bool:
+    """False if the user cancels; the file is then left as it was."""
+    try:
+        from PIL import Image
+    except ImportError:
+        raise MechanismError(
+            "A GIF needs the Python package Pillow. Install it for FreeCAD."
+        ) from None
+    view, was_at, count = (
+        view_of(display.mechanism.Document),
+        display.index,
+        min(_FRAMES, display.count),
+    )
+    shrink = min(1.0, _WIDEST / view.getSize()[0])
+    width, height = (round(side * shrink) for side in view.getSize())
+    words = translate("TMM", "Drawing the frames…"), translate("TMM", "Cancel")
+    progress = QtWidgets.QProgressDialog(*words, 0, count + 1, FreeCADGui.getMainWindow())
+    progress.setWindowModality(QtCore.Qt.ApplicationModal)
+    progress.setMinimumDuration(0)
+    frames = []
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            for number in range(count):
+                progress.setValue(number)
+                QtWidgets.QApplication.processEvents()
+                if progress.wasCanceled():
+                    return False
+                display.take_over(number * display.count // count)
+                view.saveImage(f"{folder}/frame.png", width, height, "Current")
+                with Image.open(f"{folder}/frame.png") as image:
+                    frames.append(image.convert("RGB").quantize(128, method=2))
+        stream = io.BytesIO()
+        frames[0].save(
+            stream, "GIF", save_all=True, append_images=frames[1:], duration=_FRAME_TIME, loop=0
+        )
+        write_bytes(path, stream.getvalue())
+    finally:
+        progress.close()
+        progress.deleteLater()
+        display.go_to(was_at) if was_at else display.rest()
+    return True

@@ -1,0 +1,96 @@
+"""A task panel whose edits show at once, and make one undo step or none."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, ClassVar
+
+import FreeCAD
+import FreeCADGui
+
+from ...model import MechanismError
+from ..host import DocumentObject, icon, translate
+from ..objects.mechanism import mechanism_of
+from ..qt import QtCore, QtGui, QtWidgets
+from ..views.events import events
+from ..views.providers import display_of
+from ..views.tool import Tool
+
+
+class TaskPanel:
+    current: ClassVar[TaskPanel | None] = None
+
+    def __init__(self, obj: DocumentObject) -> None:
+        self.obj, self.mechanism, self._document = obj, mechanism_of(obj), obj.Document
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(obj.Label)
+        self.form.setWindowIcon(QtGui.QIcon(icon(obj.Proxy.ICON)))
+        self.form.setMinimumWidth(42 * self.form.fontMetrics().averageCharWidth())
+        self.layout = QtWidgets.QVBoxLayout(self.form)
+        self.message = QtWidgets.QLabel(wordWrap=True, textFormat=QtCore.Qt.PlainText)
+        self._refused = self._busy = False
+
+    def show(self) -> None:
+        if FreeCADGui.Control.activeDialog():
+            FreeCADGui.Control.showTaskView()
+            return
+        if Tool.active is not None:
+            Tool.active.end()
+        self.layout.addWidget(self.message)
+        self._report("")
+        self.refresh()
+        FreeCAD.setActiveTransaction(f"{translate('TMM', 'Edit')} {self.obj.Label}", True)
+        events().removed.connect(self._on_removed)
+        TaskPanel.current = self
+        FreeCADGui.Control.showDialog(self)
+
+    def refresh(self) -> None:
+        """Show what the document holds now."""
+
+    def commit(self, change: Callable[[], None]) -> None:
+        """Refused text stays in its field, to be mended."""
+        if self._busy or TaskPanel.current is not self:
+            return
+        self._busy = True
+        try:
+            change()
+        except MechanismError as error:
+            self._report(str(error))
+        else:
+            self._document.recompute()
+            self._report("")
+            self.refresh()
+        finally:
+            self._busy = False
+
+    def _report(self, refusal: str) -> None:
+        self._refused = bool(refusal)
+        self.message.setText(refusal or display_of(self.mechanism).status())
+        self.message.setStyleSheet("color: #e0443a" if refusal else "")
+
+    def accept(self) -> bool:
+        # The field that has the focus has not reported its text yet.
+        focused: Any = self.form.focusWidget()
+        if isinstance(focused, QtWidgets.QLineEdit | QtWidgets.QSpinBox):
+            self._refused = False
+            focused.editingFinished.emit()
+        if self._refused:
+            return False
+        self.close(keep=True)
+        return True
+
+    def reject(self) -> bool:
+        self.close(keep=False)
+        self._document.recompute()
+        return True
+
+    def close(self, keep: bool) -> None:
+        if TaskPanel.current is self:
+            TaskPanel.current = None
+            events().removed.disconnect(self._on_removed)
+            FreeCAD.closeActiveTransaction(not keep)
+            FreeCADGui.Control.closeDialog()
+
+    def _on_removed(self, obj: DocumentObject) -> None:
+        if obj is self.obj or obj is self.mechanism:
+            self.close(keep=True)

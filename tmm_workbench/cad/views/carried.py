@@ -1,0 +1,58 @@
+"""Move attached parts with their links.
+
+Only the picture of a part moves, never its Placement. So a document that is saved or closed in
+mid-play holds every part where the user put it.
+"""
+
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+import FreeCAD
+
+from ...drawing.frames import Frames
+from .. import plane
+from ..host import DocumentObject, placement_of
+from ..objects.attachment import Attachment, seat
+from ..objects.base import children
+
+
+class _Rider(NamedTuple):
+    """The part is shown at `before` · (its link's pose) · `after`."""
+
+    part: DocumentObject
+    link: str
+    before: Any
+    after: Any
+
+
+class Carried:
+    def __init__(self, mechanism: DocumentObject, frames: Frames | None) -> None:
+        self._frames = frames
+        self.riders = [
+            _Rider(
+                attachment.Solid,
+                attachment.Link.Identifier,
+                plane.container_placement(attachment.Solid).inverse() * placement_of(mechanism),
+                seat(attachment).inverse() * placement_of(attachment.Solid),
+            )
+            for attachment in children(mechanism, Attachment)
+            if frames is not None and attachment.Solid is not None and attachment.Link is not None
+        ]
+
+    def show_frame(self, index: int) -> None:
+        if self.riders and self._frames is not None:
+            poses = self._frames.poses_at(index)
+            for rider in self.riders:
+                _show(rider.part, rider.before * plane.placement(poses[rider.link]) * rider.after)
+
+    def release(self) -> None:
+        for rider in self.riders:
+            _show(rider.part, None)
+
+
+def _show(part: DocumentObject, placement: Any) -> None:
+    # The part may have been deleted since the last recompute.
+    with suppress(ReferenceError, RuntimeError, AttributeError, NameError):
+        scale = FreeCAD.Matrix()
+        scale.scale(getattr(part, "ScaleVector", FreeCAD.Vector(1, 1, 1)))
+        part.ViewObject.setTransformation((placement or placement_of(part)).toMatrix() * scale)

@@ -1,0 +1,227 @@
+"""A direct tool: a few clicks in the 3D view, with snapping and a live preview."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any, ClassVar
+
+import FreeCAD
+from pivy import coin
+
+from ...authoring.draft import Draft
+from ...authoring.snapping import Spot, snap
+from ...drawing import arrows, symbols
+from ...drawing.frames import Frames
+from ...drawing.schematic import FRAME, Style, schematic
+from ...model import Linkage, MechanismError
+from ...solver.plane import Array
+from .. import plane
+from ..host import Document, DocumentObject, placement_of, transaction, translate
+from ..measures import shown
+from ..objects.building import upright_mechanism
+from ..objects.mechanism import mechanisms, solution_of
+from ..objects.writing import redraw
+from ..qt import QtCore
+from ..windows import expand, focus_view, view_extent, view_of, views_of
+from . import nodes
+from .events import events
+from .palette import palette
+from .pointer import locate
+from .providers import display_of
+
+
+class Tool:
+    """Takes one click for each of its `prompts`, calls `action`, and starts over until Esc.
+
+    With no `mechanism`, the first action makes one, in the plane that faces the camera.
+    """
+
+    active: ClassVar[Tool | None] = None
+
+    def __init__(
+        self,
+        document: Document,
+        mechanism: DocumentObject,
+        title: str,
+        prompts: Sequence[str],
+        action: Callable[..., None],
+    ) -> None:
+        if Tool.active is not None:
+            Tool.active.end()
+        Tool.active = self
+        self._document, self._mechanism = document, mechanism
+        self._title, self._prompts, self._action = title, prompts, action
+        self._view = view_of(document)
+        self._axes = FreeCAD.Placement(
+            FreeCAD.Vector(), plane.facing(self._view.getViewDirection())
+        )
+        self._spots: list[Spot] = []
+        self._preview, self._heading = nodes.separator(), nodes.separator()
+        self._node = nodes.backdrop(self._preview, self._heading)
+        self._view.getSceneGraph().addChild(self._node)
+        self._callback = self._view.addEventCallbackPivy(
+            coin.SoEvent.getClassTypeId(), self._on_event
+        )
+        self._allow_selection(False)
+        events().closing.connect(self._on_closing)
+        if mechanism is not None:
+            display_of(mechanism).rest()
+        self._prompt()
+        focus_view()
+
+    def end(self, closing: bool = False) -> None:
+        if Tool.active is not self:
+            return
+        Tool.active = None
+        events().closing.disconnect(self._on_closing)
+        # Touching a view that has been closed ends the program.
+        if not closing and any(view is self._view for view in views_of(self._document)):
+            self._view.removeEventCallbackPivy(coin.SoEvent.getClassTypeId(), self._callback)
+            self._view.getSceneGraph().removeChild(self._node)
+            self._allow_selection(True)
+
+    def _allow_selection(self, allowed: bool) -> None:
+        root = self._view.getSceneGraph()
+        for name in "selectionRole", "selectionEnabled":  # before 1.1, and since
+            if (field := root.getField(name)) is not None:
+                field.set("TRUE" if allowed else "FALSE")
+
+    def _on_closing(self, document: Document) -> None:
+        if document is self._document:
+            self.end(closing=True)
+
+    def _draft(self) -> Draft:
+        """The mechanism as it is now; an undo may have changed or removed it."""
+        if self._mechanism not in mechanisms(self._document):
+            self._mechanism = None
+            return Draft()
+        self._axes = placement_of(self._mechanism)
+        display = display_of(self._mechanism)
+        frames = (
+            solution_of(self._mechanism).frames() if display.scene is None else display.scene.frames
+        )
+        return Draft(frames.model, frames.poses_at(display.index))
+
+    def _on_event(self, callback: Any) -> None:
+        event = callback.getEvent()
+        # Coin is still delivering the event, so the scene may change only afterwards.
+        if isinstance(event, coin.SoKeyboardEvent):
+            if event.getKey() == coin.SoKeyboardEvent.ESCAPE:
+                callback.setHandled()
+                QtCore.QTimer.singleShot(0, self.end)
+            return
+        clicked = isinstance(event, coin.SoMouseButtonEvent)
+        if clicked and event.getButton() != coin.SoMouseButtonEvent.BUTTON1:
+            return
+        found = locate(self._view, self._axes if self._mechanism is None else self._plane(), event)
+        if clicked:
+            callback.setHandled()
+        if found is not None and (not clicked or event.getState() == coin.SoButtonEvent.DOWN):
+            free = event.wasShiftDown()
+            QtCore.QTimer.singleShot(0, lambda: self._on_mouse(*found, clicked, free))
+
+    def _plane(self) -> Any:
+        return (
+            placement_of(self._mechanism)
+            if self._mechanism in mechanisms(self._document)
+            else self._axes
+        )
+
+    def _on_mouse(self, at: complex, pixel: float, clicked: bool, free: bool) -> None:
+        if Tool.active is not self:
+            return
+        try:
+            start = self._spots[0].at if self._spots else None
+            spot = Spot(at) if free else snap(self._draft(), at, pixel, start)
+            if clicked and len(self._spots) + 1 == len(self._prompts):
+                spots, self._spots = [*self._spots, spot], []
+                self._apply(spots)
+            elif clicked:
+                self._spots.append(spot)
+            if clicked:
+                self._prompt()
+            self._show(spot, pixel, after_click=clicked)
+        except MechanismError as error:
+            self._prompt(str(error))
+
+    def _apply(self, spots: list[Spot]) -> None:
+        draft = self._draft()
+        self._action(draft, *spots)
+        new = self._mechanism is None
+        with transaction(self._document, self._title):
+            self._mechanism = self._mechanism or upright_mechanism(self._document, self._axes)
+            redraw(self._mechanism, draft.finished())
+        if new:
+            expand(self._mechanism)
+
+    def _prompt(self, problem: str = "") -> None:
+        colours = palette()
+        keys = translate("TMM", "Esc ends the tool; Shift turns snapping off.")
+        words = f"{problem}\n{self._title}: {self._prompts[len(self._spots)]}  {keys}".lstrip()
+        self._heading.removeAllChildren()
+        self._heading.addChild(
+            nodes.heading(
+                words, colours.reaction if problem else colours.velocity, colours.paper, top=False
+            )
+        )
+
+    def _show(self, spot: Spot, pixel: float, after_click: bool) -> None:
+        colours, spots = palette(), [*self._spots, spot]
+        ring = symbols.arc(pixel * (9 if spot.point else 3))
+        lines = [spot.at + ring]
+        caption = ", ".join(shown(part, "m", 1e-9) for part in (spot.at.real, spot.at.imag))
+        if self._spots and not after_click:
+            length, angle = cmath.polar(spot.at - self._spots[0].at)
+            lines.append(symbols.line(self._spots[0].at, spot.at))
+            caption = f"{shown(length, 'm')}, {shown(math.degrees(angle), 'deg', 1e-9)}"
+        if len(spots) == len(self._prompts) and not after_click:
+            lines += self._outcome(spots)
+        caption = f"{spot.point or spot.link}: {caption}" if spot.point or spot.link else caption
+        self._preview.removeAllChildren()
+        self._preview.addChild(
+            nodes.on_top(
+                nodes.placed(self._axes),
+                nodes.unlit(),
+                nodes.paint(colours.velocity),
+                nodes.pen(2),
+                nodes.lines(lines),
+                nodes.shift(spot.at + pixel * (16 - 22j)),
+                nodes.text(caption, colours.velocity, colours.paper, centred=False),
+            )
+        )
+
+    def _outcome(self, spots: list[Spot]) -> list[Array]:
+        """The outlines of what this click would add."""
+        draft = self._draft()
+        before = draft.model
+        try:
+            self._action(draft, *spots)
+        except MechanismError:
+            return []
+        frames = replace(
+            Frames.still(draft.model, draft.poses), least_extent=view_extent(self._document)
+        )
+        new = _changed(before, draft.model)
+        glyphs = (g for g in schematic(frames) if g.owner in new and g.style is not Style.MARK)
+        lines = [
+            draft.poses[glyph.body].at(line)
+            for glyph in glyphs
+            for line in (*glyph.lines, *glyph.fills)
+        ]
+        loads = (s for s in arrows.load_symbols(frames) if ("loads", s.load) in new)
+        return lines + [
+            s.places[0] + line for s in loads for line in (s.shaft, symbols.closed(s.head))
+        ]
+
+
+def _changed(before: Linkage, after: Linkage) -> set[tuple[str, str]]:
+    changed = {
+        (section, part.name)
+        for section in ("links", "slides", "drivers", "loads")
+        for part in getattr(after, section)
+        if part not in getattr(before, section)
+    }
+    return changed | ({FRAME} if before.ground != after.ground else set())
