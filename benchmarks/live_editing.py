@@ -4,10 +4,13 @@ import os
 import statistics
 import time
 import traceback
+from functools import partial
 
 import FreeCAD
 import FreeCADGui
 
+from tests.cad.sketches import ORIGIN, Pen
+from tests.mechanisms import vector
 from tmm_workbench import analyze, cad, load
 from tmm_workbench.cad.commands.files import open_file
 from tmm_workbench.cad.host import transaction
@@ -35,15 +38,15 @@ def median_seconds(work, count):
     return statistics.median(times)
 
 
-def edit_time(mechanism):
-    """From setting a parameter to new results and a new scene, as one undo step."""
+def edit_time(mechanism, set_crank):
+    """From setting the crank's length to new results and a new scene, as one undo step."""
     document, display = mechanism.Document, display_of(mechanism)
 
     def edit(k):
         with transaction(document, "Edit"):
-            document.Parameters.crank = 80 + k / 2
+            set_crank(FreeCAD.Units.Quantity(f"{80 + k / 2} mm"))
         crank = display.solution.required().model.links[0]
-        assert abs(crank.points["B"][0] - (80 + k / 2) / 1000) < 1e-12
+        assert abs(crank.points["B"][0] - (80 + k / 2) / 1000) < 1e-9
 
     return median_seconds(edit, EDITS)
 
@@ -83,6 +86,20 @@ def frame_rates(mechanism):
     return [statistics.median(rates) for rates in zip(*rounds, strict=True)]
 
 
+def six_bar_sketch(result):
+    b, c, e, h = (1000 * vector(result, point)[0] for point in "BCEH")
+    pen, d = Pen(FreeCAD.newDocument()), 170 + 340j
+    pen.line(0, b, joins=[ORIGIN], length="crank")
+    pen.line(b, c, joins=[(0, 2)], length="")
+    pen.line(c, e, joins=[(1, 2)], length="")
+    pen.line(e, h, joins=[(2, 2)], length="")
+    pivot = pen.dot(d)
+    pen.lock((pivot, 1), d)
+    pen.tie("Symmetric", 2, 1, 2, 2, pivot, 1)
+    pen.tie("DistanceX", 3, 2, 420.0)
+    return pen.done()
+
+
 def main():
     window = FreeCADGui.getMainWindow()
     window.setGeometry(window.screen().geometry())
@@ -92,15 +109,23 @@ def main():
     say(f"FreeCAD {'.'.join(FreeCAD.Version()[:3])}, {os.cpu_count()} cores")
     solving = median_seconds(lambda k: analyze(model), EDITS)
     say(f"solver alone: {solving * 1000:.1f} ms")
-    for title in "edit to results and scene", "the same with the result table":
-        seconds = edit_time(mechanism)
+
+    def report(title, seconds):
         say(f"{title}: {seconds * 1000:.0f} ms, {seconds / solving:.1f} times the solver")
-        cad.result_table(mechanism)
+
+    set_parameter = partial(setattr, mechanism.Document.Parameters, "crank")
+    report("edit of a parameter", edit_time(mechanism, set_parameter))
+    cad.result_table(mechanism)
+    report("the same with the result table", edit_time(mechanism, set_parameter))
     for overlay in OVERLAYS:
         setattr(mechanism.ViewObject, overlay.name, True)
     mechanism.ViewObject.Positions = "12"
     standing, moving = frame_rates(mechanism)
     say(f"all overlays: {moving:.0f} frames/s, {moving / standing:.0%} of {standing:.0f} standing")
+    sketch = six_bar_sketch(analyze(model, 1))
+    report(
+        "edit of a sketch", edit_time(cad.from_sketch(sketch), partial(sketch.setDatum, "crank"))
+    )
 
 
 def run():

@@ -105,6 +105,7 @@ def test_free_slide_needs_an_end():
     )
     with pytest.raises(tmm.MechanismError, match="Give the driver an 'end'"):
         tmm.analyze(model)
+    assert tmm.analyze(model, at=[3.0])["C.y"] == pytest.approx(1.5)
     result = tmm.analyze(with_driver(model, end=2.0, acceleration=0.5), 3)
     assert result["winch.effort"] == pytest.approx(4 * (9.81 / 2 + 0.5))
     assert result.units["winch.effort"] == "N"

@@ -1,13 +1,13 @@
 """Read a sketch as a linkage. `docs/sketching.md` states the rules."""
 
 import re
-from collections.abc import Mapping
-from functools import partial
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..solver.linkage.unfinished import freedoms, run_of
 from .contacts import Hint, hints
-from .linework import Corrections, Kind, Linework, Tie
+from .linework import MOVING, Corrections, Kind, Linework, Tie
 from .transcript import Transcript
 
 _DRIVABLE = (Kind.ANGLE, Kind.DISTANCE, Kind.WIDTH, Kind.HEIGHT)
@@ -36,10 +36,11 @@ def recognise(
     reader = _Reader(work, corrections, asked)
     if not asked:
         reader.release_named(named)
+    reader.free_a_slider()
     reader.take_hints()
     if not asked:
         reader.choose_drivers(named)
-    transcript = Transcript(work, corrections, reader.drivers, reader.hints, names)
+    transcript = Transcript(work, reader.corrections, reader.drivers, reader.hints, names)
     notes = [
         f"{work.describe(a).capitalize()} nearly touches {work.describe(b)}, but they are not "
         "joined."
@@ -61,11 +62,14 @@ class _Reader:
     """Settles what the constraints leave open, by what gives a mechanism that can move."""
 
     def __init__(self, work: Linework, corrections: Corrections, drivers: list[str | int]) -> None:
-        self._read = partial(Transcript, work, corrections)
+        self._work, self.corrections = work, corrections
         self.drivers = drivers
         self.hints: list[Hint] = []
         self._current = self._read(drivers)
         self._freedoms = freedoms(self._current.model)
+
+    def _read(self, drivers: list[str | int], taken: Sequence[Hint] = ()) -> Transcript:
+        return Transcript(self._work, self.corrections, drivers, taken)
 
     def _adopt(self, drivers: list[str | int], taken: list[Hint], least: int, most: float) -> None:
         """Go over to another reading if its mobility is in this range and its drivers all exist."""
@@ -89,6 +93,23 @@ class _Reader:
         for tie in reversed(ranked):
             if self._freedoms < 1:
                 self._adopt([*self.drivers, tie.name], [], 1, 1)
+
+    def free_a_slider(self) -> None:
+        """If nothing can move, the last dimension along a guide only poses its slider."""
+        work, given = self._work, self.corrections
+        node = self._current.rigid.node
+        guided = {node[tie.ends[0]] for tie in work.ties if tie.kind is Kind.ON_LINE}
+        guided -= {node[end] for end in given.ends if end in node}
+        dimensioned = (
+            node[end] for tie in reversed(work.ties) if tie.kind in _DRIVABLE for end in tie.ends
+        )
+        for end in dict.fromkeys(filter(guided.__contains__, dimensioned)):
+            if self._freedoms >= 1:
+                return
+            self.corrections = replace(given, ends={**given.ends, end: MOVING})
+            self._adopt(self.drivers, [], 1, 1)
+            if self._freedoms < 1:
+                self.corrections = given
 
     def take_hints(self) -> None:
         for hint in hints(self._current.rigid):

@@ -16,8 +16,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # With a space before it, argparse takes "-30deg" for a value and not for an option.
     options = _parser().parse_args([re.sub(r"^(?=-[\d.])", " ", word) for word in given])
     if isinstance(sys.stdout, io.TextIOWrapper):
-        # A console in a narrow code page still gets every figure.
-        sys.stdout.reconfigure(errors="replace")
+        # A pipe on Windows, or the C locale, would lose names and the formula's signs.
+        sys.stdout.reconfigure(encoding="utf-8")
     # Late, so that --help needs no numpy.
     from .analyze import analyze
 

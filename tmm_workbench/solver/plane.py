@@ -43,10 +43,6 @@ class Pose:
     def at(self, local: Complex) -> Complex:
         return self.origin + self.attitude * local
 
-    def carrying(self, inner: Pose) -> Pose:
-        """The pose of a body that lies at `inner` in these axes."""
-        return Pose(self.at(inner.origin), self.attitude * inner.attitude)
-
 
 @dataclass(slots=True)
 class Twist:

@@ -147,6 +147,23 @@ def test_constraint_that_only_poses_the_crank_does_not_lock_it_even_at_dead_cent
     assert_slider_crank(read(pen))
 
 
+def test_unnamed_dimension_that_would_lock_everything_only_poses_the_slider(pen):
+    c = sketches.slider_crank(pen)
+    pen.tie("PointOnObject", 1, 2, X_AXIS)
+    pen.tie("DistanceX", *ORIGIN, 1, 2, c)
+    assert_slider_crank(read(pen))
+
+
+def test_parallelogram_held_by_parallel_and_equal_lines_stays_one(pen):
+    b = polar(50, 50)
+    pen.line(0, b, joins=[ORIGIN], length="")
+    pen.line(b, b + 200, joins=[(0, 2)], length="")
+    pen.line(b + 200.3, 199, joins=[(1, 2)])
+    for tie in ("PointOnObject", 2, 2, X_AXIS), ("Equal", 0, 2), ("DistanceX", 2, 2, 200.0):
+        pen.tie(*tie)
+    assert results(read(pen), 36, forces=False)["coupler.angle"] == pytest.approx(0, abs=1e-6)
+
+
 def test_level_base_drawn_as_a_normal_line_is_the_frame(pen):
     b, c = polar(50, 60), complex(rocker_pin(200, 50, 180, 120, 60))
     pen.tie("Horizontal", pen.line(0, 200, joins=[ORIGIN]))

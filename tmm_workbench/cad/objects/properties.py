@@ -9,7 +9,7 @@ import FreeCAD
 from ...files.units import ACCELERATION, ANGLE, BARE, FORCE, LENGTH, SPEED, Dimension, Quantity
 from ..host import DocumentObject
 
-READ_ONLY, TRANSIENT, HIDDEN, OUTPUT = 1, 2, 4, 8
+READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
 
 # Others are App::PropertyQuantity: 0.20 lacks their types, and App::PropertyAngle stops at 360°.
 _TYPES = {

@@ -70,7 +70,11 @@ def _columns(solution: Solution, steps: int, content: str) -> list[_Column]:
     from ...files import summary, tables
     from ...solver.linkage import analyze
 
-    result = analyze(solution.required().model, steps)
+    result = solution.required()
+    stride, rest = divmod(len(result["input"]), max(steps, 1))
+    # Every so many steps of a turn are the steps of a coarser run, and need no second solve.
+    if steps < 1 or rest or not result.periodic or result.model.drivers[0].end is not None:
+        result, stride = analyze(result.model, steps), 1
     noise = summary.noise_levels(result)
     names = ["input"]
     # The two sides of a simple pin carry the same force, so one of them will do.
@@ -84,7 +88,7 @@ def _columns(solution: Solution, steps: int, content: str) -> list[_Column]:
         _Column(
             name,
             result.units[name],
-            [0.0 if abs(v) < noise[name] else v for v in result[name].tolist()],
+            [0.0 if abs(v) < noise[name] else v for v in result[name][::stride].tolist()],
         )
         for name in names
     ]

@@ -171,6 +171,18 @@ class RecognitionPanel(TaskPanel):
                 ("point", name),
                 self._role("ends", key, options),
             )
+        # Ends of lines that were all read as frame have no name, but may need setting free.
+        rigid = found.transcript.rigid
+        ends = {
+            rigid.node[k, side]: (k, side)
+            for k, line in rigid.work.lines.items()
+            if not line.fixed
+            for side in (1, 2)
+        }
+        for node, end in ends.items():
+            if node not in found.transcript.points:
+                text = rigid.work.describe(end).removeprefix("the ")
+                self._row(section, text, ("point", end), self._role("ends", node, options))
 
     def _gravities(self) -> list[tuple[str, Any]]:
         down = placement_of(self.mechanism).Rotation.multVec(FreeCAD.Vector(0, -_G, 0))

@@ -33,6 +33,7 @@ class Run:
         self.warnings: list[str] = []
         self.limits: tuple[float, float] | None = None
         self.full_turn = False
+        self._extra = extra
         driver = clock.driver
         self._place = f"drivers.{driver.name}"
         self.first = self.last = driver.start
@@ -165,6 +166,12 @@ class Run:
             if stop is not None and stop.group is not None:
                 end = clock.coordinate(stop.tau)
             elif end == driver.start + way * reach:
+                if not driver.rotary and self._extra:
+                    self.first, self.last = (
+                        min(driver.start, *self._extra),
+                        max(driver.start, *self._extra),
+                    )
+                    return
                 if not driver.rotary:
                     raise MechanismError(
                         f"{self._place}: nothing limits the travel of slide '{driver.slide}'. "
