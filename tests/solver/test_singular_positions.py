@@ -327,3 +327,15 @@ def test_cylinder_sketched_by_its_pins_alone_is_carried_to_its_start():
 
 def test_parallelogram_that_locks_by_a_rounding_says_so():
     assert "rounded?" in solve(four_bar(2, 1, 2, 0.9999, start=45), 12).warnings[0]
+
+
+def test_kite_whose_pins_meet_and_part_again_keeps_its_lengths():
+    """The rocker's point Q touches the crank's point S with no relative speed."""
+    at = {"A": 1 + 1j, "D": -1 + 1j, "B": 1, "C": -2 + 1j, "Q": -2 + 1j, "S": -2 + 1j, "K": 0}
+    model = Linkage(
+        ground={point: xy(at[point]) for point in "AD"},
+        links=tuple(Link(k, {p: xy(at[p]) for p in k}) for k in ("ABS", "BC", "CDQ", "QK", "KS")),
+        drivers=(motor("ABS"),),
+        sketch={point: xy(at[point]) for point in "BCQSK"},
+    )
+    laws.assert_loops_close(solve(model, at=np.linspace(-2, 2, 401), forces=False))

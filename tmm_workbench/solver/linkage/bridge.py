@@ -28,19 +28,25 @@ class Bridge:
     def __init__(self, group: Group, near: float, room: float, poses: Callable[[Array], Poses]):
         self._links = group.links
         self._middle = near
-        self._span = min(WIDEST, room / 2)
-        while self._fit(group, poses) > 1e-11 and self._span > 1e-3:
-            self._span /= 2
+        span = min(WIDEST, room / 2)
+        fits = [self._fit(group, poses, span)]
+        # A shorter span cuts the series' error but raises the noise, so take the best of both.
+        while fits[-1][0] > 1e-11 and span > 1e-3:
+            span /= 2
+            fits.append(self._fit(group, poses, span))
+        _, self._span, self._series = min(fits, key=lambda fit: fit[0])
         self.centre = self._locate(group, poses)
 
-    def _fit(self, group: Group, poses: Callable[[Array], Poses]) -> float:
-        """Fit the series and return the size of their last terms."""
-        known = poses(self._middle + self._span * _NODES)
+    def _fit(
+        self, group: Group, poses: Callable[[Array], Poses], span: float
+    ) -> tuple[float, float, Array]:
+        """The size of the last terms, the span and the series."""
+        known = poses(self._middle + span * _NODES)
         values = [v for link in self._links for v in (known[link].origin, known[link].attitude)]
         table = np.stack(np.broadcast_arrays(_NODES, *values)[1:], axis=-1)
-        self._series = np.linalg.solve(chebyshev.chebvander(_NODES, len(_NODES) - 1), table)
-        tail = np.abs(self._series[-2:]) / np.tile([group.size, 1.0], len(self._links))
-        return float(np.nan_to_num(tail.max(), nan=np.inf))
+        series = np.linalg.solve(chebyshev.chebvander(_NODES, len(_NODES) - 1), table)
+        tail = np.abs(series[-2:]) / np.tile([group.size, 1.0], len(self._links))
+        return float(np.nan_to_num(tail.max(), nan=np.inf)), span, series
 
     def _locate(self, group: Group, poses: Callable[[Array], Poses]) -> float:
         """The Jacobian's determinant changes sign exactly at the change point."""

@@ -57,9 +57,10 @@ def rrr(one: Leg, two: Leg, sign: Real, size: float) -> Solution:
     """
     chord = two.base.point - one.base.point
     l1, l2 = np.abs(one.arm), np.abs(two.arm)
-    cosine = (l1 * l1 + l2 * l2 - square(chord)) / (2 * l1 * l2)
-    margin = (1 - cosine) * (1 + cosine)
-    r1 = chord / (1 - l2 / l1 * (cosine + 1j * (sign * _root(margin))))
+    # 1 − cos μ, kept apart so that it stays exact when a kite folds.
+    versine = (square(chord) - (l1 - l2) ** 2) / (2 * l1 * l2)
+    margin = versine * (2 - versine)
+    r1 = chord * l1 / (l1 - l2 + l2 * (versine - 1j * (sign * _root(margin))))
     return one.aimed(r1), two.aimed(r1 - chord), margin
 
 
