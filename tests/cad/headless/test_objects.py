@@ -4,7 +4,6 @@ import math
 import shutil
 from dataclasses import replace
 
-import FreeCAD
 import numpy as np
 import pytest
 
@@ -16,7 +15,7 @@ from ...files.test_mechanism_files import PARAMETRIC
 from ...mechanisms import CASE_NAMES, CASES, case, reference, slider_crank, solve
 from ...solver import laws
 from ...solver.random_chains import GROUPS, Chain
-from ..documents import CHECKOUT, edit, in_new_process, part, results, sheet_column
+from ..documents import edit, in_new_process, part, results, sheet_column
 
 
 def stroke(mechanism):
@@ -247,20 +246,6 @@ def test_document_reopens_in_a_new_process_without_its_source(doc, tmp_path):
     assert answer["unloaded"] == pytest.approx(
         expected["motor.effort"][2] - 10 * expected["H.vy"][2]
     )
-
-
-@pytest.mark.parametrize(
-    "path",
-    sorted((CHECKOUT / "tests/cad/stored").glob("six_bar*.FCStd")),
-    ids=lambda path: path.stem,
-)
-def test_stored_document_opens_whole(path):
-    document = FreeCAD.openDocument(str(path))
-    assert replace(cad.model_of(document.Mechanism), name="") == replace(case("six_bar"), name="")
-    document.Parameters.touch()
-    document.recompute()
-    expected = reference("six_bar")["columns"]["motor.effort"]
-    assert sheet_column(document.Results, "motor.effort", "N*m") == pytest.approx(expected)
 
 
 def test_start_up_loads_no_numpy(tmp_path):

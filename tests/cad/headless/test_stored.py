@@ -1,0 +1,45 @@
+"""Documents that released versions saved. They must always open whole: add more, replace none."""
+
+from dataclasses import replace
+
+import FreeCAD
+import pytest
+
+from tmm_workbench import cad
+
+from ...mechanisms import case, reference
+from ..documents import CHECKOUT, sheet_column
+from .test_parts import BOX_MASS
+from .test_sketches import assert_four_bar
+
+saved_by = pytest.mark.parametrize("release", ["0_20", "1_0"])
+
+
+def opened(name, release):
+    return FreeCAD.openDocument(str(CHECKOUT / "tests/cad/stored" / f"{name}_{release}.FCStd"))
+
+
+@saved_by
+def test_imported_six_bar_with_parameters_and_a_table(release):
+    document = opened("six_bar", release)
+    assert replace(cad.model_of(document.Mechanism), name="") == replace(case("six_bar"), name="")
+    document.Parameters.touch()
+    document.recompute()
+    expected = reference("six_bar")["columns"]["motor.effort"]
+    assert sheet_column(document.Results, "motor.effort", "N*m") == pytest.approx(expected)
+
+
+@saved_by
+def test_sketched_four_bar_with_parts_and_a_path(release):
+    if release > "_".join(FreeCAD.Version()[:2]):
+        pytest.skip("FreeCAD does not promise to read a later release's sketches")
+    document = opened("drawn", release)
+    document.Sketch.setDatum("rocker", FreeCAD.Units.Quantity("130 mm"))
+    document.recompute()
+    assert [obj.Name for obj in document.Objects if not obj.isValid()] == []
+    assert_four_bar(document.Mechanism, (0.2, 0.05, 0.18, 0.13), pin="Knee")
+    model = cad.model_of(document.Mechanism)
+    crank, coupler, arm = model.links
+    assert (crank.mass, arm.name, arm.mass) == (pytest.approx(BOX_MASS), "arm", 2)
+    assert (coupler.centre[0], model.loads[0].torque) == pytest.approx((0.09, 5))
+    assert document.Path.Shape.Edges[0].Curve.Radius == pytest.approx(130)
