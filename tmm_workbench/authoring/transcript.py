@@ -128,9 +128,9 @@ class Transcript:
         if isinstance(driver, int):
             body = rigid.body_of(driver)
             if body is not None and body is not rigid.frame:
-                draft.add_rotary_driver(
-                    self.names.take("motor", f"driver {driver}"), self.bodies[body]
-                )
+                # By its place among the drivers, so that it keeps its speed on another link.
+                name = self.names.take("motor", f"driver #{len(draft.model.drivers)}")
+                draft.add_rotary_driver(name, self.bodies[body])
             return
         for tie in (tie for tie in rigid.released if tie.name == driver):
             name = self.names.take(driver, f"driver '{driver}'")

@@ -33,6 +33,11 @@ def container_placement(obj: Any) -> Any:
     return FreeCAD.Placement() if parent is None else parent.getGlobalPlacement()
 
 
+def axes_of(mechanism: Any) -> Any:
+    """The mechanism's plane in the document, also when it lies in a Part that has been moved."""
+    return container_placement(mechanism) * FreeCAD.Placement(mechanism.Placement)
+
+
 def facing(normal: Any, exactly: bool = False) -> Any:
     """The top, front or right plane that best faces a normal; `exactly` tilts it to fit."""
     planes = [

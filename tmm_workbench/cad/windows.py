@@ -5,8 +5,8 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from .host import Document, DocumentObject, placement_of
-from .plane import MM, facing
+from .host import Document, DocumentObject
+from .plane import MM, axes_of, facing
 from .qt import QtWidgets
 
 _EXPAND = 2
@@ -70,9 +70,9 @@ def look_at(mechanism: DocumentObject) -> None:
     if view.getCameraType() != "Orthographic":
         view.setCameraType("Orthographic")
     camera = view.getCameraNode()
-    camera.orientation.setValue(*placement_of(mechanism).Rotation.Q)
+    camera.orientation.setValue(*axes_of(mechanism).Rotation.Q)
     if display.scene is not None:
-        display.scene.fit(camera, placement_of(mechanism), *view.getSize())
+        display.scene.fit(camera, axes_of(mechanism), *view.getSize())
 
 
 def reveal(mechanism: DocumentObject) -> None:

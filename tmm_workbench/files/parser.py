@@ -151,7 +151,9 @@ class Parser:
             elif name not in UNITS:
                 if name in self._parameters:
                     raise self._unexpected("'*'")
-                raise MechanismError(f"there is no unit '{name}'. {suggestion(name, UNITS)}")
+                cure = suggestion(name, UNITS)
+                cure = cure if cure.endswith("?") else "Use one such as mm, kg, N, deg or rpm."
+                raise MechanismError(f"there is no unit '{name}'. {cure}")
             terms.append((name, int(match["power"] or 1) * (-1 if "/" in join else 1)))
             self._rest = self._rest[match.end() :]
         return compound(terms) if terms else None

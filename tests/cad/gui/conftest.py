@@ -11,7 +11,7 @@ from .window import wait
 
 @pytest.fixture(autouse=True)
 def window(close_documents):
-    """The main window, filling the screen. An unplanned error in its report fails the test."""
+    """The main window, filling the screen. A traceback in its report view fails the test."""
     main = FreeCADGui.getMainWindow()
     main.setGeometry(main.screen().geometry())
     FreeCADGui.activateWorkbench("TMMWorkbench")
@@ -26,4 +26,4 @@ def window(close_documents):
     text = report.toPlainText()
     # FreeCAD 0.20 opens the report view on any warning.
     main.findChild(QtWidgets.QDockWidget, "Report view").hide()
-    assert not re.search(r"<class '(?!tmm_workbench)|still touched|exception while", text), text
+    assert not re.search(r"Traceback|<class '|still touched|exception while", text), text

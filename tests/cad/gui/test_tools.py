@@ -134,6 +134,9 @@ def test_panel_takes_units_and_formulas_and_is_one_undo_step():
     type_into(panel, "B_x", "rod / 4")
     type_into(panel, "Mass", "3 mm")
     assert "a length where a mass is needed" in panel.message.text()
+    type_into(panel, "Inertia", "0.5")
+    close_panel("Ok")
+    assert (TaskPanel.current, panel.fields["Mass"].widget.text()) == (panel, "3 mm")
     type_into(panel, "Mass", "250 g")
     close_panel("Ok")
     crank = cad.model_of(mechanism).links[0]
@@ -146,6 +149,9 @@ def test_cancel_takes_the_edits_back():
     panel = edit_in_tree(part(mechanism, "motor"))
     type_into(panel, "Speed", "600 rpm")
     assert cad.model_of(mechanism).drivers[0].speed == pytest.approx(20 * math.pi)
+    FreeCADGui.runCommand("Std_Undo")
+    assert panel.fields["Speed"].widget.text() == "100 rad/s"
+    type_into(panel, "Start", "10")
     close_panel("Cancel")
     assert cad.model_of(mechanism) == case("slider_crank")
 
@@ -229,7 +235,9 @@ def test_tutorial():
     e = vector(results(mechanism, 1), "E")[0]
     type_into(open_panel(e + 0.015 + 0.008j), "Mass", "5")
     close_panel("Ok")
-    type_into(edit_in_tree(part(mechanism, "force")), "Size", "1000")
+    panel = edit_in_tree(part(mechanism, "force"))
+    for size in "0", "1000":  # it keeps its direction through zero
+        type_into(panel, "Size", size)
     screenshot("tutorial-panel")
     close_panel("Ok")
     for command in "Animate", "Plot", "Values":

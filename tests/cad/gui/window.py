@@ -9,8 +9,8 @@ import FreeCAD
 import FreeCADGui
 import numpy as np
 
-from tmm_workbench.cad.host import placement_of
 from tmm_workbench.cad.panels.task import TaskPanel
+from tmm_workbench.cad.plane import axes_of
 from tmm_workbench.cad.qt import QtCore, QtGui, QtWidgets
 from tmm_workbench.cad.windows import view_of
 
@@ -119,7 +119,7 @@ def viewport():
 def pixel_of(mechanism, at):
     """Where a place of the mechanism's plane, in metres, is on the screen. None is the xy plane."""
     view, widget = view_of(FreeCAD.ActiveDocument), viewport()
-    axes = FreeCAD.Placement() if mechanism is None else placement_of(mechanism)
+    axes = FreeCAD.Placement() if mechanism is None else axes_of(mechanism)
     place = axes.multVec(FreeCAD.Vector(at.real, at.imag, 0) * 1000)
     camera = view.getCameraNode()
     turn = FreeCAD.Rotation(*camera.orientation.getValue().getValue())

@@ -144,9 +144,11 @@ def test_names_that_freecad_reserves(doc):
 def test_failed_solve_says_why_empties_the_table_and_keeps_the_data(doc):
     mechanism = cad.insert(CASES / "four_bar.toml", doc)
     sheet = cad.result_table(mechanism)
+    reader = doc.addObject("Part::Box", "Box")
+    reader.setExpression("Length", "abs(Results.C2) / (1 N) * 1 mm")
     part(mechanism, "ground").C_x = "2 m"
     doc.recompute()
-    assert "Invalid" in mechanism.State
+    assert "Invalid" in reader.State
     assert "'coupler' and 'rocker' cannot close" in mechanism.Status
     assert "cannot close" in sheet.get("A1")
     assert sheet.getContents("B2") == ""

@@ -74,6 +74,13 @@ def test_inertia_is_about_the_normal_of_the_mechanisms_plane(doc):
     )
 
 
+def test_two_parts_on_one_link_add_up(doc):
+    mechanism, boxes = cad.insert(slider_crank(0.1, 0.3), doc), (box(doc), box(doc, at=(0, 50, 0)))
+    for solid in boxes:
+        cad.attach(part(mechanism, "crank"), solid)
+    assert mass_of(mechanism)[:3] == pytest.approx((2 * BOX_MASS, 0.05, 0.03))
+
+
 def test_user_can_override(doc):
     mechanism, _ = crank_with(doc, box(doc))
     crank = part(mechanism, "crank")
@@ -137,6 +144,10 @@ def test_wrong_parts_are_refused_and_a_lost_one_is_named(doc):
     mechanism, _ = crank_with(doc, solid)
     with pytest.raises(tmm.MechanismError, match="attached already"):
         cad.attach(part(mechanism, "rod"), solid)
+    holder = doc.addObject("App::Part", "Holder")
+    holder.addObject(solid)
+    with pytest.raises(tmm.MechanismError, match="attached already"):
+        cad.attach(part(mechanism, "rod"), holder)
     with pytest.raises(tmm.MechanismError, match="no solid"):
         cad.attach(part(mechanism, "rod"), doc.addObject("Part::Plane", "Sheet"))
     doc.removeObject(solid.Name)
@@ -158,6 +169,18 @@ def test_made_solids_are_valid_and_never_collide(doc, name):
         assert a.ZMax < b.ZMin or b.ZMax < a.ZMin
     for old, new in zip(before.links, cad.model_of(mechanism).links, strict=True):
         assert new == old if old.mass else new.mass > 0
+
+
+def test_mechanism_in_a_turned_part_takes_its_solids_and_feels_gravity_turn(doc):
+    mechanism = cad.insert(examples()["slider_crank"], doc)
+    bar = make_solids(mechanism)[0]
+    holder = doc.addObject("App::Part", "Holder")
+    holder.addObject(mechanism)
+    holder.Placement = FreeCAD.Placement(V(100, 0, 0), FreeCAD.Rotation(V(0, 0, 1), 90))
+    mechanism.touch()
+    doc.recompute()
+    assert plane.flat(bar.getGlobalPlacement().Base) == pytest.approx(0.1)
+    assert cad.model_of(mechanism).gravity == pytest.approx((-9.81, 0))
 
 
 def test_made_bar_has_its_closed_form_volume_and_follows_its_link(doc):

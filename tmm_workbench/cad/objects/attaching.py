@@ -9,7 +9,7 @@ import FreeCAD
 
 from ...model import GROUND, MechanismError
 from .. import plane
-from ..host import DocumentObject, placement_of
+from ..host import DocumentObject
 from .attachment import AS_ATTACHED, AS_DRAWN, OWN_AXES, Attachment, attachments_of
 from .base import children
 from .bodies import SOLIDS, Link
@@ -40,9 +40,9 @@ def attach(link: DocumentObject, part: DocumentObject, pose: Pose | None = None)
             f"'{part.Label}' has no solid. Choose a Body, a Part or a Link to one."
         )
     for other in children(mechanism, Attachment):
-        if other.Solid is part:
+        if other.Solid is not None and (_inside(part, other.Solid) or _inside(other.Solid, part)):
             raise MechanismError(
-                f"'{part.Label}' is attached already. Delete '{other.Label}' first."
+                f"'{other.Solid.Label}' is attached already. Delete '{other.Label}' first."
             )
     if mechanism in part.OutListRecursive:
         raise MechanismError(
@@ -54,10 +54,18 @@ def attach(link: DocumentObject, part: DocumentObject, pose: Pose | None = None)
     attachment = _attachment(link, part, AS_DRAWN if follows_sketch else AS_ATTACHED)
     if pose is None:
         pose = solution_of(mechanism).frames().poses_at(0)[link.Identifier]
-    axes = placement_of(mechanism) * plane.placement(pose)
+    axes = plane.axes_of(mechanism) * plane.placement(pose)
     attachment.LinkPlacement = plane.container_placement(part).inverse() * axes
     link.MassFrom = SOLIDS
+    # Weigh it now, so that the model is whole before the next recompute.
+    attachment.Proxy.execute(attachment)
     return attachment
+
+
+def _inside(obj: DocumentObject, container: DocumentObject) -> bool:
+    return obj is container or (
+        obj is not None and _inside(obj.getParentGeoFeatureGroup(), container)
+    )
 
 
 def _attachment(link: DocumentObject, part: DocumentObject, fit: str) -> DocumentObject:
@@ -85,7 +93,7 @@ def make_solids(mechanism: DocumentObject) -> list[DocumentObject]:
     width = get(made[0], "Width") if made else float(f"{4.5 * frames.unit:.1g}")
     thickness = get(made[0], "Thickness") if made else 0.3 * width
     parts = [a.Solid for a in children(mechanism, Attachment) if a.Solid]
-    depth = max([0.0, *(-heights(placement_of(mechanism), part)[0] for part in parts)])
+    depth = max([0.0, *(-heights(plane.axes_of(mechanism), part)[0] for part in parts)])
     first_layer = int(depth / (1.1 * thickness) + 0.999)
     solids = []
     for layer, link in enumerate(bare, start=first_layer):
@@ -95,7 +103,9 @@ def make_solids(mechanism: DocumentObject) -> list[DocumentObject]:
         for name, value in ("Width", width), ("Thickness", thickness), ("Bore", 0.45 * width):
             put(solid, name, value)
         _cover_guides(solid, link.Identifier, frames)
-        _attachment(link, solid, OWN_AXES)
+        solid.Proxy.execute(solid)
+        attachment = _attachment(link, solid, OWN_AXES)
+        attachment.Proxy.execute(attachment)
         if not get(link, "Mass") and not get(link, "Inertia"):
             link.MassFrom = SOLIDS
         solids.append(solid)

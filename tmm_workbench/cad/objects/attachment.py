@@ -82,7 +82,7 @@ def solid_mass(link: DocumentObject) -> Piece:
     if not any(mass for mass, _, _ in pieces):
         raise MechanismError(
             f"links.{link.Identifier}: its mass should come from solids, but none is attached. "
-            "Attach a part that has a volume, or change the link's Mass From."
+            "Attach a part that has a volume, or set the link's Mass From to Values."
         )
     return combined(pieces)
 
@@ -100,7 +100,7 @@ def seat(attachment: DocumentObject) -> Any:
     pose = drawn_poses(linkage_of(mechanism, masses=False))[attachment.Link.Identifier]
     return (
         plane.container_placement(attachment.Solid).inverse()
-        * placement_of(mechanism)
+        * plane.axes_of(mechanism)
         * plane.placement(pose)
     )
 

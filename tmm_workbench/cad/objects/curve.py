@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...model import MechanismError
 from ...model.errors import suggestion
 from .. import plane
-from ..host import DocumentObject, placement_of
+from ..host import DocumentObject
 from .base import ShapeProxy
 from .mechanism import solution_of
 from .properties import Property
@@ -30,7 +30,7 @@ class Curve(ShapeProxy):
             return
         result = solution_of(obj.Mechanism).result
         obj.Shape = Part.Shape() if result is None else Part.Wire(_edge(result, obj.Point))
-        obj.Placement = placement_of(obj.Mechanism)
+        obj.Placement = plane.container_placement(obj).inverse() * plane.axes_of(obj.Mechanism)
 
 
 def path_curve(mechanism: DocumentObject, point: str) -> DocumentObject:

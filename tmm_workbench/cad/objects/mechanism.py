@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
 import FreeCAD
@@ -101,6 +102,9 @@ class Mechanism(Proxy):
         try:
             model = linkage_of(obj)
         except MechanismError as error:
+            # A fault in the masses still leaves something to draw.
+            with suppress(MechanismError):
+                return Solution(linkage_of(obj, masses=False), None, str(error))
             return Solution(None, None, str(error))
         if self._solved is None or (self._solved[0], self._solved[1].model) != (obj.Steps, model):
             try:
@@ -116,18 +120,18 @@ class Mechanism(Proxy):
         for warning in warnings:
             if warning not in obj.Warnings:
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {warning}\n")
+        # Raising would make FreeCAD skip all that depends on the results, and leave it stale.
+        if solution.problem not in ("", obj.Status) and not solution.unfinished:
+            FreeCAD.Console.PrintError(f"{obj.Label}: {solution.problem}\n")
         assign(obj, "Status", solution.problem or SOLVED)
         assign(obj, "Warnings", warnings)
         fill_tables(obj, solution)
-        if solution.model is not None:
+        if solution.model is not None and (solution.result is not None or solution.unfinished):
             _show_masses(obj, solution.model)
             _place_solids(obj, solution)
         # Parts that a sketch added, and the masses just shown, need no recompute of their own.
         for part in children(obj, Part):
             part.purgeTouched()
-        # A mechanism that is still being built is no failure.
-        if solution.problem and not solution.unfinished:
-            raise MechanismError(solution.problem)
 
 
 def _show_masses(mechanism: DocumentObject, model: Linkage) -> None:
@@ -146,7 +150,7 @@ def _place_solids(mechanism: DocumentObject, solution: Solution) -> None:
         if attachment.Fit == OWN_AXES:
             solid, pose = attachment.Solid, poses[attachment.Link.Identifier]
             inverse = plane.container_placement(solid).inverse()
-            solid.Placement = inverse * placement_of(mechanism) * plane.placement(pose)
+            solid.Placement = inverse * plane.axes_of(mechanism) * plane.placement(pose)
             solid.purgeTouched()
 
 

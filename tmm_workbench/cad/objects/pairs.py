@@ -1,5 +1,6 @@
 """Pins and slides."""
 
+import re
 from typing import ClassVar
 
 import FreeCAD
@@ -21,11 +22,15 @@ class Pin(Part):
 
     def rename(self, obj: DocumentObject, name: str) -> None:
         mechanism = obj.getParentGroup()
+        # FreeCAD adds digits to a label that another object has.
+        if re.fullmatch(rf"{re.escape(obj.Identifier)}(\d{{3}})", name):
+            return
         if mechanism is not None and name != obj.Identifier:
             if any(name in body.Points for body in children(mechanism, Body)):
                 FreeCAD.Console.PrintWarning(
                     f"There is a point '{name}' already; choose another.\n"
                 )
+                obj.Label = obj.Identifier
                 return
             rename_point(mechanism, obj.Identifier, name, obj.Bodies)
         super().rename(obj, name)

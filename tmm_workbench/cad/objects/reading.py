@@ -9,7 +9,8 @@ import FreeCAD
 from ... import model
 from ...model import GROUND, Linkage, MechanismError, Notation, Vector
 from ...model.notation import Place
-from ..host import DocumentObject, placement_of
+from ..host import DocumentObject
+from ..plane import axes_of
 from . import points
 from .attachment import solid_mass
 from .base import Part, Proxy, check_format, children, is_a
@@ -108,7 +109,7 @@ class _Reader:
 
     def _gravity(self) -> Vector:
         gravity = FreeCAD.Vector(*(get(self._mechanism, f"Gravity{axis}") for axis in "XYZ"))
-        x, y, _ = placement_of(self._mechanism).Rotation.inverted().multVec(gravity)
+        x, y, _ = axes_of(self._mechanism).Rotation.inverted().multVec(gravity)
         noise = 1e-12 * gravity.Length
         return (x if abs(x) > noise else 0.0), (y if abs(y) > noise else 0.0)
 

@@ -11,8 +11,10 @@ import FreeCAD
 
 from ...model import Linkage, MechanismError
 from ..host import DocumentObject
+from ..plane import container_placement
 from .base import Proxy, children
 from .properties import HIDDEN, OUTPUT, READ_ONLY, Property, assign, get
+from .shelf import restock, stock
 
 if TYPE_CHECKING:
     from ...authoring.linework import Corrections
@@ -50,7 +52,7 @@ class Source(Proxy):
         memory |= {
             "elements": elements,
             "next": max([memory.get("next", 0), *(key + 1 for key in keys)]),
-            "names": found.transcript.names.given,
+            "names": _still_drawn(memory.get("names", {}), keys) | found.transcript.names.given,
         }
         return found._replace(notes=found.notes + notes), memory
 
@@ -74,8 +76,16 @@ class Source(Proxy):
             )
         }
         drivers = tuple(replace(d, start=chosen.get(d.name, d.start)) for d in model.drivers)
+        before = stock(mechanism)
         redraw(mechanism, replace(model, drivers=drivers), obj)
-        assign(mechanism, "Placement", obj.Sketch.getGlobalPlacement())
+        memory["shelf"] = restock(
+            mechanism, before, memory.get("shelf", {}), memory["names"].values()
+        )
+        assign(
+            mechanism,
+            "Placement",
+            container_placement(mechanism).inverse() * obj.Sketch.getGlobalPlacement(),
+        )
         for note in found.notes + notes:
             if note not in obj.Notes:
                 FreeCAD.Console.PrintMessage(f"{obj.Sketch.Label}: {note}\n")
@@ -92,6 +102,14 @@ class Source(Proxy):
         }
         obj.Memory = json.dumps(memory)
         assign(obj, "Flipped", [new if name == old else name for name in obj.Flipped])
+
+
+def _still_drawn(names: dict[str, str], keys: list[int]) -> dict[str, str]:
+    """A name lasts while its element is in the sketch, even if that is no link just now."""
+    element = {key: key.split()[1] for key in names}
+    return {
+        k: name for k, name in names.items() if not element[k].isdigit() or int(element[k]) in keys
+    }
 
 
 def _with_flips(model: Linkage, links: list[str]) -> tuple[Linkage, list[str]]:

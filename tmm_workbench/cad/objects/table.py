@@ -61,9 +61,6 @@ def fill_tables(mechanism: DocumentObject, solution: Solution) -> None:
         columns = [_Column(f"Not solved. {error}", "", [])]
     for sheet in sheets:
         _fill(sheet, columns)
-        if solution.problem:
-            # FreeCAD skips what depends on a failed object, which would leave the old numbers.
-            sheet.recompute()
 
 
 def _columns(solution: Solution, steps: int, content: str) -> list[_Column]:

@@ -16,8 +16,8 @@ from ..objects.parameters import Parameters, bind, formula, read_parameters
 from ..objects.properties import dimension_of, get, put
 from ..qt import QtWidgets
 
-Commit = Callable[[Callable[[], None]], None]
-"""Runs a change, then recomputes, and shows the error if there is one."""
+Commit = Callable[[Callable[[], None]], str]
+"""Runs a change, then recomputes, and returns why it was refused, if it was."""
 
 
 class Field(NamedTuple):
@@ -58,12 +58,17 @@ def text(read: Callable[[], str], write: Callable[[str], None], commit: Commit) 
     edit = QtWidgets.QLineEdit()
 
     def finish() -> None:
-        if edit.text() != read():
-            commit(lambda: write(edit.text().strip()))
+        words, refused = edit.text().strip(), edit.property("refusal")
+        edit.setProperty("refusal", "")
+        if words != read():
+            edit.setProperty("refusal", commit(lambda: write(words)))
+        elif refused:
+            commit(lambda: None)
 
     def refresh() -> None:
-        edit.setText(read())
-        edit.setCursorPosition(0)
+        if not edit.property("refusal"):
+            edit.setText(read())
+            edit.setCursorPosition(0)
 
     edit.editingFinished.connect(finish)
     return Field(edit, refresh)

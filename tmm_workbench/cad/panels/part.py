@@ -43,6 +43,7 @@ class PartPanel(TaskPanel):
         self._rows = QtWidgets.QFormLayout()
         self._rows.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
         self.layout.addLayout(self._rows)
+        self._direction = 0.0
         self.fields: dict[str, Field] = {}
         self._linked = (
             getattr(obj, "Source", None) is not None and source_of(self.mechanism) is not None
@@ -137,7 +138,12 @@ class PartPanel(TaskPanel):
         def force() -> complex:
             return complex(get(obj, "ForceX"), get(obj, "ForceY"))
 
+        def heading() -> float:
+            """A force of no size has no direction, so the last one stands in."""
+            return cmath.phase(force()) if force() else self._direction
+
         def set_force(size: float, direction: float) -> None:
+            self._direction = direction
             vector = cmath.rect(size, direction)
             for name, part in ("ForceX", vector.real), ("ForceY", vector.imag):
                 put(obj, name, part if abs(part) > 1e-12 * abs(size) else 0.0)
@@ -151,7 +157,7 @@ class PartPanel(TaskPanel):
                 size,
                 FORCE.dimension,
                 lambda: abs(force()),
-                lambda value: set_force(value, cmath.phase(force())),
+                lambda value: set_force(value, heading()),
                 self.commit,
             ),
         )
@@ -162,7 +168,7 @@ class PartPanel(TaskPanel):
                 obj,
                 direction,
                 ANGLE.dimension,
-                lambda: cmath.phase(force()),
+                heading,
                 lambda value: set_force(abs(force()), value),
                 self.commit,
             ),

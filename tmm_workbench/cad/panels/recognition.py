@@ -10,10 +10,11 @@ import FreeCADGui
 from ...authoring import linework
 from ...authoring.recognition import Recognition
 from ...model import GROUND, Linkage
-from ..host import DocumentObject, placement_of, translate
+from ..host import DocumentObject, translate
 from ..objects.mechanism import solution_of
 from ..objects.properties import put
 from ..objects.source import correct, corrections_of
+from ..plane import axes_of
 from ..qt import QtCore, QtWidgets
 from . import fields
 from .task import TaskPanel
@@ -185,7 +186,7 @@ class RecognitionPanel(TaskPanel):
                 self._row(section, text, ("point", end), self._role("ends", node, options))
 
     def _gravities(self) -> list[tuple[str, Any]]:
-        down = placement_of(self.mechanism).Rotation.multVec(FreeCAD.Vector(0, -_G, 0))
+        down = axes_of(self.mechanism).Rotation.multVec(FreeCAD.Vector(0, -_G, 0))
         return [
             (translate("TMM", "down the document's Z"), (0.0, 0.0, -_G)),
             (translate("TMM", "down the sketch's Y"), tuple(round(part, 9) + 0.0 for part in down)),

@@ -28,7 +28,7 @@ class TaskPanel:
         self.form.setMinimumWidth(42 * self.form.fontMetrics().averageCharWidth())
         self.layout = QtWidgets.QVBoxLayout(self.form)
         self.message = QtWidgets.QLabel(wordWrap=True, textFormat=QtCore.Qt.PlainText)
-        self._refused = self._busy = False
+        self._busy = False
 
     def show(self) -> None:
         if FreeCADGui.Control.activeDialog():
@@ -39,7 +39,8 @@ class TaskPanel:
         self.layout.addWidget(self.message)
         self._report("")
         self.refresh()
-        FreeCAD.setActiveTransaction(f"{translate('TMM', 'Edit')} {self.obj.Label}", True)
+        self._begin()
+        events().rebuilt.connect(self._on_rebuilt)
         events().removed.connect(self._on_removed)
         TaskPanel.current = self
         FreeCADGui.Control.showDialog(self)
@@ -47,34 +48,51 @@ class TaskPanel:
     def refresh(self) -> None:
         """Show what the document holds now."""
 
-    def commit(self, change: Callable[[], None]) -> None:
-        """Refused text stays in its field, to be mended."""
+    def commit(self, change: Callable[[], None]) -> str:
+        """Make a change and show its effect. Returns why it was refused, if it was."""
         if self._busy or TaskPanel.current is not self:
-            return
+            return ""
         self._busy = True
+        # An undo from the menu closes the step that was open.
+        if FreeCAD.getActiveTransaction() is None:
+            self._begin()
         try:
             change()
         except MechanismError as error:
             self._report(str(error))
+            return str(error)
         else:
             self._document.recompute()
-            self._report("")
             self.refresh()
+            self._report("")
+            return ""
         finally:
             self._busy = False
 
+    def _begin(self) -> None:
+        FreeCAD.setActiveTransaction(f"{translate('TMM', 'Edit')} {self.obj.Label}", True)
+
+    def _refusal(self) -> str:
+        """Why a field's text, which is still there to be mended, was not taken."""
+        reasons = (edit.property("refusal") for edit in self.form.findChildren(QtWidgets.QLineEdit))
+        return next(filter(None, reasons), "")
+
     def _report(self, refusal: str) -> None:
-        self._refused = bool(refusal)
+        refusal = refusal or self._refusal()
         self.message.setText(refusal or display_of(self.mechanism).status())
         self.message.setStyleSheet("color: #e0443a" if refusal else "")
+
+    def _on_rebuilt(self, display: object) -> None:
+        if not self._busy:
+            self.refresh()
+            self._report("")
 
     def accept(self) -> bool:
         # The field that has the focus has not reported its text yet.
         focused: Any = self.form.focusWidget()
         if isinstance(focused, QtWidgets.QLineEdit | QtWidgets.QSpinBox):
-            self._refused = False
             focused.editingFinished.emit()
-        if self._refused:
+        if self._refusal():
             return False
         self.close(keep=True)
         return True
@@ -87,6 +105,7 @@ class TaskPanel:
     def close(self, keep: bool) -> None:
         if TaskPanel.current is self:
             TaskPanel.current = None
+            events().rebuilt.disconnect(self._on_rebuilt)
             events().removed.disconnect(self._on_removed)
             FreeCAD.closeActiveTransaction(not keep)
             FreeCADGui.Control.closeDialog()

@@ -32,7 +32,7 @@ class Carried:
             _Rider(
                 attachment.Solid,
                 attachment.Link.Identifier,
-                plane.container_placement(attachment.Solid).inverse() * placement_of(mechanism),
+                plane.container_placement(attachment.Solid).inverse() * plane.axes_of(mechanism),
                 seat(attachment).inverse() * placement_of(attachment.Solid),
             )
             for attachment in children(mechanism, Attachment)

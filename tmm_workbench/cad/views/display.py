@@ -60,6 +60,7 @@ class Display:
         if stale:
             self._built_for, self.solution = built_for, solution
             self._build(parts)
+            view.signalChangeIcon()
         self._carried.release()
         self._carried = Carried(mechanism, None if self.scene is None else self.scene.frames)
         if self._in_motion:

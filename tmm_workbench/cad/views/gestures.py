@@ -12,7 +12,9 @@ from pivy import coin
 from ...authoring.draft import Draft
 from ...authoring.snapping import snap
 from ...solver.plane import Array
-from ..host import placement_of
+from ..objects.base import children
+from ..objects.bodies import Link
+from ..plane import axes_of
 from ..qt import QtCore, QtWidgets
 from .pointer import locate
 from .tool import Tool
@@ -43,7 +45,7 @@ class Gestures:
     def _locate(self, event: Any) -> tuple[complex, float] | None:
         view = FreeCADGui.ActiveDocument.ActiveView
         busy = FreeCADGui.ActiveDocument.getInEdit() is not None or not hasattr(view, "getPoint")
-        return None if busy else locate(view, placement_of(self._display.mechanism), event)
+        return None if busy else locate(view, axes_of(self._display.mechanism), event)
 
     def _on_button(self, data: object, callback: Any) -> None:
         """Only presses count: FreeCAD's selection keeps a release over an object to itself."""
@@ -60,6 +62,9 @@ class Gestures:
         self._count_click(at, pixel)
         poses = scene.frames.poses_at(self._display.index)
         link = snap(Draft(scene.frames.model, poses), at, pixel).link
+        under = FreeCADGui.Selection.getPreselection().ObjectName
+        links = children(self._display.mechanism, Link)
+        link = next((obj.Identifier for obj in links if obj.Name == under), link)
         if link is not None and len(scene.frames) > 1 and self._display.mechanism.Visibility:
             own = (at - poses[link].origin) / poses[link].attitude
             self._grip = _Grip(scene.frames.poses[link].at(own), at)

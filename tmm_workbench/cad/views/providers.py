@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 
-from ..host import DocumentObject, ViewObject, icon
+from ..host import DocumentObject, ViewObject, icon, replaying
 from ..objects.attachment import Attachment
 from ..objects.base import Part, ShapeProxy, Stateless, is_a
 from ..objects.bodies import Frame
@@ -113,6 +113,11 @@ class PartView(View):
     def getDefaultDisplayMode(self) -> str:
         return _MODE
 
+    def onChanged(self, view: ViewObject, name: str) -> None:
+        if name == "Visibility" and hasattr(self, "_view") and not replaying(view.Object):
+            for solid in self.claimChildren():
+                solid.Visibility = view.Visibility
+
     def claimChildren(self) -> list[DocumentObject]:
         solid = getattr(self._view.Object, "Solid", None)
         return [solid] if is_a(solid, Solid) else []
@@ -142,6 +147,10 @@ class MechanismView(PartView):
         for declared in *OVERLAYS, *_SETTINGS:
             declared.ensure(view)
         self.display = Display(view.Object)
+
+    def getIcon(self) -> str:
+        solution = self.display.solution if hasattr(self, "display") else None
+        return icon("Unsolved" if solution and solution.problem else "Mechanism")
 
     def claimChildren(self) -> list[DocumentObject]:
         mechanism = self._view.Object

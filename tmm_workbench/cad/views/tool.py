@@ -19,7 +19,7 @@ from ...drawing.schematic import FRAME, Style, schematic
 from ...model import Linkage, MechanismError
 from ...solver.plane import Array
 from .. import plane
-from ..host import Document, DocumentObject, placement_of, transaction, translate
+from ..host import Document, DocumentObject, transaction, translate
 from ..measures import shown
 from ..objects.building import upright_mechanism
 from ..objects.mechanism import mechanisms, solution_of
@@ -98,7 +98,7 @@ class Tool:
         if self._mechanism not in mechanisms(self._document):
             self._mechanism = None
             return Draft()
-        self._axes = placement_of(self._mechanism)
+        self._axes = plane.axes_of(self._mechanism)
         display = display_of(self._mechanism)
         frames = (
             solution_of(self._mechanism).frames() if display.scene is None else display.scene.frames
@@ -125,7 +125,7 @@ class Tool:
 
     def _plane(self) -> Any:
         return (
-            placement_of(self._mechanism)
+            plane.axes_of(self._mechanism)
             if self._mechanism in mechanisms(self._document)
             else self._axes
         )
