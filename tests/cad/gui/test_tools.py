@@ -203,6 +203,16 @@ def test_dragging_the_crank_turns_the_mechanism():
     assert shows(screen(), mechanism, 0.3 * polar(0.05, 140) + 0.7 * b, ON_LIGHT.link, reach=6)
 
 
+def test_dragging_a_block_by_its_body_turns_the_crank():
+    mechanism = open_file(CASES / "slider_crank.toml")
+    point_at(0.1116 + 0.005 + 0.003j, mechanism)
+    xdotool("mousedown", 1)
+    for x in 0.11, 0.1004:
+        point_at(x + 0.003j, mechanism)
+    xdotool("mouseup", 1)
+    assert display_of(mechanism).index == pytest.approx(30, abs=2)  # the crank at 90°
+
+
 def test_flip_and_its_undo():
     mechanism = open_file(CASES / "four_bar.toml")
     press("Flip")

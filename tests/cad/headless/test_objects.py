@@ -190,6 +190,13 @@ def test_renaming_in_the_tree_renames_columns(doc):
     assert "C_x" in dict(part(mechanism, "rod").ExpressionEngine)
 
 
+def test_pin_cannot_take_the_name_of_another_point(doc):
+    mechanism = cad.insert(CASES / "slider_crank.toml", doc)
+    pin = part(mechanism, "B")
+    pin.Label = "D"
+    assert (pin.Label, cad.model_of(mechanism)) == ("B", case("slider_crank"))
+
+
 def test_second_mechanism_keeps_its_names(doc):
     cad.insert(CASES / "six_bar.toml", doc)
     assert cad.model_of(cad.insert(CASES / "six_bar.toml", doc)) == case("six_bar")

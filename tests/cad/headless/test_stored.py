@@ -9,8 +9,8 @@ from tmm_workbench import cad
 
 from ...mechanisms import case, reference
 from ..documents import CHECKOUT, sheet_column
+from .linked import assert_four_bar
 from .test_parts import BOX_MASS
-from .test_sketches import assert_four_bar
 
 saved_by = pytest.mark.parametrize("release", ["0_20", "1_0"])
 

@@ -1,0 +1,8 @@
+import pytest
+
+from ..sketches import Pen
+
+
+@pytest.fixture
+def pen(doc):
+    return Pen(doc)
