@@ -8,6 +8,7 @@ from ..files import mechanism, summary, tables
 from ..files.scope import Scope
 from ..files.units import driver_quantities
 from ..model import Linkage, MechanismError
+from ..model.linkage import input_is_angle
 from ..solver import linkage
 
 
@@ -30,7 +31,7 @@ def analyze(options: argparse.Namespace) -> None:
 
 def _positions(model: Linkage, texts: Sequence[str]) -> list[float]:
     """In the unit of the `input` column, whatever the file's `[units]` say."""
-    quantity, _, _ = driver_quantities(all(driver.rotary for driver in model.drivers[:1]))
+    quantity, _, _ = driver_quantities(input_is_angle(model.drivers))
     scope = Scope({}, {})
     values = (scope.term(text, quantity, "--at").value for text in texts)
     return [float(f"{value / scope.bare.get(quantity.dimension, 1.0):.15g}") for value in values]

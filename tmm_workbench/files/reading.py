@@ -5,6 +5,7 @@ from typing import Any
 
 from ..model import Linkage, MechanismError, Notation
 from ..model.errors import suggestion
+from ..model.linkage import input_is_angle
 from ..model.notation import Place
 from .schema import FORMAT, GRAVITY, POINTS, SECTIONS, Key, Keys, keys, spelt
 from .scope import Scope
@@ -33,7 +34,7 @@ def read_linkage(data: Mapping[str, Any], comment: str = "") -> Linkage:
     for section, kind in SECTIONS.items():
         parts = []
         for name, table in _table((section,), data.get(section, {})).items():
-            rotary = all(driver.rotary for driver in fields.get("drivers", ())[:1])
+            rotary = input_is_angle(fields.get("drivers", ()))
             if section == "drivers":
                 rotary = "slide" not in _table((section, name), table)
             parts.append(

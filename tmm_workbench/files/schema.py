@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ..model import Driver, Link, Linkage, Load, Slide
+from ..model.linkage import input_is_angle
 from ..model.notation import Place
 from .units import (
     ACCELERATION,
@@ -88,7 +89,7 @@ def entries(model: Linkage) -> Iterator[tuple[Place, Key, Any]]:
     """Every value of the model, with its place in the file."""
     yield ("gravity",), GRAVITY, model.gravity
     yield ("ground", "points"), POINTS, model.ground
-    first_rotary = all(driver.rotary for driver in model.drivers[:1])
+    first_rotary = input_is_angle(model.drivers)
     for section in SECTIONS:
         for part in getattr(model, section):
             for name, key in keys(section, getattr(part, "rotary", first_rotary)).items():

@@ -1,7 +1,7 @@
 """A planar linkage: links, the pairs that join them, drivers and loads."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from .errors import MechanismError, suggestion
@@ -97,6 +97,11 @@ class Driver:
     @property
     def rotary(self) -> bool:
         return self.link is not None
+
+
+def input_is_angle(drivers: Sequence[Driver]) -> bool:
+    """Whether the first driver turns; with no driver yet, spans count as angles."""
+    return not drivers or drivers[0].rotary
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import FreeCAD
 
 from ... import model
 from ...model import GROUND, Linkage, MechanismError, Notation, Vector
+from ...model.linkage import input_is_angle
 from ...model.notation import Place
 from ..host import DocumentObject
 from ..plane import axes_of
@@ -64,7 +65,7 @@ class _Reader:
     def linkage(self, masses: bool) -> Linkage:
         mechanism = self._mechanism
         drivers = tuple(self._driver(obj) for obj in children(mechanism, Driver))
-        rotary = all(driver.rotary for driver in drivers[:1])
+        rotary = input_is_angle(drivers)
         drawn = points.read(mechanism)
         return Linkage(
             name=mechanism.Title,

@@ -5,6 +5,7 @@ from typing import Any
 import FreeCAD
 
 from ...model import GROUND, Linkage
+from ...model.linkage import input_is_angle
 from ..host import DocumentObject
 from . import points
 from .base import Part, children, is_a
@@ -50,7 +51,7 @@ def update(
         else:
             ends = {"Link": bodies[driver.link], "Against": bodies[driver.against]}
             writer.part(RotaryDriver, driver.name, driver, **ends, **common)
-    span = BETWEEN_ANGLES if all(driver.rotary for driver in model.drivers[:1]) else BETWEEN_TRAVELS
+    span = BETWEEN_ANGLES if input_is_angle(model.drivers) else BETWEEN_TRAVELS
     for entry in model.loads:
         where = {"Link": bodies[entry.link], "Point": entry.at or ""}
         obj = writer.part(Load, entry.name, entry, Acts=span if entry.between else ALWAYS, **where)

@@ -116,7 +116,7 @@ class Tool:
         clicked = isinstance(event, coin.SoMouseButtonEvent)
         if clicked and event.getButton() != coin.SoMouseButtonEvent.BUTTON1:
             return
-        found = locate(self._view, self._axes if self._mechanism is None else self._plane(), event)
+        found = locate(self._view, self._plane(), event)
         if clicked:
             callback.setHandled()
         if found is not None and (not clicked or event.getState() == coin.SoButtonEvent.DOWN):

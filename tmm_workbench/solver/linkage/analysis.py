@@ -7,6 +7,7 @@ import numpy as np
 
 from ...model import Linkage, MechanismError
 from ...model.errors import listed
+from ...model.linkage import input_is_angle
 from ..plane import Array, Real
 from .kinematics import Angles, motion_columns
 from .kinetostatics import Kinetostatics
@@ -37,7 +38,7 @@ def analyze(
         else:
             inputs = _positions(at)
             ends = np.array([inputs.min(), inputs.max()])
-            rotary = all(driver.rotary for driver in model.drivers[:1])
+            rotary = input_is_angle(model.drivers)
             run = Run(plan(model), list(np.radians(ends) if rotary else ends))
         return _solve(run, inputs, forces)
 

@@ -49,6 +49,11 @@ class Group:
     def redundancy(self) -> int:
         return len(self.constraints) - len(self.joints)
 
+    def coordinates(self, poses: Poses) -> Array:
+        """The inverse of `placed`, for one position."""
+        scales = [self.size if joint.sliding else 1.0 for joint in self.joints]
+        return np.asarray(np.hstack([joint.coordinate(poses) for joint in self.joints]) / scales)
+
     def placed(self, poses: Poses, coordinates: Array) -> Poses:
         """`poses` with the group's links added. The last axis holds angles and travels / size."""
         poses = dict(poses)

@@ -68,6 +68,5 @@ def seeds_at(plan: Plan, track: Track, tau: float) -> list[Array]:
             turned = sum(abs(options[link].attitude - poses[link].attitude) for link in group.links)
             seeds.append(signs[np.argmin(np.where(margin > 0, turned, np.inf) + 0 * signs)])
         else:
-            scales = [group.size if joint.sliding else 1.0 for joint in group.joints]
-            seeds.append(np.hstack([joint.coordinate(poses) for joint in group.joints]) / scales)
+            seeds.append(group.coordinates(poses))
     return seeds

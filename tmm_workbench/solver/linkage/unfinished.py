@@ -44,8 +44,7 @@ def drawn_poses(model: Linkage) -> dict[str, Pose]:
         attached |= more
     if links := attached - {FRAME}:
         group = Group(chain, links, [FRAME], [])
-        scales = [chain.size if joint.sliding else 1.0 for joint in group.joints]
-        guess = np.array([joint.coordinate(poses) for joint in group.joints]) / scales
+        guess = group.coordinates(poses)
         with np.errstate(all="ignore"):
             # Newton's method would move even an exact sketch, by its rounding.
             exact = (
