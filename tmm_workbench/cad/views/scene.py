@@ -65,6 +65,9 @@ class Scene:
         """Each overlay is built when first asked for. A number asks for that many positions."""
         if self.frames.result is None:
             names = [name for name in names if name == "Labels"]
+        elif any(name.isdigit() for name in names):
+            # Links' names would print over the positions' numbers.
+            names = ["Point labels" if name == "Labels" else name for name in names]
         for name in names:
             if name not in self._overlays:
                 self._overlays[name] = self._overlay(name)
@@ -148,8 +151,8 @@ class Scene:
 
     def _overlay(self, name: str) -> Overlay:
         frames, result, palette = self.frames, self.frames.result, self._palette
-        if name == "Labels" or result is None:
-            return self._labels()
+        if name in ("Labels", "Point labels") or result is None:
+            return self._labels(of_links=name == "Labels")
         if name == "Groups":
             return overlays.group_key(frames, result, palette)
         if name == "Paths":
@@ -160,9 +163,11 @@ class Scene:
             )
         return overlays.vectors(name, frames, result, palette, self._height(_OVER), self._zoom)
 
-    def _labels(self) -> Overlay:
+    def _labels(self, of_links: bool) -> Overlay:
         palette, texts = self._palette, []
         for label in labels(self.frames, self._glyphs, self._loads, shown):
+            if label.kind == "links" and not of_links:
+                continue
             colour = {"points": palette.ink, "loads": palette.load}.get(label.kind)
             words = nodes.text(label.text, colour or self._colours[label.text], palette.paper)
             text = self._follower(label.centres), words
