@@ -1,2 +1,3 @@
-# FreeCAD restores a document only if the modules of its proxies are known.
-import tmm_workbench.cad  # noqa: F401
+from tmm_workbench.cad.restoring import watch_documents
+
+watch_documents()

@@ -1,14 +1,13 @@
 """Theory of machines and mechanisms: load, analyze, balance and report on mechanisms.
 
-FreeCAD imports this package at start-up, so numpy and the solver load only when first used.
+FreeCAD imports this package at start-up, so everything in it loads only when first used.
 """
 
 from __future__ import annotations
 
 import warnings
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, overload
-
-from .model.errors import MechanismError, MechanismWarning
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -16,12 +15,24 @@ if TYPE_CHECKING:
 
     from .files.topics import AnyResult
     from .model import Cam, GearTrain, Linkage, Model, Rotor
+    from .model.errors import MechanismError, MechanismWarning
     from .solver.balancing.linkages import Balanced
     from .solver.balancing.rotors import RotorResult
     from .solver.cams import CamResult
     from .solver.dynamics import Machine
     from .solver.gears import GearResult
     from .solver.linkage import Result
+else:
+
+    def __getattr__(name):
+        if name not in ("model", "MechanismError", "MechanismWarning"):
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        model = import_module(".model", __name__)
+        return model if name == "model" else getattr(model, name)
+
+    def __dir__():
+        return sorted({*globals(), *__all__})
+
 
 __all__ = [
     "MechanismError",
@@ -134,5 +145,7 @@ def report(model: Model, path: str | PathLike[str], *, at: Sequence[float] | Non
 
 
 def _warn(messages: Sequence[str]) -> None:
+    from .model.errors import MechanismWarning
+
     for message in messages:
         warnings.warn(message, MechanismWarning, stacklevel=3)

@@ -1,15 +1,10 @@
 """Mechanisms as FreeCAD document objects. All of it works without the GUI too.
 
-Importing this package makes every proxy class known, which FreeCAD needs to restore a document.
+FreeCAD imports this package at start-up, so each name loads only when first used.
 """
 
-from .fem import fem_analysis
-from .objects import curve as _curve  # noqa: F401
-from .objects.attaching import attach
-from .objects.building import from_sketch, insert, rotor_from_solid
-from .objects.reading import model_of
-from .objects.table import result_table
-from .views import providers as _providers  # noqa: F401
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __all__ = [
     "attach",
@@ -20,3 +15,28 @@ __all__ = [
     "result_table",
     "rotor_from_solid",
 ]
+
+if TYPE_CHECKING:
+    from .fem import fem_analysis
+    from .objects.attaching import attach
+    from .objects.building import from_sketch, insert, rotor_from_solid
+    from .objects.reading import model_of
+    from .objects.table import result_table
+else:
+    _HOMES = {
+        "attach": ".objects.attaching",
+        "fem_analysis": ".fem",
+        "from_sketch": ".objects.building",
+        "insert": ".objects.building",
+        "model_of": ".objects.reading",
+        "result_table": ".objects.table",
+        "rotor_from_solid": ".objects.building",
+    }
+
+    def __getattr__(name):
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(_HOMES[name], __name__), name)
+
+    def __dir__():
+        return sorted({*globals(), *__all__})

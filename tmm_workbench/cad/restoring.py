@@ -1,0 +1,27 @@
+"""Have the proxy classes imported by the time a document needs them, and no sooner.
+
+FreeCAD refuses a proxy whose module is neither imported nor under a `Mod` folder, and the next
+save loses it. For 0.20.2 and 1.0.0 an imported top package is enough, but later sources drop that.
+"""
+
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+import FreeCAD
+
+# Between them, these import every module that has a proxy.
+_MODULES = (".objects.attaching", ".objects.building", ".objects.curve", ".views.providers")
+
+
+class _Observer:
+    def slotCreatedObject(self, obj: Any) -> None:
+        """Opening, merging and pasting all create their objects before they read any proxy."""
+        if obj.Document.Restoring and obj.TypeId.endswith("Python"):
+            for module in _MODULES:
+                import_module(module, __package__)
+
+
+@cache
+def watch_documents() -> None:
+    FreeCAD.addDocumentObserver(_Observer())
