@@ -12,7 +12,9 @@ Document: TypeAlias = Any
 DocumentObject: TypeAlias = Any
 ViewObject: TypeAlias = Any
 
-_ICONS = Path(__file__).parents[2] / "icons"
+# A wheel has the icons inside the package, and a copy of the repository has them beside it.
+_PACKAGE = Path(__file__).parents[1]
+_ICONS = (_PACKAGE if (_PACKAGE / "icons").is_dir() else _PACKAGE.parent) / "icons"
 
 
 def icon(name: str) -> str:

@@ -1,0 +1,3 @@
+from tmm_workbench.cad.workbench import register
+
+register()
