@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>TMM Workbench</name>
-  <description>Theory of machines and mechanisms: structure, motion, forces, balancing and flywheels of planar linkages and rotors.</description>
+  <description>Theory of machines and mechanisms: structure, motion and forces of planar linkages, balancing of linkages and rotors, flywheels, cams and gears.</description>
   <version>0.1.0</version>
   <license file="LICENSE">MIT</license>
   <icon>icons/Mechanism.svg</icon>
@@ -16,6 +16,10 @@
       <tag>mechanism</tag>
       <tag>linkage</tag>
       <tag>kinematics</tag>
+      <tag>dynamics</tag>
+      <tag>balancing</tag>
+      <tag>cam</tag>
+      <tag>gear</tag>
     </workbench>
   </content>
 </package>
