@@ -65,6 +65,7 @@ def test_random_chain(seed):
     assert all(g.pairs == kind for g, kind in zip(groups, kinds, strict=True) if kind in DYADS)
 
     laws.assert_same_columns(solve(model, 61), result, rows=slice(None, None, 10))
+    laws.assert_same_columns(solve(model, 1201), result, rows=slice(None, None, 200))  # by tape
 
     shuffle = random.Random(seed).sample
     links, slides = (tuple(shuffle(parts, len(parts))) for parts in (model.links, model.slides))

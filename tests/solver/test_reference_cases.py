@@ -29,6 +29,20 @@ def test_case_matches_the_multiplier_solver(name):
         assert np.abs(error).max() <= (1e-6 * size if size > 1e-6 else 1e-6), column
 
 
+@pytest.mark.parametrize("name", CASE_NAMES)
+def test_case_matches_it_at_a_step_count_that_is_replayed_from_a_tape(name):
+    model, expected = case(name), reference(name)["columns"]
+    result = tmm.analyze(model, steps=4800 if model.drivers[0].end is None else 4401)
+    assert result.power_residual < 1e-12
+    for column, values in expected.items():
+        error = result[column][::400] - values
+        if column.endswith(".angle"):
+            error = (error + 180) % 360 - 180
+            assert np.abs(np.diff(result[column])).max() < 1
+        size = np.abs(values).max()
+        assert np.abs(error).max() <= (1e-6 * size if size > 1e-6 else 1e-6), column
+
+
 def test_six_bar_torque_matches_lukichev_1991_appendix_8():
     """N·m against the crank angle; the printout is good to about 1%."""
     printed = {

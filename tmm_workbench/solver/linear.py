@@ -1,12 +1,16 @@
 """Small linear systems, one for each position."""
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
 from .plane import Array, Real
 
 Rows = Sequence[Sequence[Real]]
+
+_MOST_BY_MINORS = 4
+_LEAST_BY_ROWS = 1000  # fewer numbers are done sooner in one call of LAPACK
 
 
 class Inverse:
@@ -23,6 +27,8 @@ class Inverse:
             case [[a, b], [c, d]]:
                 k = np.divide(1.0, a * d - b * c)
                 self._rows = [[d * k, -b * k], [-c * k, a * k]]
+            case _ if len(rows) == len(rows[0]) <= _MOST_BY_MINORS:
+                self._rows = _by_minors(rows)
             case _:
                 inverse = np.moveaxis(invert(stacked(rows)), (-2, -1), (0, 1))
                 self._rows = [list(row) for row in np.ascontiguousarray(inverse)]
@@ -34,6 +40,40 @@ class Inverse:
     def solve_transposed(self, right: Sequence[Real]) -> list[Real]:
         """The smallest y of Aᵀ·y = right."""
         return product(transposed(self._rows), right)
+
+
+def _by_minors(rows: Rows) -> Rows:
+    """Cramer's rule, which passes over zeros. LAPACK takes ten times as long for a triad."""
+
+    @cache
+    def minor(down: tuple[int, ...], across: tuple[int, ...]) -> Real:
+        if len(down) == 1:
+            return rows[down[0]][across[0]]
+        total = 0.0
+        for k, column in enumerate(across):
+            entry = rows[down[0]][column]
+            if not is_zero(entry) and not is_zero(rest := minor(down[1:], _without(across, k))):
+                total = total - entry * rest if k % 2 else total + entry * rest
+        return total
+
+    every = tuple(range(len(rows)))
+    scale = np.divide(1.0, minor(every, every))
+    scales = scale, -scale
+    inverse = [
+        [minor(_without(every, j), _without(every, i)) * scales[(i + j) % 2] for j in every]
+        for i in every
+    ]
+    minor.cache_clear()  # it refers to itself, and would hold its arrays for long
+    return inverse
+
+
+def _without(indices: tuple[int, ...], k: int) -> tuple[int, ...]:
+    return indices[:k] + indices[k + 1 :]
+
+
+def is_zero(entry: Real) -> bool:
+    """Whether it is the plain number zero, which takes no arithmetic."""
+    return isinstance(entry, float | complex) and not entry
 
 
 def transposed(rows: Rows) -> Rows:
@@ -66,6 +106,14 @@ def invert(matrices: Array) -> Array:
         singular = ~(np.abs(np.linalg.det(matrices)) > 0)[..., None, None]
         regular = np.where(singular, np.eye(matrices.shape[-1]), matrices)
         return np.where(singular, np.nan, np.linalg.inv(regular))
+
+
+def solved(matrices: Array, right: Array) -> Array:
+    """x of A·x = right, for each matrix, in the least-squares sense."""
+    if right.size < _LEAST_BY_ROWS or matrices.shape[-2] > _MOST_BY_MINORS:
+        return np.asarray((invert(matrices) @ right[..., None])[..., 0])
+    rows = [list(row) for row in np.moveaxis(matrices, (-2, -1), (0, 1))]
+    return np.moveaxis(np.array(Inverse(rows).solve(list(np.moveaxis(right, -1, 0)))), 0, -1)
 
 
 def least_singular_value(matrices: Array) -> Array:

@@ -5,15 +5,31 @@ Every value may be a scalar or an array, so one formula serves all positions and
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from numpy.typing import NDArray
+import numpy as np
 
-Array: TypeAlias = NDArray[Any]
+Array: TypeAlias = np.ndarray[Any, np.dtype[Any]]
 # numpy's stubs cannot follow scalar-or-array arithmetic, so these two only tell the reader.
 Real: TypeAlias = Any
 Complex: TypeAlias = Any
+
+
+RIGHT_ANGLES = {k * math.pi / 2: (1 + 0j, 1j, -1 + 0j, 0 - 1j)[k % 4] for k in range(-4, 5)}
+
+
+def vector(x: Real, y: Real) -> Complex:
+    """`complex(x, y)`, also of arrays."""
+    return x + 1j * y
+
+
+def direction(angle: Real) -> Complex:
+    """The unit vector at an angle. Along an axis it is exact."""
+    if isinstance(angle, float | int):
+        return RIGHT_ANGLES.get(angle) or complex(math.cos(angle), math.sin(angle))
+    return np.exp(1j * angle)
 
 
 def dot(a: Complex, b: Complex) -> Real:

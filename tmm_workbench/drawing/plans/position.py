@@ -7,8 +7,8 @@ import numpy as np
 
 from ...files.summary import figure
 from ...model import MechanismError
-from ...solver.linkage.kinetostatics import Equilibrium
 from ...solver.linkage.loads import Action
+from ...solver.linkage.statics import Equilibrium
 from ...solver.plane import Complex, Motion, Pose, Twist
 from ..paper.canvas import Canvas
 from ..paper.lettering import Symbol, Words, parts

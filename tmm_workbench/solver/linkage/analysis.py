@@ -11,12 +11,17 @@ from ..steps import check_steps, positions
 from .kinematics import Angles, motion_columns
 from .kinetostatics import Kinetostatics
 from .plan import plan
+from .replay import Replay
 from .result import Result, given_model, remember
 from .run import Run
 from .state import State
+from .statics import Equilibrium, Statics, largest_share
 
 # Arrays of this length stay in the processor's cache, and bound the memory for temporaries.
-_BLOCK = 8192
+_BLOCK = 4096
+# Fewer positions would not repay the recording of a tape.
+_LEAST_FOR_TAPE = 1000
+_IMBALANCE = ""  # no column has this name
 
 
 def analyze(
@@ -50,39 +55,57 @@ def analyze(
         return _solve(run, inputs, forces)
 
 
+def _motion(state: State) -> dict[str, Real]:
+    return motion_columns(state.run, state.angles, state.tau, state.motion)
+
+
+def _with_forces(equilibrium: Equilibrium) -> dict[str, Real]:
+    return _motion(equilibrium.state) | equilibrium.columns | {_IMBALANCE: equilibrium.imbalance}
+
+
+def _frictionless(state: State) -> dict[str, Real]:
+    return _with_forces(Statics(state.run).solve(state))
+
+
 def _solve(run: Run, inputs: Array, forces: bool) -> Result:
     angles = Angles(run)
     statics = Kinetostatics(run, angles) if forces else None
-    table: Array = np.empty((0, 0))
-    residual, locked = 0.0, np.zeros(len(inputs), dtype=bool)
+    replay = None
+    if len(inputs) >= _LEAST_FOR_TAPE:
+        replay = Replay.of(run, angles, _frictionless if forces else _motion, forces)
+    names = replay.names if replay else []
+    table, regular = np.empty((len(names), len(inputs))), True
+    locked = np.zeros(len(inputs), dtype=bool)
     for block in range(0, len(inputs), _BLOCK):
         rows = slice(block, block + _BLOCK)
-        state = State(run, angles, run.clock.internal(inputs[rows]))
-        values: dict[str, Real] = {
-            "input": inputs[rows],
-            **motion_columns(run, angles, state.tau, state.motion),
-        }
-        if statics is not None:
+        coordinate = run.clock.internal(inputs[rows])
+        if replay and replay.fill(coordinate, table[:, rows]):
+            continue
+        state, regular = State(run, angles, coordinate), False
+        if statics is None:
+            values = _motion(state)
+        else:
             equilibrium = statics.solve(state)
-            values |= equilibrium.columns
-            residual = max(residual, equilibrium.residual)
+            values = _with_forces(equilibrium)
             if equilibrium.friction is not None:
                 locked[rows] = equilibrium.friction.locked
-        if not block:
-            table = np.empty((len(values), len(inputs)))
+        if not names:
+            names, table = list(values), np.empty((len(values), len(inputs)))
         for column, value in zip(table, values.values(), strict=True):
             # Adding zero turns −0 into 0.
             np.add(value, 0.0, out=column[rows])
-    columns = dict(zip(values, table, strict=True))
+    columns = {"input": inputs + 0.0, **dict(zip(names, table, strict=True))}
+    residual = largest_share(columns.pop(_IMBALANCE, 0.0))
     warnings = [*run.warnings, *_ignored_input(run.plan.chain.model)]
     if statics is None:
-        return Result(run, angles, columns, warnings + _mark_singular(run, columns, (), locked))
+        warnings += [] if regular else _mark_singular(run, columns, (), locked)
+        return Result(run, angles, columns, warnings)
     warnings += statics.warnings(residual)
     # A lock too narrow for the grid, or outside the run, is named here.
     if not statics.locks and locked.any():
         place = run.clock.show(run.clock.internal(inputs[locked][0]))
         warnings.append(f"Self-locking: friction jams the mechanism at {place}. Lower it.")
-    warnings += _mark_singular(run, columns, statics.indeterminate, locked)
+    warnings += [] if regular else _mark_singular(run, columns, statics.indeterminate, locked)
     return Result(run, angles, columns, warnings, statics, residual)
 
 

@@ -1,22 +1,24 @@
 """Choose the assembly that lies nearest to the sketch."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ..linear import least_singular_value
-from ..plane import Array, Complex, Pose, Poses
+from ..plane import Array, Complex, Pose, Poses, Real
 from .chain import FRAME
 from .group import Group
 from .newton import jacobians, settle
+from .pairs import Inputs
 from .patterns import DrivenLink, Dyad
 from .plan import Plan
 
 _GUESSES = 24
 _TIE = 1e-10
 _MOST_TIES = 64
+_REGULAR = 1e-7  # the least margin at which a dyad has an assembly of its own
 
 
 class Assembly(NamedTuple):
@@ -60,6 +62,11 @@ def nearest_assembly(plan: Plan, trials: Array, penalties: Sequence[float] | Arr
     So a later group that cannot close is reported, and never bends an earlier one the other way.
     """
     count = len(trials)
+    if count == 1 and None not in plan.patterns:
+        inputs = trials[0].tolist()
+        signs, misfit, clear = plain_assembly(plan.patterns, plan.sketch.misfit, inputs)
+        if clear:
+            return Assembly(inputs, signs, float(misfit + penalties[0]), [])
     found = _Candidates(np.arange(count), np.zeros(count), {FRAME: Pose()}, [])
     for group, pattern in zip(plan.groups, plan.patterns, strict=True):
         found, closed = _extended(plan, group, pattern, found, trials)
@@ -86,6 +93,39 @@ def nearest_assembly(plan: Plan, trials: Array, penalties: Sequence[float] | Arr
     )
 
 
+def plain_assembly(
+    patterns: Iterable[DrivenLink | Dyad | None], misfit: Callable[[Poses], Real], inputs: Inputs
+) -> tuple[list[Real], Real, Real]:
+    """Each dyad's nearer sign and the misfit; and whether no other assembly would stay in play.
+
+    Dimensions and inputs may be arrays of designs.
+    """
+    poses, signs, total, clear = {FRAME: Pose()}, [], 0.0, True
+    for pattern in patterns:
+        sign: Real = 0.0
+        if isinstance(pattern, Dyad):
+            own, margin = pattern.place(poses, inputs, 1.0)
+            other, _ = pattern.place(poses, inputs, -1.0)
+            plus, minus = total + misfit(own), total + misfit(other)
+            nearer = margin > 0
+            if pattern.two_assemblies:
+                nearer = plus <= minus
+                clear = clear & ((plus > 2 * minus + _TIE) | (minus > 2 * plus + _TIE))
+            clear = clear & ((margin if pattern.two_assemblies else abs(margin)) > _REGULAR)
+            sign = 2.0 * nearer - 1.0
+            if np.ndim(nearer):
+                own, total = pattern.place(poses, inputs, sign)[0], np.where(nearer, plus, minus)
+            else:
+                own, total = (own, plus) if nearer else (other, minus)
+        else:
+            assert pattern is not None
+            own = pattern.place(poses, inputs)
+            total = total + misfit(own)
+        poses |= own
+        signs.append(sign)
+    return signs, total, clear
+
+
 def _extended(
     plan: Plan, group: Group, pattern: DrivenLink | Dyad | None, found: _Candidates, trials: Array
 ) -> tuple[_Candidates, Array]:
@@ -101,7 +141,7 @@ def _extended(
         seeds = np.tile([1.0, -1.0], count)
         poses, margin = pattern.place(found.poses, inputs, seeds)
         found.poses |= poses
-        closed = np.broadcast_to(margin > 1e-7, seeds.shape)
+        closed = np.broadcast_to(margin > _REGULAR, seeds.shape)
     else:
         guesses = np.tile(plan.sketch.guesses(group, options), (count, 1))
         seeds, closed = settle(group, found.poses, inputs, guesses)

@@ -1,7 +1,6 @@
 """The linkage as the solver sees it: numbered bodies joined by pins and slides, or geared."""
 
-import cmath
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
@@ -19,6 +18,7 @@ from ...model import (
 from ...model.cam import FLAT
 from ...model.errors import UnfinishedError, listed, named
 from ...model.loads import LINK_AXES
+from ..plane import Complex, Real, direction, vector
 from .flanks import Flank
 from .gearing import Gearing
 from .pairs import Drive, Marker, Pair
@@ -43,36 +43,61 @@ class Chain:
     A pin in a slot becomes a massless block, pinned to its link and sliding on the guide.
     A cam pair becomes a shoe, which is such a block too: see `flanks`.
     A roller's spin is held by an extra input that stays zero, so it adds no freedom.
+
+    The model's numbers may be symbols or arrays of designs. Then `size` and `rollers`, which
+    depend on their values, are `given`.
     """
 
-    def __init__(self, model: Linkage) -> None:
-        self.model = model
-        self.names = list(model.bodies)
+    def __init__(self, model: Linkage, given: tuple[Real, Iterable[int]] | None = None) -> None:
+        self.model, bodies = model, model.bodies
+        self.names = list(bodies)
         self.number = {name: body for body, name in enumerate(self.names)}
         self.points = [
-            {name: complex(*point) for name, point in points.items()}
-            for points in model.bodies.values()
+            {name: vector(*point) for name, point in points.items()} for points in bodies.values()
         ]
         self._flanks = {cam.name: Flank(cam) for cam in model.cams}
-        self.size = self._size()
-        self._pins = model.pins
+        self.size: float = self._size() if given is None else given[0]
+        self.carriers = model.carriers
+        self.pins = {pin: bodies for pin, bodies in self.carriers.items() if len(bodies) > 1}
         self.hinges: list[Hinge] = []
         self.slides = {slide.name: self._add_slide(slide) for slide in model.slides}
         self.faces: list[Pair] = []
         self.cams = {cam.name: self._add_cam(cam) for cam in model.cams}
         self.gears = {gear.name: self._add_gears(gear) for gear in model.gears}
         self.drives = [Drive(i, self._driven_pair(i)) for i in range(len(model.drivers))]
-        self.rollers = [self.number[link.name] for link in model.links if self._is_roller(link)]
-        for pin, bodies in self._pins.items():
-            self._add_pin(pin, [self.number[body] for body in bodies])
+        rollers = (self.number[link.name] for link in model.links if self._is_roller(link))
+        self.rollers = list(rollers if given is None else given[1])
+        for pin, carriers in self.pins.items():
+            self._add_pin(pin, [self.number[body] for body in carriers])
         self._turned = {drive.pair.bodies for drive in self.drives if not drive.pair.sliding}
+        self._others = *self.slides.values(), *self.faces, *self.cams.values(), *self.gears.values()
+        # The hinges and the other pairs at each body, by their places in those lists.
+        self._hinges_at: list[list[int]] = [[] for _ in self.names]
+        self._others_at: list[list[int]] = [[] for _ in self.names]
+        for k, hinge in enumerate(self.hinges):
+            for marker in hinge.markers:
+                self._hinges_at[marker.body].append(k)
+        for k, pair in enumerate(self._others):
+            for body in pair.bodies:
+                self._others_at[body].append(k)
+
+    @property
+    def graph(self) -> Hashable:
+        """Which bodies each pair and driver joins, and nothing of their dimensions."""
+        pairs = *self._others, *(drive.pair for drive in self.drives)
+        return (
+            tuple((hinge.place, *[m.body for m in hinge.markers]) for hinge in self.hinges),
+            tuple((p.place, p.sliding, p.higher, p.first.body, p.second.body) for p in pairs),
+            self.model.gears,
+            len(self.drives),
+        )
 
     @property
     def moving(self) -> range:
         return range(1, len(self.names))
 
     @property
-    def masses(self) -> list[tuple[int, float, complex, float]]:
+    def masses(self) -> list[tuple[int, Real, Complex, Real]]:
         """Each link's and counterweight's body, mass, centre and inertia. Rollers do not spin."""
         model = self.model
         parts: list[tuple[str, Link | Counterweight]] = [
@@ -81,7 +106,7 @@ class Chain:
         ]
         bodies = ((self.number[name], part) for name, part in parts)
         return [
-            (k, p.mass, complex(*p.centre), p.inertia * (k not in self.rollers)) for k, p in bodies
+            (k, p.mass, vector(*p.centre), p.inertia * (k not in self.rollers)) for k, p in bodies
         ]
 
     @property
@@ -103,9 +128,16 @@ class Chain:
 
     def pairs_joining(self, new: Collection[int], known: Collection[int]) -> list[Pair]:
         """The pairs among `new` bodies, and between them and `known` ones."""
-        pairs = [pair for hinge in self.hinges for pair in self._split(hinge, new, known)]
-        others = *self.slides.values(), *self.faces, *self.cams.values(), *self.gears.values()
-        return pairs + [pair for pair in others if joins(pair, new, known)]
+        hinges = sorted({k for body in new for k in self._hinges_at[body]})
+        others = sorted({k for body in new for k in self._others_at[body]})
+        pairs = [pair for k in hinges for pair in self._split(self.hinges[k], new, known)]
+        return pairs + [self._others[k] for k in others if joins(self._others[k], new, known)]
+
+    def neighbours(self, body: int) -> set[int]:
+        """The bodies that share a pair or a driver with it."""
+        pairs = *(self._others[k] for k in self._others_at[body]), *(d.pair for d in self.drives)
+        pinned = {marker.body for k in self._hinges_at[body] for marker in self.hinges[k].markers}
+        return pinned.union(*(pair.bodies for pair in pairs if body in pair.bodies)) - {body}
 
     def _split(self, hinge: Hinge, new: Collection[int], known: Collection[int]) -> Iterator[Pair]:
         """k bodies on a pin make k − 1 pairs; two with a driver between them make one of these."""
@@ -114,8 +146,10 @@ class Chain:
             return
         joined = [marker for marker in hinge.markers if marker.body in known] or [waiting.pop(0)]
         while waiting:
-            driven = ((a, b) for a in waiting for b in joined if {a.body, b.body} in self._turned)
-            marker, mate = next(driven, (waiting[0], joined[0]))
+            marker, mate = waiting[0], joined[0]
+            if len(hinge.markers) > 2:
+                both = ((a, b) for a in waiting for b in joined if {a.body, b.body} in self._turned)
+                marker, mate = next(both, (marker, mate))
             waiting.remove(marker)
             joined.append(marker)
             yield Pair(hinge.name, hinge.place, False, marker, mate)
@@ -138,8 +172,8 @@ class Chain:
             block = self._add_block(slide.link, slide.point)
             self.hinges.append(Hinge("", slide.point, (runner, block)))
             runner = block
-        guide = Marker(self.number[slide.on], complex(*slide.through), cmath.rect(1, slide.angle))
-        runner = runner._replace(axis=cmath.rect(1, -slide.turn))
+        guide = Marker(self.number[slide.on], vector(*slide.through), direction(slide.angle))
+        runner = Marker(runner.body, runner.point, direction(-slide.turn))
         return Pair(slide.name, slide.point, True, runner, guide)
 
     def _add_block(self, link: str, point: str) -> Marker:
@@ -151,11 +185,11 @@ class Chain:
         tip, flank = self._marker(self.number[cam.follower], cam.point), self._flanks[cam.name]
         shoe = self._add_block(cam.follower, cam.point)
         if flank.flat:
-            face = tip._replace(axis=cmath.rect(1, cam.face))
+            face = tip._replace(axis=direction(cam.face))
             self.faces.append(Pair(cam.name, cam.point, True, shoe, face))
         else:
             self.hinges.append(Hinge("", cam.point, (tip, shoe)))
-        axes = Marker(self.number[cam.link], complex(*cam.centre), cmath.rect(1, cam.turn))
+        axes = Marker(self.number[cam.link], complex(*cam.centre), direction(cam.turn))
         return Pair(cam.name, f"cams.{cam.name}", False, shoe, axes, flank)
 
     def _add_gears(self, gear: GearPair) -> Pair:
@@ -176,12 +210,13 @@ class Chain:
     def _is_roller(self, link: Link) -> bool:
         """Whether the link can spin on its one pin with no effect on anything."""
         model = self.model
-        pins = [point for point in link.points if point in self._pins]
+        pins = [point for point in link.points if point in self.pins]
+        if len(pins) != 1:
+            return False
         places = [*link.points.values(), *([link.centre] if link.mass else [])]
         places += [weight.centre for weight in model.counterweights if weight.link == link.name]
         return (
-            len(pins) == 1
-            and self._coincide([complex(*place) for place in places])
+            self._coincide([complex(*place) for place in places])
             and not any(link.name in (driver.link, driver.against) for driver in model.drivers)
             and not any(
                 link.name in (load.link, load.against) for load in model.loads if _minds_spin(load)
@@ -220,12 +255,16 @@ class Chain:
             raise UnfinishedError("links: the linkage has no links. Add one.")
         sliding = {body for slide in model.slides for body in (slide.link, slide.on)}
         for link in model.links:
-            pins = [point for point in link.points if point in self._pins]
+            pins = [point for point in link.points if point in self.pins]
             places = [complex(*link.points[pin]) for pin in pins]
             if len(pins) > 1 and link.name not in sliding and self._coincide(places):
                 raise zero_length(link.name, pins)
-        joints, held = model.joints, {GROUND}
-        while more := {body for j in joints if not held.isdisjoint(j) for body in j} - held:
+        joined: dict[str, list[str]] = {body: [] for body in self.names}
+        for joint in *self.pins.values(), *([slide.link, slide.on] for slide in model.slides):
+            for body in joint:
+                joined[body] += joint
+        held = more = {GROUND}
+        while more := {other for body in more for other in joined[body]} - held:
             held |= more
         if loose := [link.name for link in model.links if link.name not in held]:
             raise UnfinishedError(

@@ -1,6 +1,6 @@
 """Time, and the path that the drivers' coordinates take with it."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,8 +12,7 @@ from .pairs import Inputs
 from .speed_table import SpeedTable
 
 
-@dataclass(frozen=True)
-class Path:
+class Path(NamedTuple):
     """The inputs q = start + slope·τ + bend·τ²/2. One unit of τ is about a radian of motion."""
 
     start: tuple[float, ...]
@@ -22,7 +21,10 @@ class Path:
 
     def at(self, tau: Real) -> Inputs:
         terms = zip(self.start, self.slope, self.bend, strict=True)
-        return [start + (slope + bend / 2 * tau) * tau for start, slope, bend in terms]
+        return [
+            start + (slope + bend / 2 * tau if bend else slope) * tau
+            for start, slope, bend in terms
+        ]
 
     def rates(self, tau: Real) -> Inputs:
         terms = zip(self.slope, self.bend, strict=True)
@@ -38,7 +40,7 @@ class Clock:
     with q.
     """
 
-    def __init__(self, chain: Chain) -> None:
+    def __init__(self, chain: Chain, sense: float | None = None) -> None:
         drivers = chain.model.drivers
         if not drivers:
             raise MechanismError(
@@ -48,7 +50,7 @@ class Clock:
         self.driver = first = drivers[0]
         self.units = [chain.size / 2 if drive.pair.sliding else 1.0 for drive in chain.drives]
         travel = 1.0 if first.end is None else first.end - first.start
-        self.sense = first.sense
+        self.sense = sense or first.sense
         self.single = not any(other.speed or other.acceleration for other in drivers[1:])
         for driver in drivers:
             if driver.table is not None and not (driver is first and self.single):

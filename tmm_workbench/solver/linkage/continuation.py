@@ -21,6 +21,8 @@ _BATCH = 72
 _LONGEST_STEP = 0.0193
 _SHORTEST_STEP = 1e-11
 _FAR_AWAY = 1e6
+# Newton's method squares its error, so a step this short leaves only rounding.
+_NEAR_ENOUGH = 2e-8
 
 
 class Table(NamedTuple):
@@ -58,7 +60,7 @@ def follow_loops(track: Track, group: Group, seed: Array) -> Branch:
     table = table.rows(np.argsort(table.tau))
 
     def place(tau: Array, poses: Poses, inputs: Inputs) -> Poses:
-        coordinates = refine(group, poses, inputs, table.interpolate(tau)).coordinates
+        coordinates = refine(group, poses, inputs, table.interpolate(tau), _NEAR_ENOUGH).coordinates
         placed = group.placed(poses, coordinates)
         return {link: placed[link] for link in group.links}
 
@@ -85,7 +87,7 @@ def _march(
     """The rows from `last` towards `end`, where they stop, and the change points on the way."""
     tables: list[Table] = []
     crossings: list[float] = []
-    step = _LONGEST_STEP
+    step, batch = _LONGEST_STEP, _BATCH
     while abs(remaining := end.tau - last.tau[0]) > 1e-10:
         far_away = np.abs(last.coordinates).max() > _FAR_AWAY
         if step < _SHORTEST_STEP or far_away:
@@ -95,7 +97,7 @@ def _march(
                     float(last.tau[0]) + (0.0 if far_away else _to_fold(tables)), group, far_away
                 )
             break
-        count = min(_BATCH, int(np.ceil(abs(remaining) / step)))
+        count = min(batch, int(np.ceil(abs(remaining) / step)))
         travel = np.linspace(
             0, np.copysign(min(count * step, abs(remaining)), remaining), count + 1
         )
@@ -113,6 +115,7 @@ def _march(
         if good:
             tables.append(rows.rows(slice(1, good + 1)))
             last = rows.rows(slice(good, good + 1))
+        batch = 2 * _BATCH if good == count and step == _LONGEST_STEP else _BATCH
         if good == count:
             step = min(3 * step, _LONGEST_STEP)
         elif good < 4 or roughness[good - 1] > 0.2:

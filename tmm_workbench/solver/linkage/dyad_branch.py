@@ -8,26 +8,29 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..plane import Array, Poses
+from ..plane import Array, Poses, Real
 from ..roots import boundaries, minima
 from .group import Group
 from .newton import CLOSED
 from .pairs import Inputs
 from .patterns import Dyad
-from .track import Branch, Stop, Track
+from .track import Branch, Placer, Stop, Track
 
 _NEAR_MISS = 1e-3
 
 
 def follow_dyad(
-    track: Track, group: Group, dyad: Dyad, sign: float, grid: Array, known: Poses
+    track: Track, group: Group, dyad: Dyad, sign: float, grid: Array, known: Poses, inputs: Inputs
 ) -> Branch:
     """`sign` holds at the track's anchor; `known` has the earlier links' poses on the grid."""
 
     def margin(tau: Array) -> Array:
         return np.asarray(dyad.place(track.poses(tau), track.path.at(tau), sign)[1])
 
-    margins = np.broadcast_to(dyad.place(known, track.path.at(grid), sign)[1], grid.shape)
+    surveyed, margins = dyad.place(known, inputs, sign)
+    margins = margins if np.ndim(margins) else np.full(grid.shape, margins)
+    if clear_of_zero(margins):
+        return Branch(kept(dyad, sign), track.low, track.high, surveyed=surveyed)
     dips, depths = _dips(margin, grid, margins)
     blocked = np.concatenate([grid[~(margins >= -CLOSED)], dips[depths < -CLOSED]])
     clear = np.append(grid[margins > 0], track.anchor)
@@ -50,13 +53,24 @@ def follow_dyad(
     flipped_at_anchor = np.searchsorted(flips, track.anchor)
 
     def place(tau: Array, poses: Poses, inputs: Inputs) -> Poses:
-        if not flips.size:
-            return dyad.place(poses, inputs, sign)[0]
         odd = (np.searchsorted(flips, tau) - flipped_at_anchor) % 2
         return dyad.place(poses, inputs, sign * (1 - 2 * odd))[0]
 
     near_misses = dips[passed & (depths > CLOSED) & (depths < _NEAR_MISS)]
-    return Branch(place, low, high, tuple(touches), tuple(near_misses))
+    return Branch(
+        place if flips.size else kept(dyad, sign), low, high, tuple(touches), tuple(near_misses)
+    )
+
+
+def kept(dyad: Dyad, sign: Real) -> Placer:
+    """The dyad in one assembly throughout."""
+    return lambda tau, poses, inputs: dyad.place(poses, inputs, sign)[0]
+
+
+def clear_of_zero(margins: Array) -> Real:
+    """Whether no valley along the last axis can come near zero, even between two places."""
+    here = margins[..., 1:]
+    return (here - 5 * np.abs(here - margins[..., :-1])).min(axis=-1) > _NEAR_MISS
 
 
 def _dips(margin: Callable[[Array], Array], grid: Array, margins: Array) -> tuple[Array, Array]:

@@ -5,6 +5,7 @@ poses and a *margin*: positive where the dyad closes, zero where its two assembl
 `sign` picks the assembly. All arguments broadcast, over positions and designs alike.
 """
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -56,7 +57,7 @@ def rrr(one: Leg, two: Leg, sign: Real, size: float) -> Solution:
     With μ the angle at C, r₂ = r₁·(l₂/l₁)·e^(iμ). `sign` +1 puts C to the left of A → B.
     """
     chord = two.base.point - one.base.point
-    l1, l2 = np.abs(one.arm), np.abs(two.arm)
+    l1, l2 = abs(one.arm), abs(two.arm)
     # 1 − cos μ, kept apart so that it stays exact when a kite folds.
     versine = (square(chord) - (l1 - l2) ** 2) / (2 * l1 * l2)
     margin = versine * (2 - versine)
@@ -66,7 +67,7 @@ def rrr(one: Leg, two: Leg, sign: Real, size: float) -> Solution:
 
 def rrp(one: Leg, two: Leg, sign: Real, size: float) -> Solution:
     """A + r₁ = C₀ + s·u with |r₁| = l₁: a circle meets a line. `sign` +1 is the larger s."""
-    guide, length = two.base.axis, np.abs(one.arm)
+    guide, length = two.base.axis, abs(one.arm)
     offset = (two.home.point - one.base.point) * guide.conjugate()
     margin = 1 - (offset.imag / length) ** 2
     along = sign * length * _root(margin)
@@ -107,6 +108,8 @@ def rpp(one: Leg, two: Leg, sign: Real, size: float) -> Solution:
 
 
 def _root(margin: Real) -> Real:
+    if type(margin) is float:
+        return math.sqrt(max(margin, 0.0))
     return np.sqrt(np.maximum(margin, 0.0))
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from ...model import Slide
-from .kinetostatics import Equilibrium
 from .loads import Action, Kind
 from .pairs import site
 from .reactions import edges
+from .statics import Equilibrium
 
 
 def actions_on(equilibrium: Equilibrium, body: int, at_edges: bool = False) -> list[Action]:

@@ -36,6 +36,7 @@ class Group:
             self._grow_tree()
         self.constraints = [row for pair in self.closing for row in pair.constraints()]
         self.constraints += [drive.constraint() for drive in self.drives]
+        self.redundancy = len(self.constraints) - len(self.joints)
 
     def _grow_tree(self) -> None:
         waiting = set(self.links).difference(self.ancestry)
@@ -54,10 +55,6 @@ class Group:
         self.ancestry[joint.first.body] = (*above, len(self.joints))
         self.joints.append(joint)
 
-    @property
-    def redundancy(self) -> int:
-        return len(self.constraints) - len(self.joints)
-
     def coordinates(self, poses: Poses) -> Array:
         """The inverse of `placed`, for one position."""
         scales = [self.size if joint.sliding else 1.0 for joint in self.joints]
@@ -65,9 +62,13 @@ class Group:
 
     def placed(self, poses: Poses, coordinates: Array) -> Poses:
         """`poses` with the group's links added. The last axis holds angles and travels / size."""
+        return self.hung(poses, [coordinates[..., j] for j in range(len(self.joints))])
+
+    def hung(self, poses: Poses, coordinates: Sequence[Real]) -> Poses:
+        """The same, with one value for each joint."""
         poses = dict(poses)
-        for j, joint in enumerate(self.joints):
-            coordinate = coordinates[..., j] * (self.size if joint.sliding else 1.0)
+        for joint, share in zip(self.joints, coordinates, strict=True):
+            coordinate = share * self.size if joint.sliding else share
             poses[joint.first.body] = joint.attach(poses[joint.second.body], coordinate)
         return poses
 

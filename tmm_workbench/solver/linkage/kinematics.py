@@ -1,48 +1,100 @@
 """The motion of points, links and slides as named columns."""
 
+import cmath
+
 import numpy as np
 
 from ...model.laws import TURN
-from ..plane import Array, Motion, Real, dot
-from .chain import FRAME
+from ..linear import is_zero
+from ..plane import Array, Complex, Motion, Real, dot
+from .chain import FRAME, Chain
+from .clock import Path
 from .pairs import Pair, site, slip
-from .run import Run
+from .run import Course, Run
 
 
 class Angles:
-    """Link angles that are continuous over the run, however far apart its steps are."""
+    """Link angles that are continuous over the run, however far apart its steps are.
+
+    A link's *guide* is within half a turn of its angle: one number, or a table of them.
+    A link that never points backwards needs none.
+    """
 
     def __init__(self, run: Run) -> None:
-        track, chain = run.track, run.plan.chain
+        chain, (grid, poses) = run.plan.chain, run.track.survey
+        self._path, self._driven = run.clock.path, _driven_links(chain)
         # Not the very ends: on a limit two pins may coincide, and a link's attitude is then 0/0.
-        self._grid = track.grid(track.low.tau, track.high.tau)[1:-1]
-        poses = track.poses(self._grid)
-        self._guides: dict[int, Array] = {}
-        for body in range(len(chain.model.links) + 1):
-            attitude = np.broadcast_to(poses[body].attitude, self._grid.shape)
-            turns = np.angle(attitude[1:] * attitude[:-1].conjugate())
-            self._guides[body] = np.cumsum(np.append(np.angle(attitude[0]), np.nan_to_num(turns)))
-            self._wind(body, 0.0)
-        for drive, driver in zip(chain.drives, chain.model.drivers, strict=False):
-            if driver.rotary:
-                self._wind(
-                    drive.pair.first.body, self._at_start(drive.pair.second.body) + driver.start
-                )
+        self._grid = grid[1:-1]
+        self._starts = {body: self._path.start[i] for body, i in self._driven.items()}
+        self.guides: dict[int, Real] = {}
+        drives = zip(chain.drives, chain.model.drivers, strict=False)
+        turned = [(d.pair, driver.start) for d, driver in drives if driver.rotary]
+        wound = {body for pair, _ in turned for body in pair.bodies} - {FRAME}
+        self._starts[FRAME] = 0.0
+        for body in range(1, len(chain.model.links) + 1):
+            attitude = poses[body].attitude
+            if body not in self._driven and (body in wound or not np.min(attitude.real) > -0.99):
+                self._follow(body, attitude)
+                self._wind(body, 0.0)
+        for pair, start in turned:
+            if pair.first.body not in self._driven:
+                self._wind(pair.first.body, self._starts[pair.second.body] + start)
 
-    def _at_start(self, body: int) -> float:
-        return float(np.interp(0.0, self._grid, self._guides[body]))
+    def _follow(self, body: int, attitude: Complex) -> None:
+        """A link that keeps within 150° of its start needs no more of a guide than that angle."""
+        if not np.ndim(attitude):
+            self.guides[body] = self._starts[body] = cmath.phase(attitude)
+            return
+        attitude = attitude[1:-1]
+        start = complex(np.interp(0.0, self._grid, attitude))
+        if dot(start, attitude).min() > -0.87 * abs(start):
+            self.guides[body] = self._starts[body] = cmath.phase(start)
+            return
+        turns = np.angle(attitude[1:] * attitude[:-1].conjugate())
+        self.guides[body] = np.cumsum(np.append(np.angle(attitude[0]), np.nan_to_num(turns)))
+        self._starts[body] = float(np.interp(0.0, self._grid, self.guides[body]))
 
     def _wind(self, body: int, near: float) -> None:
         """Add whole turns so that the angle at the start lies nearest to `near`."""
-        self._guides[body] += TURN * np.floor((near - self._at_start(body)) / TURN + 0.5 + 1e-6)
+        turns = TURN * float(np.floor((near - self._starts[body]) / TURN + 0.5 + 1e-6))
+        self.guides[body] += turns
+        self._starts[body] += turns
 
-    def of(self, body: int, tau: Array, attitude: Real) -> Real:
+    @property
+    def steady_guides(self) -> list[float]:
+        return [guide for guide in self.guides.values() if not isinstance(guide, np.ndarray)]
+
+    def varying_guides(self, tau: Array) -> list[Array]:
+        return [self._guide(k, tau) for k, v in self.guides.items() if isinstance(v, np.ndarray)]
+
+    def _guide(self, body: int, tau: Array) -> Real:
+        guide = self.guides[body]
+        return np.interp(tau, self._grid, guide) if isinstance(guide, np.ndarray) else guide
+
+    def of(self, body: int, tau: Array, attitude: Complex) -> Real:
         """The angle in radians: the attitude's, with the whole turns that the fine grid counted."""
-        guide = self._guides[body]
-        low, high = guide.min(), guide.max()
-        near = (low + high) / 2 if high - low < np.pi else np.interp(tau, self._grid, guide)
+        if body in self._driven:
+            return self._path.at(tau)[self._driven[body]]
         angle = np.angle(attitude)
-        return angle + TURN * np.rint((near - angle) / TURN)
+        if body not in self.guides:
+            return angle
+        return angle + TURN * np.rint((self._guide(body, tau) - angle) / TURN)
+
+
+class GivenAngles(Angles):
+    """With the guides at the very positions that will be asked for."""
+
+    def __init__(self, chain: Chain, path: Path, guides: dict[int, Real]) -> None:
+        self._path, self._driven, self.guides = path, _driven_links(chain), guides
+
+    def _guide(self, body: int, tau: Array) -> Real:
+        return self.guides[body]
+
+
+def _driven_links(chain: Chain) -> dict[int, int]:
+    """The input that each link's angle is, where a driver turns it against the frame."""
+    pairs = ((drive, drive.pair) for drive in chain.drives[: len(chain.model.drivers)])
+    return {p.first.body: d.input for d, p in pairs if p.second.body == FRAME and not p.sliding}
 
 
 def travel(pair: Pair, motion: Motion) -> tuple[Real, Real, Real]:
@@ -53,15 +105,17 @@ def travel(pair: Pair, motion: Motion) -> tuple[Real, Real, Real]:
     return dot(axis, point - origin), dot(axis, velocity), dot(axis, acceleration)
 
 
-def motion_columns(run: Run, angles: Angles, tau: Array, motion: Motion) -> dict[str, Real]:
+def motion_columns(run: Course, angles: Angles, tau: Array, motion: Motion) -> dict[str, Real]:
     chain = run.plan.chain
     # Take each point from the first link solved: a later one may be at a singular position.
     order = {link: k for k, group in enumerate(run.plan.groups) for link in group.links}
     columns: dict[str, Real] = {}
-    for name, carriers in chain.model.carriers.items():
+    for name, carriers in chain.carriers.items():
         bodies = [chain.number[carrier] for carrier in carriers]
         if FRAME not in bodies:
-            body = min(bodies, key=lambda body: (order[body], abs(chain.points[body][name])))
+            body = min(
+                bodies, key=lambda body: (order[body], not is_zero(chain.points[body][name]))
+            )
             vectors = motion.point(body, chain.points[body][name])
             for prefix, vector in zip(("", "v", "a"), vectors, strict=True):
                 columns[f"{name}.{prefix}x"], columns[f"{name}.{prefix}y"] = (

@@ -1,6 +1,5 @@
 """What acts on each link apart from the pairs: weight, inertia, loads and springs."""
 
-import cmath
 from collections.abc import Iterator
 from enum import Enum
 from typing import NamedTuple
@@ -11,7 +10,7 @@ from ...model import GROUND, Linkage, Load, MechanismError, Spring, Table, Vecto
 from ...model.laws import TURN, Law, Size
 from ...model.loads import FORWARD, INPUT, LINK_AXES
 from ..laws import EDGE, ascending, interpolated, value_of, wrapped
-from ..plane import Array, Complex, Real, Wrench, cross, dot
+from ..plane import Array, Complex, Real, Wrench, cross, direction, dot, vector
 from .chain import FRAME
 from .pairs import relative_motion
 from .state import State
@@ -63,11 +62,11 @@ class Action(NamedTuple):
 def mass_actions(state: State) -> Iterator[Action]:
     """By d'Alembert's principle: mg and −ma at the centre of mass, and the couple −Jε."""
     chain, motion = state.chain, state.motion
-    gravity = complex(*chain.model.gravity)
+    gravity = vector(*chain.model.gravity)
     for body, link in enumerate(chain.model.links, start=1):
         inertia = 0.0 if body in chain.rollers else link.inertia
         if link.mass or inertia:
-            centre, _, acceleration = motion.point(body, complex(*link.centre))
+            centre, _, acceleration = motion.point(body, vector(*link.centre))
             if link.mass and gravity:
                 yield Action(Kind.WEIGHT, link.name, body, FRAME, centre, link.mass * gravity)
             force = -link.mass * acceleration if link.mass else 0j
@@ -75,7 +74,7 @@ def mass_actions(state: State) -> Iterator[Action]:
             yield Action(Kind.INERTIA, link.name, body, FRAME, centre, force, couple)
     for weight in chain.model.counterweights:
         body = chain.number[weight.link]
-        centre, _, acceleration = motion.point(body, complex(*weight.centre))
+        centre, _, acceleration = motion.point(body, vector(*weight.centre))
         force, couple = (
             weight.mass * (gravity - acceleration),
             -weight.inertia * motion.accelerations[body].angular,
@@ -97,13 +96,14 @@ def applied_actions(state: State) -> tuple[list[Action], dict[str, Real]]:
     return [action for action in actions if action.body != FRAME], columns
 
 
-def within(span: Vector, coordinate: Array, period: float | None) -> Array:
+def within(span: Vector, coordinate: Array, period: float | None) -> Real:
     """An angular span runs counter-clockwise from its first end to its second, in every period."""
     a, b = span
     if period is None:
-        return (coordinate >= min(a, b) - EDGE) & (coordinate <= max(a, b) + EDGE)
-    width = b - a if b >= a else (b - a) % period
-    return np.asarray((coordinate - a + EDGE) % period <= width + 2 * EDGE)
+        return (coordinate >= np.minimum(a, b) - EDGE) & (coordinate <= np.maximum(a, b) + EDGE)
+    width = np.where(b >= a, b - a, np.remainder(b - a, period))
+    turns = (coordinate - (a - EDGE)) / period
+    return turns - np.floor(turns) <= (width + 2 * EDGE) / period
 
 
 def acting(state: State, load: Load) -> Real:
@@ -123,16 +123,16 @@ def _load(state: State, load: Load, columns: dict[str, Real]) -> Action:
     on = acting(state, load)
     force, couple = 0j, 0.0
     if load.pushes:
-        size, direction = _push(state, load, on)
-        if direction is not None and load.axes == LINK_AXES:
-            direction = direction * state.motion.poses[body].attitude
+        size, along = _push(state, load, on)
+        if along is not None and load.axes == LINK_AXES:
+            along = along * state.motion.poses[body].attitude
         if load.opposing:
             rate, change = relative_motion(body, against, point, state.transfer)
-            if direction is None:
-                size, direction = np.abs(size), -state.heading(rate, change)
+            if along is None:
+                size, along = np.abs(size), -state.heading(rate, change)
             else:
-                size = -np.abs(size) * state.heading(dot(direction, rate), dot(direction, change))
-        force = size * direction
+                size = -np.abs(size) * state.heading(dot(along, rate), dot(along, change))
+        force = size * along
         columns |= {f"{load.name}.force": size} if load.varies else {}
     if load.torque is not None:
         couple = _size(state, load, "torque", load.torque, on)
@@ -151,12 +151,12 @@ def _seat(state: State, body: int, other: int) -> Complex:
 def _push(state: State, load: Load, on: Real) -> tuple[Real, Complex | None]:
     """The force's size, and its direction if it has one."""
     if isinstance(load.force, tuple | list):
-        vector = complex(*load.force)
-        return abs(vector) * on, vector / abs(vector) if vector else 1 + 0j
-    direction = None if load.direction is None else cmath.rect(1, load.direction)
+        force = vector(*load.force)
+        return abs(force) * on, force / abs(force) if any(load.force) else 1 + 0j
+    along = None if load.direction is None else direction(load.direction)
     if load.pressure is not None:
-        return load.area * _size(state, load, "pressure", load.pressure, on), direction
-    return _size(state, load, "force", load.force or 0.0, on), direction
+        return load.area * _size(state, load, "pressure", load.pressure, on), along
+    return _size(state, load, "force", load.force or 0.0, on), along
 
 
 def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:

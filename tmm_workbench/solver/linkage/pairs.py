@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
 
-from ..plane import Complex, Motion, Pose, Poses, Real, Twist, Wrench, dot
+from ..plane import Complex, Motion, Pose, Poses, Real, Twist, Wrench, direction, dot
 from .flanks import Contact, Flank
 from .gearing import Gearing
 
@@ -29,7 +28,6 @@ class Marker(NamedTuple):
         return Marker(self.body, pose.at(self.point), pose.attitude * self.axis)
 
 
-@dataclass(frozen=True)
 class Pair:
     """A pin keeps two markers' points together; a slide keeps their axes on one line.
 
@@ -38,28 +36,28 @@ class Pair:
     are the centres of two wheels.
     """
 
-    name: str
-    place: str  # the named point where the pair sits
-    sliding: bool
-    first: Marker
-    second: Marker
-    flank: Flank | None = None
-    gearing: Gearing | None = None
-
-    @property
-    def higher(self) -> bool:
-        """Such a pair can only close a loop: no link hangs on it."""
-        return bool(self.flank or self.gearing)
-
-    @property
-    def bodies(self) -> frozenset[int]:
-        return frozenset((self.first.body, self.second.body))
+    def __init__(
+        self,
+        name: str,
+        place: str,  # the named point where the pair sits
+        sliding: bool,
+        first: Marker,
+        second: Marker,
+        flank: Flank | None = None,
+        gearing: Gearing | None = None,
+    ) -> None:
+        self.name, self.place, self.sliding = name, place, sliding
+        self.first, self.second, self.flank, self.gearing = first, second, flank, gearing
+        self.bodies = frozenset((first.body, second.body))
+        # A higher pair can only close a loop: no link hangs on it.
+        self.higher = flank is not None or gearing is not None
 
     def led_by(self, body: int) -> Pair:
         """The same pair with `body` first."""
         if self.first.body == body:
             return self
-        return replace(self, first=self.second, second=self.first)
+        ends = self.second, self.first
+        return Pair(self.name, self.place, self.sliding, *ends, self.flank, self.gearing)
 
     def attach(self, base: Pose, coordinate: Real) -> Pose:
         """The first body's pose, from the second's."""
@@ -67,7 +65,7 @@ class Pair:
         if self.sliding:
             point = point + coordinate * axis
         else:
-            axis = axis * np.exp(1j * coordinate)
+            axis = axis * direction(coordinate)
         return Pose.putting(self.first.point, point, axis * self.first.axis.conjugate())
 
     def coordinate(self, poses: Poses) -> Real:
@@ -103,8 +101,8 @@ class Drive(NamedTuple):
     pair: Pair
 
     def constraint(self) -> Constraint:
-        direction = Direction.ALONG if self.pair.sliding else Direction.ANGLE
-        return Constraint(self.pair, direction, self.input)
+        held = Direction.ALONG if self.pair.sliding else Direction.ANGLE
+        return Constraint(self.pair, held, self.input)
 
     def attach(self, body: int, base: Pose, inputs: Inputs) -> Pose:
         """The pose of either body of the pair, from the other's."""

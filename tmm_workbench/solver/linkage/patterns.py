@@ -3,35 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..plane import Pose, Poses, Real
 from .chain import COINCIDENT, Chain, zero_length
 from .dyads import FORMULAS, Leg
 from .group import Group
-from .pairs import Drive, Inputs, Pair
+from .pairs import Drive, Inputs, Marker, Pair
 
 
-@dataclass(frozen=True)
-class Member:
+class Member(NamedTuple):
     """A link, with any others that drivers hold to it. They count as one link."""
 
     root: int
     held: tuple[tuple[int, Drive], ...]
+    bodies: frozenset[int]
 
     @classmethod
     def around(cls, root: int, drives: Iterable[Drive]) -> Member:
         bodies, held = {root}, []
         real = [drive for drive in drives if drive.pair.name]
-        while drive := next((d for d in real if len(d.pair.bodies - bodies) == 1), None):
+        while real and (drive := next((d for d in real if len(d.pair.bodies - bodies) == 1), None)):
             [body] = drive.pair.bodies - bodies
             bodies.add(body)
             held.append((body, drive))
-        return cls(root, tuple(held))
+        return cls(root, tuple(held), frozenset(bodies))
 
-    @property
-    def bodies(self) -> frozenset[int]:
-        return frozenset([self.root, *(body for body, _ in self.held)])
+    def own(self, marker: Marker, inputs: Inputs) -> Marker:
+        """A marker of one of its bodies, in the root's axes."""
+        return marker.located(self.placed(Pose(), inputs)[marker.body]) if self.held else marker
 
     def placed(self, root: Pose, inputs: Inputs) -> Poses:
         poses = {self.root: root}
@@ -41,8 +41,7 @@ class Member:
         return poses
 
 
-@dataclass(frozen=True)
-class DrivenLink:
+class DrivenLink(NamedTuple):
     """A link whose one pair is driven: a class I mechanism."""
 
     link: int
@@ -53,23 +52,15 @@ class DrivenLink:
         return {self.link: self.drive.attach(self.link, poses[base], inputs)}
 
 
-@dataclass(frozen=True)
 class Dyad:
     """Two members on `outer` pairs, each led by its member's root, that meet in `inner`."""
 
-    members: tuple[Member, Member]
-    outer: tuple[Pair, Pair]
-    inner: Pair
-    size: float
-
-    @property
-    def kind(self) -> str:
-        pairs = self.outer[0], self.inner, self.outer[1]
-        return "".join("P" if pair.sliding else "R" for pair in pairs)
-
-    @property
-    def two_assemblies(self) -> bool:
-        return self.kind.count("P") < 2
+    def __init__(
+        self, members: tuple[Member, Member], outer: tuple[Pair, Pair], inner: Pair, size: float
+    ) -> None:
+        self.members, self.outer, self.inner, self.size = members, outer, inner, size
+        self.kind = "".join(["P" if pair.sliding else "R" for pair in (outer[0], inner, outer[1])])
+        self.two_assemblies = self.kind.count("P") < 2
 
     def reversed(self) -> Dyad:
         inner = self.inner.led_by(self.inner.second.body)
@@ -77,20 +68,19 @@ class Dyad:
 
     def place(self, poses: Poses, inputs: Inputs, sign: Real) -> tuple[Poses, Real]:
         """The links' poses and the margin of closure."""
-        ends = self.inner.first, self.inner.second
         legs = [
             Leg(
-                outer.second.located(poses[outer.second.body]),
-                outer.first,
-                end.located(member.placed(Pose(), inputs)[end.body]),
+                outer.second.located(poses[outer.second.body]), outer.first, member.own(end, inputs)
             )
-            for member, outer, end in zip(self.members, self.outer, ends, strict=True)
+            for member, outer, end in zip(
+                self.members, self.outer, (self.inner.first, self.inner.second), strict=True
+            )
         ]
         one, two, margin = FORMULAS[self.kind](legs[0], legs[1], sign, self.size)
         return self.members[0].placed(one, inputs) | self.members[1].placed(two, inputs), margin
 
 
-def recognise(chain: Chain, group: Group) -> DrivenLink | Dyad | None:
+def recognise(group: Group) -> DrivenLink | Dyad | None:
     """The closed form that fits the group, if one does."""
     if group.redundancy or not all(drive.pair.name for drive in group.drives):
         return None
@@ -98,13 +88,17 @@ def recognise(chain: Chain, group: Group) -> DrivenLink | Dyad | None:
         return None
     if len(group.links) == 1:
         return DrivenLink(group.links[0], group.drives[0])
-    dyad = as_dyad(group, undriven(group.pairs, group.drives))
-    if dyad is not None and not dyad.inner.sliding:
-        for outer, end in zip(dyad.outer, (dyad.inner.first, dyad.inner.second), strict=True):
-            rigid_arm = not outer.sliding and end.body == outer.first.body
-            if rigid_arm and abs(end.point - outer.first.point) <= COINCIDENT * chain.size:
-                raise zero_length(chain.names[end.body], [outer.place, dyad.inner.place])
-    return dyad
+    return as_dyad(group, undriven(group.pairs, group.drives) if group.drives else group.pairs)
+
+
+def check_arms(chain: Chain, patterns: Iterable[DrivenLink | Dyad | None]) -> None:
+    """Raise for a dyad's link whose two pins are one point."""
+    for dyad in patterns:
+        if isinstance(dyad, Dyad) and not dyad.inner.sliding:
+            for outer, end in zip(dyad.outer, (dyad.inner.first, dyad.inner.second), strict=True):
+                rigid_arm = not outer.sliding and end.body == outer.first.body
+                if rigid_arm and abs(end.point - outer.first.point) <= COINCIDENT * chain.size:
+                    raise zero_length(chain.names[end.body], [outer.place, dyad.inner.place])
 
 
 def undriven(pairs: Iterable[Pair], drives: Iterable[Drive]) -> list[Pair]:
@@ -125,4 +119,5 @@ def as_dyad(group: Group, pairs: list[Pair], extra: Iterable[int] = ()) -> Dyad 
     dyad = Dyad((one, two), (outer[0], outer[1]), inner[0], group.size)
     if inner[0].first.body not in one.bodies:
         dyad = Dyad((two, one), (outer[1], outer[0]), inner[0], group.size)
-    return next((d for d in (dyad, dyad.reversed()) if d.kind in FORMULAS), None)
+    dyad = dyad if dyad.kind in FORMULAS else dyad.reversed()
+    return dyad if dyad.kind in FORMULAS else None

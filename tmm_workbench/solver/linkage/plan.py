@@ -1,17 +1,20 @@
 """Split the chain into groups, in the order in which they can be solved."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from itertools import combinations
 
 from ...model import Linkage, MechanismError
 from ...model.errors import UnfinishedError, counted, named
 from .chain import FRAME, Chain
 from .group import Group
 from .pairs import Drive
-from .patterns import DrivenLink, Dyad, recognise
-from .rank import Ranks, generic_geometry, true_geometry
+from .patterns import DrivenLink, Dyad, check_arms, recognise
+from .rank import Geometry, Ranks, generic_geometry, true_geometry
 from .sketch import Sketch
+
+# The links of each group, for the last few graphs. An edit of a dimension then needs no ranks.
+_SPLITS: dict[Hashable, list[tuple[int, ...]]] = {}
+_MOST_SPLITS = 64
 
 
 @dataclass(frozen=True)
@@ -20,9 +23,13 @@ class Plan:
 
     chain: Chain
     sketch: Sketch
-    ranks: Ranks
     groups: list[Group]
     patterns: list[DrivenLink | Dyad | None]
+    geometry: Geometry | None = None  # a real position, where the graph alone does not decide
+
+    @property
+    def ranks(self) -> Ranks:
+        return Ranks(self.chain, self.geometry or generic_geometry(self.chain), self.chain.drives)
 
     def force_groups(self) -> list[Group]:
         """The groups for forces: they differ where an actuator stands in for a driver."""
@@ -46,19 +53,42 @@ class Plan:
 def plan(model: Linkage) -> Plan:
     chain = Chain(model)
     chain.check_links()
-    sketch = Sketch(chain)
-    ranks = Ranks(chain, generic_geometry(chain), chain.drives)
+    sketch, graph, geometry = Sketch(chain), chain.graph, None
+    if links := _SPLITS.get(graph):
+        groups = grouped(chain, links)
+    else:
+        groups, geometry = _by_rank(chain, sketch)
+        if len(_SPLITS) >= _MOST_SPLITS:
+            _SPLITS.clear()
+        if geometry is None:
+            _SPLITS[graph] = [group.links for group in groups]
+    patterns = [recognise(group) for group in groups]
+    check_arms(chain, patterns)
+    return Plan(chain, sketch, groups, patterns, geometry)
+
+
+def grouped(chain: Chain, links: Sequence[Sequence[int]]) -> list[Group]:
+    groups, known = [], {FRAME}
+    for own in links:
+        groups.append(Group(chain, own, known, chain.drives))
+        known.update(own)
+    return groups
+
+
+def _by_rank(chain: Chain, sketch: Sketch) -> tuple[list[Group], Geometry | None]:
+    ranks, geometry = Ranks(chain, generic_geometry(chain), chain.drives), None
     groups, rest = split(ranks)
     if any(group.redundancy for group in groups) or (
         rest and ranks.dependent(rest, _known(groups))
     ):
         # Whether a surplus constraint repeats the others or locks them depends on the dimensions.
-        ranks = Ranks(chain, true_geometry(chain, sketch), chain.drives)
+        geometry = true_geometry(chain, sketch)
+        ranks = Ranks(chain, geometry, chain.drives)
         check_drivers(ranks)
         groups, rest = split(ranks)
     if rest:
         check_drivers(ranks)
-    return Plan(chain, sketch, ranks, groups, [recognise(chain, group) for group in groups])
+    return groups, geometry
 
 
 def split(ranks: Ranks) -> tuple[list[Group], list[int]]:
@@ -78,12 +108,11 @@ def _known(groups: Sequence[Group]) -> set[int]:
 
 
 def _next_group(ranks: Ranks, rest: list[int], known: set[int]) -> Sequence[int]:
-    pairs = ranks.chain.pairs_joining(rest, known)
-    attached = sorted({link for p in pairs if p.bodies & known for link in p.bodies - known})
-    for count in 1, 2:
-        for few in combinations(attached, count):
-            if ranks.holds(few, known):
-                return few
+    attached = {k: near for k in rest if not known.isdisjoint(near := ranks.chain.neighbours(k))}
+    twos = ((a, b) for a, near in attached.items() for b in sorted(near) if b > a and b in attached)
+    for few in *((link,) for link in attached), *twos:
+        if ranks.holds(few, known):
+            return few
     links = _self_held(ranks, rest, known)
     for link in reversed(rest):
         if link in links:

@@ -23,7 +23,7 @@ _NEGLIGIBLE = 1e-7
 def generic_geometry(chain: Chain) -> Geometry:
     """Pairs at arbitrary places: ranks then depend on the pair graph alone."""
     draw = random.Random(0).random
-    points = {name: complex(draw(), draw()) * chain.size for name in [*chain.model.carriers, ""]}
+    points = {name: complex(draw(), draw()) * chain.size for name in [*chain.carriers, ""]}
     axes = {name: cmath.rect(1, 3 * draw()) for name in (*chain.slides, *chain.cams)}
     points |= {pair.place: complex(draw(), draw()) * chain.size for pair in chain.cams.values()}
     for gear in chain.model.gears:

@@ -22,6 +22,9 @@ class Reactions(NamedTuple):
     gears: dict[str, Real]
     efforts: dict[int, Real]
 
+    def efforts_in_order(self, count: int) -> list[Real]:
+        return [self.efforts[i] for i in range(count)]
+
     def columns(self, chain: Chain, poses: Poses) -> dict[str, Real]:
         columns: dict[str, Real] = {}
         for (pin, body), force in self.pins.items():
@@ -75,7 +78,7 @@ def reactions(
 
 
 def _by_name(chain: Chain, forces: Forces, poses: Poses) -> Reactions:
-    pins = {(pin, body): 0j for pin, bodies in chain.model.pins.items() for body in bodies}
+    pins = {(pin, body): 0j for pin, bodies in chain.pins.items() for body in bodies}
     wrenches = {name: Wrench() for name in chain.slides}
     pushes = dict.fromkeys((*chain.cams, *chain.gears), 0j)
     for pair, wrench in forces.reactions:

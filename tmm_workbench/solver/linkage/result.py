@@ -13,12 +13,13 @@ from ..plane import Array
 from .extremes import Extremes, Survey, Transmission
 from .free_bodies import actions_on
 from .kinematics import Angles
-from .kinetostatics import Equilibrium, Kinetostatics
+from .kinetostatics import Kinetostatics
 from .loads import Kind
 from .pairs import site
 from .run import Run
 from .shaking import Shaking, shaking, shaking_wrench
 from .state import State
+from .statics import Equilibrium
 from .strength.bars import Bar, BarLoad, Loaded, bar_load
 from .strength.cycle import Cycle
 from .strength.drive import Drive, drive

@@ -12,7 +12,7 @@ from .clock import Clock
 from .plan import Plan
 from .start import SLACK, Start
 from .trace import trace
-from .track import Stop
+from .track import Stop, Track
 
 _LONGEST = 200 * TURN
 
@@ -22,7 +22,14 @@ _SHORT_OF_LOCK = 1e-5
 _SHORT_OF_RUNAWAY = 0.02
 
 
-class Run:
+class Course:
+    """What the motion at any position follows from."""
+
+    def __init__(self, plan: Plan, clock: Clock, track: Track) -> None:
+        self.plan, self.clock, self.track = plan, clock, track
+
+
+class Run(Course):
     """The first driver goes from `first` to `last`; in a `full_turn` that is `turns` revolutions.
 
     `extra` are further coordinates at which the mechanism must be known.

@@ -10,7 +10,7 @@ import numpy as np
 from ...model import Linkage
 from ..plane import Array, Complex, Motion, Real, cross
 from .chain import Chain
-from .kinetostatics import Equilibrium
+from .statics import Equilibrium
 from .strength.cycle import Cycle, dwell
 
 _ORDERS = 8

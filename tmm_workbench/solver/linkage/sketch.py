@@ -1,8 +1,12 @@
 """What the rough positions in the sketch tell about the links."""
 
+import cmath
+from collections.abc import Iterable
+from functools import cached_property
+
 import numpy as np
 
-from ..plane import Array, Pose, Poses, Real, square
+from ..plane import Array, Complex, Pose, Poses, Real, square, vector
 from .chain import COINCIDENT, FRAME, Chain
 from .group import Group
 from .pairs import Pair
@@ -16,33 +20,44 @@ class Sketch:
     def __init__(self, chain: Chain) -> None:
         self.chain = chain
         model = chain.model
-        self.points = {name: complex(*at) for name, at in {**model.sketch, **model.ground}.items()}
-        self._attitudes = {FRAME: 1 + 0j}
-        for body in chain.moving:
-            self._fit_attitude(body)
+        self.points = {name: vector(*at) for name, at in {**model.sketch, **model.ground}.items()}
+
+    @cached_property
+    def _attitudes(self) -> dict[int, complex]:
+        chain, attitudes = self.chain, {FRAME: 1 + 0j}
+        attitudes |= {body: own for body in chain.moving if (own := self._own_attitude(body))}
         for _ in chain.slides:
+            count = len(attitudes)
             for pair in chain.slides.values():
                 for a, b in (pair.first, pair.second), (pair.second, pair.first):
-                    if b.body in self._attitudes:
-                        attitude = self._attitudes[b.body] * b.axis / a.axis
-                        self._attitudes.setdefault(a.body, attitude)
-        self.poses: Poses = {FRAME: Pose()}
+                    if b.body in attitudes:
+                        attitudes.setdefault(a.body, attitudes[b.body] * b.axis / a.axis)
+            if len(attitudes) == count:
+                break
+        return attitudes
+
+    @cached_property
+    def poses(self) -> Poses:
+        poses = {FRAME: Pose()}
         for body, attitude in self._attitudes.items():
             if body != FRAME and (drawn := self._drawn(body)):
                 origins = [at - attitude * local for local, at in drawn]
-                self.poses[body] = Pose(sum(origins) / len(origins), attitude)
+                poses[body] = Pose(sum(origins) / len(origins), attitude)
+        return poses
 
     def _drawn(self, body: int) -> list[tuple[complex, complex]]:
         points = self.chain.points[body].items()
         return [(local, self.points[name]) for name, local in points if name in self.points]
 
-    def _fit_attitude(self, body: int) -> None:
-        """The least-squares turn of the link's points onto the drawn ones."""
+    def _own_attitude(self, body: int) -> complex | None:
+        turn = self.turn(body) if body != FRAME else self.chain.size**2 + 0j
+        return turn / abs(turn) if abs(turn) > COINCIDENT * self.chain.size**2 else None
+
+    def turn(self, body: int) -> Complex:
+        """Its angle is the least-squares turn of the link's points onto the drawn ones."""
         drawn = self._drawn(body)
-        centre = sum(local for local, _ in drawn) / max(len(drawn), 1)
-        turn = sum((local - centre).conjugate() * at for local, at in drawn)
-        if abs(turn) > COINCIDENT * self.chain.size**2:
-            self._attitudes[body] = turn / abs(turn)
+        centre = sum([local for local, _ in drawn]) / max(len(drawn), 1)
+        return sum([(local - centre).conjugate() * at for local, at in drawn])
 
     def rough_pose(self, body: int) -> Pose:
         """The link as drawn, or else unturned on the one point that is."""
@@ -57,8 +72,11 @@ class Sketch:
         A cylinder may show only its two pins. That leaves two travels, and `near` picks one.
         """
         if not pair.sliding:
-            poses = {body: Pose(0j, self._attitudes.get(body, 0j)) for body in pair.bodies}
-            return float(pair.coordinate(poses)) if pair.bodies.issubset(self._attitudes) else None
+            first, second = (
+                m.axis * (self._own_attitude(m.body) or self._attitudes.get(m.body, 0j))
+                for m in (pair.first, pair.second)
+            )
+            return cmath.phase(first * second.conjugate()) if first and second else None
         if pair.bodies.issubset(self.poses):
             return float(pair.coordinate(self.poses))
         ends = [(marker, self._drawn(marker.body)) for marker in (pair.first, pair.second)]
@@ -79,11 +97,11 @@ class Sketch:
                 guesses[: count // 4, j] = drawn / (group.size if joint.sliding else 1.0)
         return guesses
 
-    def misfit(self, poses: Poses, links: tuple[int, ...]) -> Real:
+    def misfit(self, poses: Poses, links: Iterable[int] = ()) -> Real:
         """The sum of squared distances from the links' points to the drawn ones, over size²."""
-        carriers = self.chain.model.carriers
+        carriers = self.chain.carriers
         total = 0.0
-        for body in links:
+        for body in links or poses:
             for name, local in self.chain.points[body].items():
                 if name in self.points and not self.chain.is_block(body):
                     distance = square(poses[body].at(local) - self.points[name])

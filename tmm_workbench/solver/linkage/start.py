@@ -30,7 +30,7 @@ class Start:
     def __init__(self, plan: Plan, clock: Clock, warnings: list[str]) -> None:
         self.plan, self.clock, self.warnings = plan, clock, warnings
         self._start = np.array(clock.path.start, dtype=float)
-        self._rotary = np.array([not drive.pair.sliding for drive in plan.chain.drives])
+        self._rotary = [not drive.pair.sliding for drive in plan.chain.drives]
 
     def track(self, wanted: Sequence[float]) -> tuple[Track, list[Array]]:
         """The track out to the `wanted` τ, and its seeds at its anchor."""
@@ -66,8 +66,8 @@ class Start:
         reach = math.pi if self._rotary[0] else chain.reach
         best = None
         for count in (0, 36, 360) if exact else (36, 360):
-            shifts = np.arange(-count, count + 1) * (reach / max(count, 1))
-            trials = np.tile(inputs, (len(shifts), 1))
+            shifts = np.arange(-count, count + 1.0) * (reach / max(count, 1))
+            trials = inputs[None].repeat(len(shifts), axis=0)
             trials[:, 0] += shifts
             try:
                 found = nearest_assembly(plan, trials, 0.01 * (shifts / self.clock.units[0]) ** 2)
@@ -100,9 +100,10 @@ class Start:
         """Ways from the sketch to the path: the short way round, then the long one."""
         clock = self.clock
         ways = [np.array(drawn.inputs)]
-        for i in np.flatnonzero(self._rotary & (ways[0] != self._start)):
-            ways.append(ways[0].copy())
-            ways[-1][i] -= math.copysign(TURN, ways[0][i] - self._start[i])
+        for i, (value, start) in enumerate(zip(drawn.inputs, self._start, strict=True)):
+            if self._rotary[i] and value != start:
+                ways.append(ways[0].copy())
+                ways[-1][i] -= math.copysign(TURN, value - start)
         for inputs in ways:
             if len(self.plan.chain.model.drivers) == 1:
                 yield float(clock.tau(inputs[0])), drawn.seeds
@@ -132,6 +133,8 @@ class Start:
 
     def _warn_if_singular(self, track: Track) -> None:
         chain = self.plan.chain
+        if not (track.low.group or track.high.group or any(s.bridges for s in track.stages)):
+            return
         drawn = self.plan.sketch.coordinate(chain.drives[0].pair, self._start[0])
         if drawn is None or len(chain.model.drivers) > 1:
             return

@@ -6,7 +6,7 @@ from ...model.loads import INPUT
 from ..plane import Array, Complex, Real
 from .chain import FRAME
 from .kinematics import Angles, travel
-from .run import Run
+from .run import Course
 
 _STILL = 1e-9
 
@@ -18,10 +18,10 @@ class State:
     """
 
     def __init__(
-        self, run: Run, angles: Angles, coordinate: Array, rates: tuple[Real, Real] | None = None
+        self, run: Course, angles: Angles, coordinate: Array, rates: tuple[Real, Real] | None = None
     ) -> None:
         self.run, self.chain, self.coordinate = run, run.plan.chain, coordinate
-        self._angles = angles
+        self.angles = angles
         self.tau = np.clip(run.clock.tau(coordinate), run.track.low.tau, run.track.high.tau)
         self.transfer, self.tangents = run.track.linearised(self.tau)
         self.pace, change = rates or run.clock.tau_rates(coordinate)
@@ -31,7 +31,7 @@ class State:
         return self.motion.poses[body].at(self.chain.points[body][point])
 
     def angle(self, body: int) -> Real:
-        return self._angles.of(body, self.tau, self.motion.poses[body].attitude)
+        return self.angles.of(body, self.tau, self.motion.poses[body].attitude)
 
     def position(self, column: str) -> Real:
         """Of `input`, `SLIDE.s` or `LINK.angle`, in metres or radians."""

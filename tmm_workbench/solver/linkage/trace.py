@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..plane import Array
+from ..plane import Array, Pose
 from .bridge import WIDEST, Bridge
+from .chain import FRAME
 from .clock import Path
 from .continuation import follow_loops
 from .dyad_branch import follow_dyad
@@ -24,12 +25,12 @@ def trace(
         path, anchor, Stop(min(anchor, *wanted) - room), Stop(max(anchor, *wanted) + room)
     )
     grid = track.grid(track.low.tau, track.high.tau)
-    known = track.poses(grid)
+    known, inputs = {FRAME: Pose()}, path.at(grid)
     for group, pattern, seed in zip(plan.groups, plan.patterns, seeds, strict=True):
         if isinstance(pattern, DrivenLink):
-            branch = Branch(_driven(pattern), track.low, track.high)
+            branch = Branch(driven(pattern), track.low, track.high)
         elif isinstance(pattern, Dyad):
-            branch = follow_dyad(track, group, pattern, float(seed), grid, known)
+            branch = follow_dyad(track, group, pattern, float(seed), grid, known, inputs)
         else:
             branch = follow_loops(track, group, seed)
         stage = Stage(group, branch)
@@ -38,15 +39,16 @@ def trace(
             Bridge(group, tau, _room(branch, tau), track.poses) for tau in branch.change_points
         ]
         if branch.low is track.low and branch.high is track.high:
-            known |= stage.place(grid, known, path.at(grid))
+            known |= branch.surveyed or stage.place(grid, known, inputs)
         else:
             track.low, track.high = branch.low, branch.high
             grid = track.grid(track.low.tau, track.high.tau)
-            known = track.poses(grid)
+            known, inputs = track.poses(grid), path.at(grid)
+    track.survey = grid, known
     return track
 
 
-def _driven(pattern: DrivenLink) -> Placer:
+def driven(pattern: DrivenLink) -> Placer:
     return lambda tau, poses, inputs: pattern.place(poses, inputs)
 
 

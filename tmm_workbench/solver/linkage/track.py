@@ -40,6 +40,7 @@ class Branch(NamedTuple):
     high: Stop
     change_points: tuple[float, ...] = ()
     near_misses: tuple[float, ...] = ()
+    surveyed: Poses | None = None  # its poses on the grid, if following it gave them already
 
 
 @dataclass
@@ -81,6 +82,7 @@ class Track:
     low: Stop
     high: Stop
     stages: list[Stage] = field(default_factory=list)
+    survey: tuple[Array, Poses] = field(init=False)  # the grid from end to end, and the poses on it
 
     def poses(self, tau: Array) -> Poses:
         inputs = self.path.at(tau)
@@ -116,6 +118,8 @@ class Track:
         """
         cells = max(int((high - low) / _CELL), 64)
         if self.low.group is None and self.high.group is None:
-            return np.linspace(low, high, cells + 1)
+            grid = low + (high - low) / cells * np.arange(cells + 1.0)
+            grid[-1] = high
+            return grid
         shares: Array = np.sin(np.linspace(0.0, np.pi / 2, 2 * cells + 1)) ** 2
         return low + (high - low) * shares

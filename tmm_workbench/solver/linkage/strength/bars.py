@@ -10,8 +10,8 @@ import numpy as np
 
 from ....model import Link, Section
 from ...plane import Array, Complex, Pose, Real, cross
-from ..kinetostatics import Equilibrium
 from ..loads import PAIRS, Action, Kind
+from ..statics import Equilibrium
 from .cycle import Cycle
 from .link_forces import own_actions
 from .mass_spread import Spread, spread

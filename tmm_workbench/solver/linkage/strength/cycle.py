@@ -9,7 +9,8 @@ import numpy as np
 
 from ...plane import Array, Real
 from ...roots import minima
-from ..kinetostatics import Equilibrium, Kinetostatics
+from ..kinetostatics import Kinetostatics
+from ..statics import Equilibrium
 
 Signals = Callable[[Equilibrium], Mapping[Any, Real]]
 

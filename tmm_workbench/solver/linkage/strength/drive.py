@@ -9,8 +9,8 @@ import numpy as np
 from ...plane import Array, Real
 from ...roots import stretches
 from ..friction import efficiency
-from ..kinetostatics import Equilibrium
 from ..loads import Kind
+from ..statics import Equilibrium
 from .cycle import Cycle, dwell
 
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...plane import Array, Pose
 from ..free_bodies import actions_on, is_indeterminate
-from ..kinetostatics import Equilibrium
 from ..loads import Action
+from ..statics import Equilibrium
 
 
 @dataclass(frozen=True)

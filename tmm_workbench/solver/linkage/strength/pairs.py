@@ -8,7 +8,7 @@ import numpy as np
 from ....model import GROUND, Linkage, MechanismError
 from ....model.errors import suggestion
 from ...plane import Real
-from ..kinetostatics import Equilibrium
+from ..statics import Equilibrium
 from .cycle import Cycle, dwell
 
 

@@ -10,9 +10,9 @@ import numpy as np
 from ....model import Link, Linkage, MechanismError, Section
 from ...plane import Real
 from ..analysis import analyze
-from ..kinetostatics import Equilibrium
 from ..loads import PAIRS, Action, Kind
 from ..result import Result, bars_of, cycle_of, equilibrium_of
+from ..statics import Equilibrium
 from .bars import bar_load
 from .link_forces import own_actions
 

@@ -1,0 +1,150 @@
+"""A recorded formula, as calls of numpy that write into a few arrays over and over."""
+
+import math
+import operator
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..plane import Array, Real
+from .nodes import Node, Operation, Signed, Value
+
+_LINE = 8  # numbers in a line of the cache
+_MOST_KEPT = 2**26  # bytes
+
+# On single numbers Python's own arithmetic is ten times as fast as numpy's.
+_ON_NUMBERS: dict[Operation, Operation] = {
+    np.add: operator.add,
+    np.subtract: operator.sub,
+    np.multiply: operator.mul,
+    np.divide: operator.truediv,
+}
+
+
+def choose(condition: Real, a: Real, b: Real, out: Array | None = None) -> Real:
+    chosen = np.where(condition, a, b)
+    return chosen if out is None else np.copyto(out, chosen)
+
+
+def greater(a: Real, b: Real, out: Array | None = None) -> Real:
+    return np.maximum(a, b, out=out)
+
+
+def lesser(a: Real, b: Real, out: Array | None = None) -> Real:
+    return np.minimum(a, b, out=out)
+
+
+class Program:
+    """All values stand in one list: inputs, constants, registers and outputs.
+
+    A register is used again as soon as its value is spent, so that most stay in the cache.
+    """
+
+    def __init__(self, nodes: list[Node], inputs: list[Node], outputs: Sequence[Value]) -> None:
+        self._constants: list[float] = []
+        self._prelude: list[tuple[Operation, list[int]]] = []
+        slots: dict[Node | float, int] = {}
+        for node in inputs:
+            if not node.varies:
+                slots[node] = len(slots)
+        # Adding to zero, or taking from it, turns −0 into 0.
+        ends = [
+            Node(np.add if a.sign > 0 else np.subtract, (0.0, a.node), 0, a.node.varies)
+            if isinstance(a, Signed)
+            else Node(np.add, (0.0, a), 0, False)
+            for a in outputs
+        ]
+        steps = _needed(nodes, ends)
+        for number in dict.fromkeys(a for n in steps for a in n.operands if isinstance(a, float)):
+            slots[number] = len(slots)
+            self._constants.append(number)
+        for node in steps:
+            if not node.varies and node.operation is not None:
+                operation = _ON_NUMBERS.get(node.operation, node.operation)
+                self._prelude.append((operation, [slots[a] for a in node.operands]))
+                slots[node] = len(slots)
+        steps = [node for node in steps if node.varies]
+        fixed = [end for end in ends if not end.varies]
+        used = dict.fromkeys([*(a for n in steps for a in n.operands if a in slots), *fixed])
+        self._used = [slots[a] for a in used]
+        arrays = [node for node in inputs if node.varies]
+        slots = {a: k for k, a in enumerate([*used, *arrays])}
+        self._fills = [(row, slots[end]) for row, end in enumerate(ends) if not end.varies]
+        first = len(used) + len(arrays)
+        slots |= {end: first + row for row, end in enumerate(ends) if end.varies}
+        self._steps = list(self._allotted(steps, slots, first + len(ends)))
+
+    def _allotted(
+        self, steps: list[Node], slots: dict[Node | float, int], first: int
+    ) -> Iterator[tuple[Operation, Callable[[list[Any]], Any]]]:
+        last_use = {a: node for node in steps for a in node.operands}
+        spare: list[int] = []
+        self._registers = 0
+        for node in steps:
+            spent = dict.fromkeys(a for a in node.operands if last_use[a] is node)
+            spare += [slots[a] for a in spent if slots[a] >= first]
+            if node not in slots:
+                if not spare:
+                    spare.append(first + self._registers)
+                    self._registers += 1
+                slots[node] = spare.pop()
+            assert node.operation is not None
+            yield node.operation, operator.itemgetter(*(slots[a] for a in (*node.operands, node)))
+
+    def __len__(self) -> int:
+        return len(self._steps)
+
+    def constants(self, numbers: Sequence[Real]) -> list[Array]:
+        """All that is the same at every position. A number may be an array of designs."""
+        values = [*numbers, *self._constants]
+        for operation, operands in self._prelude:
+            values.append(operation(*[values[k] for k in operands]))
+        return [np.asarray(values[k], dtype=float) for k in self._used]
+
+    def run(self, constants: Sequence[Array], arrays: Sequence[Array], outputs: Array) -> None:
+        """Fill one row of `outputs` for each that was recorded."""
+        registers = _SCRATCH.rows(self._registers, outputs.shape[1:])
+        values = [*constants, *arrays, *outputs, *registers]
+        for operation, operands in self._steps:
+            operation(*operands(values))
+        for row, slot in self._fills:
+            outputs[row] = values[slot]
+
+
+class _Scratch(threading.local):
+    """Memory that each thread keeps: fresh pages cost more than the arithmetic done in them."""
+
+    _memory: Array = np.empty(0)
+
+    def rows(self, count: int, shape: tuple[int, ...]) -> Array:
+        """Each row begins on a line of the cache."""
+        size = math.prod(shape)
+        width = -(-size // _LINE) * _LINE
+        memory = self._memory
+        if len(memory) < count * width:
+            memory = np.empty(count * width + _LINE)
+            memory = memory[-memory.ctypes.data // memory.itemsize % _LINE :]
+            if memory.nbytes <= _MOST_KEPT:
+                self._memory = memory
+        return memory[: count * width].reshape(count, width)[:, :size].reshape(count, *shape)
+
+
+_SCRATCH = _Scratch()
+
+
+def _needed(nodes: list[Node], ends: list[Node]) -> list[Node]:
+    """The operations that the `ends` rest on, in their order, each end right after its value."""
+    needed: set[Node | float] = {a for end in ends for a in end.operands}
+    for node in reversed(nodes):
+        if node in needed:
+            needed.update(node.operands)
+    following: dict[Node | float, list[Node]] = {}
+    for end in ends:
+        following.setdefault(end.operands[1], []).append(end)
+    steps = [end for end in ends if not isinstance(end.operands[1], Node)]
+    for node in nodes:
+        if node in needed:
+            steps += [node] * (node.operation is not None) + following.get(node, [])
+    return steps
