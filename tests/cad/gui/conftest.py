@@ -1,12 +1,21 @@
+import os
 import re
 
+import FreeCAD
 import FreeCADGui
 import pytest
 
 from tmm_workbench.cad.panels.task import TaskPanel
 from tmm_workbench.cad.qt import QtWidgets
 
-from .window import wait
+from .window import settle, wait
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plain_edges():
+    """Smoothing doubles the cost of a frame on software OpenGL, and only the manual needs it."""
+    if not os.environ.get("TMM_SCREENSHOTS"):
+        FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetInt("AntiAliasing", 0)
 
 
 @pytest.fixture(autouse=True)
@@ -17,7 +26,7 @@ def window(close_documents):
     FreeCADGui.activateWorkbench("TMMWorkbench")
     report = main.findChild(QtWidgets.QTextEdit, "Report view")
     report.clear()
-    wait()
+    settle()
     yield main
     if TaskPanel.current is not None:
         TaskPanel.current.reject()

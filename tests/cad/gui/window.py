@@ -21,16 +21,27 @@ def wait(seconds=0.1):
     loop.exec_()
 
 
-def until(condition, seconds=10):
+def until(condition, seconds=40):
     deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, "it never happened"
         wait(0.02)
 
 
-def xdotool(*arguments):
-    subprocess.run(["xdotool", *map(str, arguments)], check=True)
-    wait()
+def settle(seconds=0.02):
+    """Take all that the X server has sent, however busy the machine, and let short timers run."""
+    QtGui.QGuiApplication.sync()
+    wait(seconds)
+
+
+def xdotool(*arguments, then=0.1):
+    """`then` outlasts the timers with which the panels put off their refresh."""
+    words = [*map(str, arguments)]
+    if words[-2:-1] == ["click"]:
+        # Else xdotool sleeps for 0.1 s after the click, while the window cannot even see it.
+        words[-1:-1] = "--delay", "0"
+    subprocess.run(["xdotool", *words], check=True)
+    settle(then)
 
 
 def on_screen(widget, point):
@@ -39,7 +50,7 @@ def on_screen(widget, point):
 
 
 def click(widget):
-    wait()
+    settle()
     assert widget.isVisible()
     point = widget.rect().center()
     if isinstance(widget, QtWidgets.QCheckBox):
@@ -131,7 +142,7 @@ def pixel_of(mechanism, at):
 
 def point_at(at, mechanism=None):
     x, y = pixel_of(mechanism, complex(at))
-    xdotool("mousemove", x + 1, y, "mousemove", x, y)
+    xdotool("mousemove", x + 1, y, "mousemove", x, y, then=0.03)
 
 
 def click_at(*places, mechanism=None):
@@ -142,7 +153,7 @@ def click_at(*places, mechanism=None):
 
 def escape():
     """With no window manager, nothing gives the window the keys unless we do."""
-    xdotool("windowfocus", int(FreeCADGui.getMainWindow().winId()))
+    xdotool("windowfocus", int(FreeCADGui.getMainWindow().winId()), then=0.02)
     xdotool("key", "Escape")
 
 
@@ -164,7 +175,7 @@ def open_panel(at, mechanism=None):
 
 def type_into(panel, field, text):
     widget = panel.fields[field].widget
-    xdotool("windowfocus", int(FreeCADGui.getMainWindow().winId()))
+    xdotool("windowfocus", int(FreeCADGui.getMainWindow().winId()), then=0.02)
     click(widget)
     widget.selectAll()
     xdotool("type", "--", text)
