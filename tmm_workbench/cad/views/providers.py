@@ -1,4 +1,4 @@
-"""View providers. FreeCAD imports this module at start-up, so Coin and numpy load late."""
+"""View providers. Any document with Python objects loads this, so Coin and numpy load late."""
 
 from __future__ import annotations
 
