@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from os import PathLike
 
-    from .files.topics import AnyResult
+    from .files.kinds import AnyResult
     from .model import Cam, GearTrain, Linkage, Model, Rotor
     from .model.errors import MechanismError, MechanismWarning
     from .solver.balancing.linkages import Balanced

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import tmm_workbench as tmm
+from tmm_workbench.solver.linkage import analysis, replay
 
 from ..mechanisms import CASE_NAMES, case, reference, vector
 
@@ -29,10 +30,14 @@ def test_case_matches_the_multiplier_solver(name):
         assert np.abs(error).max() <= (1e-6 * size if size > 1e-6 else 1e-6), column
 
 
-@pytest.mark.parametrize("name", CASE_NAMES)
+# Two drivers, change points and an actuator are never replayed.
+@pytest.mark.parametrize(
+    "name", sorted({*CASE_NAMES} - {"five_bar", "parallelogram", "cylinder_effort"})
+)
 def test_case_matches_it_at_a_step_count_that_is_replayed_from_a_tape(name):
     model, expected = case(name), reference(name)["columns"]
     result = tmm.analyze(model, steps=4800 if model.drivers[0].end is None else 4401)
+    assert replay.Replay.of(result._run, result._angles, analysis._frictionless, True)
     assert result.power_residual < 1e-12
     for column, values in expected.items():
         error = result[column][::400] - values

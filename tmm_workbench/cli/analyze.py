@@ -1,11 +1,9 @@
-"""`tmm analyze` and `tmm strength`."""
+"""`tmm analyze`."""
 
 import argparse
 
-from ..files import summary, tables, topics
+from ..files import summary
 from ..files.kinds import solved, summary_of
-from ..files.strength_summary import strength_sections
-from ..solver import linkage
 from .job import Job
 
 
@@ -14,31 +12,11 @@ def analyze(options: argparse.Namespace) -> None:
     with job.blamed():
         result = solved(job.model, 360 if options.steps is None else options.steps, job.at)
         job.warn(result.warnings)
+        if options.output or options.json:
+            from ..files import tables  # late, for a quick start
         if options.output:
             tables.export(result, options.output, options.topic, options.decimal_comma)
         if options.json:
             print(tables.as_json(result, options.topic))
         else:
             print(summary.as_text(result.model.name, summary_of(result)))
-
-
-def strength(options: argparse.Namespace) -> None:
-    job = Job(options)
-    with job.blamed():
-        result = linkage.analyze(
-            job.linkage, 360 if options.steps is None else options.steps, at=job.at
-        )
-    job.warn(result.warnings)
-    chosen = options.topic or list(topics.STRENGTH_TOPICS)
-    if options.output:
-        one_table = options.output.lower().endswith(".csv") and not options.topic
-        tables.export(
-            result, options.output, ["pairs"] if one_table else chosen, options.decimal_comma
-        )
-    if options.json:
-        print(tables.as_json(result, chosen))
-    elif options.topic and not options.output:
-        sections = [topics.topic_section(result, name) for name in options.topic]
-        print(summary.as_text(result.model.name, sections))
-    else:
-        print(summary.as_text(result.model.name, strength_sections(result)))

@@ -1,6 +1,7 @@
 """Arguments, exit codes and streams."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
@@ -11,6 +12,18 @@ from typing import Any
 
 from .. import __version__
 from ..model import MechanismError
+
+
+def run() -> int:
+    """`main`, for a process that does nothing else."""
+    # Our matrices are too small to gain from threads, which take long to start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Start-up makes many objects and no garbage, and at the exit none need be sought.
+    gc.set_threshold(100_000)
+    try:
+        return main()
+    finally:
+        gc.freeze()
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -50,7 +63,7 @@ def _parser() -> argparse.ArgumentParser:
 
     _add_table_options(command("analyze", "analyze", "structure, motion and forces of a mechanism"))
     strength = command(
-        "strength", "analyze", "the loads that size its pins, its links and its drive"
+        "strength", "strength", "the loads that size its pins, its links and its drive"
     )
     _add_table_options(strength)
     report = command("report", "draw", "the whole analysis with its plans, ready to print")

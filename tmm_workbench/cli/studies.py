@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from ..files import mechanism, summary, tables
 from ..files.balancing_tables import BALANCING_TOPICS, SHAKING_TOPICS, balancing_sections
+from ..files.columns import json_table
 from ..files.dynamics_tables import (
     DYNAMICS_TOPICS,
     dynamics_sections,
@@ -142,7 +143,7 @@ def inertia(options: argparse.Namespace) -> None:
         except MechanismError as error:
             raise MechanismError(re.sub(r"^links\.link\.(measured\.)?", "--", str(error))) from None
     if options.json:
-        print(json.dumps(tables.json_table(measured_columns(links))))
+        print(json.dumps(json_table(measured_columns(links))))
     else:
         sections = measured_sections(links)
         if options.file is None:

@@ -1,5 +1,6 @@
 """Tables of numbers and names, column by column."""
 
+import math
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
@@ -48,3 +49,18 @@ def stacked(units: Mapping[str, str], blocks: Iterable[Iterable[Any]]) -> Column
         for column, values in zip(columns, np.broadcast_arrays(*cells), strict=True):
             column.values.extend((values if values.dtype.kind == "U" else values + 0.0).flat)
     return columns
+
+
+def cells(column: Column) -> list[float | str | None]:
+    """A number that is missing or has no bound is None."""
+    values = np.asarray(column.values)
+    if values.dtype.kind == "f" and np.isfinite(values).all():
+        return list(values.tolist())
+    return [v if isinstance(v, str) or math.isfinite(v) else None for v in values.tolist()]
+
+
+def json_table(columns: Columns) -> dict[str, Any]:
+    return {
+        "units": {column.name: column.unit for column in columns},
+        "columns": {column.name: cells(column) for column in columns},
+    }

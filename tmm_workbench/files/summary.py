@@ -1,7 +1,5 @@
-"""The readable summary of a result: titled tables, as plain text or HTML."""
+"""The readable summary of a result: titled tables."""
 
-import html
-import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -59,8 +57,10 @@ def noise_by_unit(result: Result) -> dict[str, float]:
     table = np.abs(np.array(list(result.values())))
     table[~np.isfinite(table)] = 0.0
     largest: dict[str, float] = {}
-    # The median, since values beside a limit are huge.
-    for unit, size in zip(result.units.values(), np.median(table, axis=1).tolist(), strict=True):
+    # The median, since values beside a limit are huge. numpy's own loads much else.
+    count = table.shape[1]
+    middles = np.sort(table, axis=1)[:, [(count - 1) // 2, count // 2]].mean(axis=1)
+    for unit, size in zip(result.units.values(), middles.tolist(), strict=True):
         largest[unit] = max(largest.get(unit, 0.0), size)
     # A follower may dwell for most of the run.
     for unit in ("m/s", "m/s^2") * bool(result.model.cams):
@@ -229,33 +229,6 @@ def as_text(title: str, parts: Sequence[Section]) -> str:
         lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
         blocks.append("\n  ".join([part.title, *lines]))
     return "\n\n".join(blocks)
-
-
-def as_html(parts: Sequence[Section]) -> str:
-    def row(cells: Sequence[str], tag: str) -> str:
-        return f"<tr>{''.join(_cell(tag, cell) for cell in cells)}</tr>"
-
-    return "".join(
-        f"<h3>{html.escape(part.title)}</h3><table>{row(part.header, 'th') if part.header else ''}"
-        f"{''.join(row(cells, 'td') for cells in part.rows)}</table>"
-        for part in parts
-    )
-
-
-def _cell(tag: str, text: str) -> str:
-    # Qt would rather break a number at its point than widen its column.
-    whole = "; white-space: nowrap" * (len(text) < 15 and tag == "td")
-    content = _unbroken(text) or "&nbsp;"
-    return f'<{tag} align="left" style="padding-right: 10px{whole}">{content}</{tag}>'
-
-
-def _unbroken(cell: str) -> str:
-    """A narrow table may wrap, but not between a number and its unit or after "at"."""
-    pattern = r"(?:\bat )?[-−±⌀]?\d[\d.]*(?:e[-+]\d+)?(?:°| (?!at\b|to\b|from\b)[^\s,;]+)?"
-    pieces = re.split(f"({pattern})", cell)
-    return "".join(
-        f"<nobr>{html.escape(p)}</nobr>" if k % 2 else html.escape(p) for k, p in enumerate(pieces)
-    )
 
 
 def in_millimetres(show: Show) -> Show:

@@ -1,26 +1,21 @@
 """Tables as CSV, XLSX or JSON files."""
 
 import csv
-import dataclasses
 import json
-import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
-from ..model import MechanismError
-from ..solver.balancing.rotors import RotorResult
-from ..solver.cams import CamResult
-from ..solver.gears import GearResult
+from ..model import Cam, MechanismError
 from ..solver.linkage import Result
-from .cam_tables import cam_figures, write_cam_dxf
-from .columns import Column, Columns, columns_of
-from .gear_tables import gear_figures
+from .columns import Column, Columns, cells, columns_of, json_table
+from .kinds import AnyResult, kind_of
 from .text import FilePath, draft_of, replacing
-from .topics import AnyResult, topic, topics_of
+from .topics import topic, topics_of
+
+if TYPE_CHECKING:
+    pass
 
 _MOST_ROWS, _MOST_COLUMNS = 1_048_575, 16_384  # of a sheet, under its headings
 
@@ -43,7 +38,9 @@ def export(
                 write_csv(columns_of(result, result), path, decimal_comma)
             else:
                 write_csv(topic(result, (topics or topics_of(result))[0]), path, decimal_comma)
-        case ".dxf" if isinstance(result, CamResult):
+        case ".dxf" if isinstance(result.model, Cam):
+            from .cam_tables import write_cam_dxf
+
             write_cam_dxf(result, path)
         case ".xlsx":
             _need_openpyxl(path)
@@ -60,12 +57,6 @@ def export(
                 f"{path}: this format is not written. End the name in .csv, .xlsx or .json; or for "
                 "a cam in .dxf."
             )
-
-
-def cells(column: Column) -> list[float | str | None]:
-    """A number that is missing or has no bound is None."""
-    values = np.asarray(column.values).tolist()
-    return [v if isinstance(v, str) or math.isfinite(v) else None for v in values]
 
 
 def _rows(columns: Columns) -> Iterator[tuple[Any, ...]]:
@@ -142,44 +133,7 @@ def write_xlsx(sheets: Mapping[str, Columns], path: FilePath) -> None:
 
 
 def as_json(result: AnyResult, topics: Sequence[str] = ()) -> str:
-    if isinstance(result, CamResult):
-        document = cam_figures(result) | json_table(topic(result, "columns"))
-    elif isinstance(result, GearResult):
-        document = gear_figures(result)
-    else:
-        document = _linkage_json(result) if isinstance(result, Result) else _rotor_json(result)
+    document = kind_of(result.model).document(result)
     if topics:
         document["topics"] = {name: json_table(topic(result, name)) for name in topics}
     return json.dumps(document, allow_nan=False)
-
-
-def _rotor_json(result: RotorResult) -> dict[str, Any]:
-    figures = {k: v for k, v in dataclasses.asdict(result).items() if k != "model"}
-    return {"kind": "rotor", "name": result.model.name, **figures}
-
-
-def _linkage_json(result: Result) -> dict[str, Any]:
-    structure = dataclasses.asdict(result.structure)
-    structure["class"] = structure.pop("mechanism_class")
-    for group in structure["groups"]:
-        group["class"] = group.pop("group_class")
-    return {
-        "kind": "linkage",
-        "name": result.model.name,
-        "structure": structure,
-        "limits": result.limits,
-        "extremes": {name: dataclasses.asdict(found) for name, found in result.extremes.items()},
-        "transmission": [dataclasses.asdict(found) for found in result.transmission],
-        "power_residual": result.power_residual,
-        "indeterminate": result.indeterminate,
-        "self_locking": [dataclasses.asdict(lock) for lock in result.self_locking],
-        "warnings": result.warnings,
-        **json_table(columns_of(result, result)),
-    }
-
-
-def json_table(columns: Columns) -> dict[str, Any]:
-    return {
-        "units": {column.name: column.unit for column in columns},
-        "columns": {column.name: cells(column) for column in columns},
-    }

@@ -11,6 +11,8 @@ import numpy as np
 from .plane import Array
 
 _CUTS = np.linspace(0.0, 1.0, 65)
+_CROWD = np.outer([-1, 1], 0.25 ** np.arange(4, 24)).ravel()
+_EXACT = 4e-15
 
 
 def boundaries(holds: Callable[[Array], Array], inside: Array, outside: Array) -> Array:
@@ -27,16 +29,33 @@ def boundaries(holds: Callable[[Array], Array], inside: Array, outside: Array) -
 
 def zeros(function: Callable[[Array], Array], grid: Array) -> Array:
     """Every place on an ascending grid where a continuous function changes its sign."""
-    values = _on(function, grid)
-    finite = np.isfinite(values)
-    grid, positive = grid[finite], values[finite] > 0
-    before = np.flatnonzero(positive[:-1] != positive[1:])
-    if not before.size:
-        return grid[:0]
-    falling = positive[before]
-    inside = np.where(falling, grid[before], grid[before + 1])
-    outside = np.where(falling, grid[before + 1], grid[before])
-    return boundaries(lambda x: function(x) > 0, inside, outside)
+    return zeros_of_each(lambda x: _on(function, x)[None], grid, _on(function, grid)[None])[0]
+
+
+def zeros_of_each(functions: Callable[[Array], Array], grid: Array, values: Array) -> list[Array]:
+    """The same for several functions, which give one row each. `values` are those on the grid."""
+    own, places = np.nonzero(np.isfinite(values))
+    positive = values[own, places] > 0
+    before = np.flatnonzero((positive[:-1] != positive[1:]) & (own[:-1] == own[1:]))
+    own, falling, rows = own[before], positive[before], np.arange(len(before))
+    low, high = grid[places[before]], grid[places[before + 1]]
+    at_low, at_high = values[own, places[before]], values[own, places[before + 1]]
+    for _ in range(8 if before.size else 0):
+        # Even cuts make sure of progress. Those that crowd round the secant's zero make it quick.
+        secant = np.nan_to_num(at_low / (at_low - at_high), nan=0.5)[:, None]
+        shares = np.hstack([_CUTS + 0 * secant, np.clip(secant + _CROWD, 0.0, 1.0)])
+        cuts = low[:, None] + (high - low)[:, None] * np.sort(shares, axis=1)
+        found = functions(cuts.ravel()).reshape(-1, *cuts.shape)[own, rows]
+        found[:, 0], found[:, -1] = at_low, at_high
+        beyond = (found > 0) != falling[:, None]
+        beyond[:, 0], beyond[:, -1] = False, True
+        # The change nearest to the positive side, should rounding make several.
+        k = np.where(falling, beyond.argmax(axis=1), cuts.shape[1] - beyond[:, ::-1].argmin(axis=1))
+        low, high = cuts[rows, k - 1], cuts[rows, k]
+        at_low, at_high = found[rows, k - 1], found[rows, k]
+        if np.all(high - low <= _EXACT * (1 + np.abs(low))):
+            break
+    return [np.where(falling, low, high)[own == k] for k in range(len(values))]
 
 
 def stretches(holds: Callable[[Array], Array], grid: Array, held: Array) -> tuple[Array, Array]:

@@ -11,7 +11,7 @@ from ..measures import measure
 from .properties import HIDDEN, OUTPUT, Property
 
 if TYPE_CHECKING:
-    from ...files.topics import AnyResult
+    from ...files.kinds import AnyResult
     from ...solver.linkage import Result
     from .mechanism import Solution
     from .standalone import Outcome

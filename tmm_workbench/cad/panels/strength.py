@@ -7,8 +7,10 @@ import numpy as np
 from ...drawing.paper.picture import tiled
 from ...drawing.plans.diagrams import bar_diagrams, hodograph
 from ...drawing.plans.position import Position
-from ...files import summary, topics
+from ...files import summary
 from ...files.strength_summary import strength_sections
+from ...files.strength_tables import STRENGTH_TOPICS
+from ...files.summary_html import as_html
 from ...model import GROUND, MechanismError
 from ...solver.linkage import Result
 from ...solver.linkage.result import bars_of, cycle_of
@@ -41,7 +43,7 @@ class Strength(Dock):
             _column(_row(self.pair, self.axes), self.hodograph), translate("TMM", "Pair")
         )
         self.tabs.addTab(_column(self.link, self.forces, self.diagrams), translate("TMM", "Link"))
-        self.topic.addItems(list(topics.STRENGTH_TOPICS))
+        self.topic.addItems(list(STRENGTH_TOPICS))
         self.topic.setCurrentText("pairs")
         self.export = QtWidgets.QPushButton(translate("TMM", "Export…"))
         self.export.clicked.connect(self._export)
@@ -91,7 +93,7 @@ class Strength(Dock):
                 paper.show_message(display.solution.problem)
         elif tab == _SUMMARY:
             notes = "".join(f"<p><b>⚠</b> {html.escape(note)}</p>" for note in result.warnings)
-            self.text.show_parts(notes + summary.as_html(strength_sections(result, shown)))
+            self.text.show_parts(notes + as_html(strength_sections(result, shown)))
         else:
             cycle = cycle_of(result)
             position = Position(
@@ -123,7 +125,7 @@ class Strength(Dock):
         ]
         header = ["", *(f"{key}, {measure(unit).symbol}" for key, unit in units.items())]
         title = translate("TMM", "In its own axes, at {}").format(position.name)
-        self.forces.show_parts(summary.as_html([summary.Section(title, header, rows)]))
+        self.forces.show_parts(as_html([summary.Section(title, header, rows)]))
         self.forces.setFixedHeight(int(self.forces.document().size().height()) + 6)
         if link not in bars_of(result):
             self.diagrams.show_message(

@@ -6,6 +6,7 @@ from typing import Any
 from ...drawing.paper.picture import Picture
 from ...drawing.plans.album import REPLACEMENT, Album
 from ...files import summary
+from ...files.summary_html import as_html
 from ..host import translate
 from ..measures import shown
 from ..qt import QtCore, QtGui, QtWidgets
@@ -27,8 +28,8 @@ class StructurePanel(Dock):
         page = f"<h2>{html.escape(display.mechanism.Label)}</h2>"
         page += "".join(f"<p><b>⚠</b> {html.escape(note)}</p>" for note in notes)
         sections = [] if result is None else summary.sections(result, shown)
-        page += summary.as_html(sections[:3])
-        self.text.show_parts(page, *_replacement(display), summary.as_html(sections[3:]))
+        page += as_html(sections[:3])
+        self.text.show_parts(page, *_replacement(display), as_html(sections[3:]))
 
 
 def _replacement(display: Display) -> list[Picture]:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ...drawing.figures import studies as figures
 from ...files import summary
+from ...files.summary_html import as_html
 from ...model import Cam as CamModel
 from ...model import MechanismError
 from ...solver.balancing.linkages import balanced
@@ -160,7 +161,7 @@ class StudyPanel(Dock):
         solids = summary.Section(
             translate("TMM", "The solids, as they sit"), (), [[size] for size in sizes]
         )
-        tables = summary.as_html([*sections, *[solids] * bool(sizes)])
+        tables = as_html([*sections, *[solids] * bool(sizes)])
         # The view shows the thing itself, so a cam's diagrams or a train's scheme come first.
         if is_a(self.subject, Cam):
             first = [picture for picture in pictures if picture.title != "Profile"]

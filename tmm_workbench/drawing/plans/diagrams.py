@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ...files.strength_tables import INTERNAL_UNITS
 from ...files.summary import noise_by_unit
-from ...files.topics import INTERNAL_UNITS
 from ...model import GROUND, MechanismError
 from ...solver.linkage import Result
 from ...solver.linkage.result import bars_of

@@ -8,14 +8,13 @@ polynomial through positions on both sides of it.
 from collections.abc import Callable
 
 import numpy as np
-from numpy.polynomial import chebyshev
 
 from ..linear import stacked
 from ..plane import Array, Complex, Motion, Pose, Poses, Twist
 from ..roots import zeros
 from .group import Group, Tangent
 
-_NODES = chebyshev.chebpts1(12)
+_NODES = np.sin(np.pi / 24 * np.arange(-11, 12, 2))  # Chebyshev's twelve
 _WINDOW = 0.125  # of the span of the nodes, and just inside the two nearest of them
 
 WIDEST = 0.2
@@ -44,7 +43,7 @@ class Bridge:
         known = poses(self._middle + span * _NODES)
         values = [v for link in self._links for v in (known[link].origin, known[link].attitude)]
         table = np.stack(np.broadcast_arrays(_NODES, *values)[1:], axis=-1)
-        series = np.linalg.solve(chebyshev.chebvander(_NODES, len(_NODES) - 1), table)
+        series = np.linalg.solve(np.polynomial.chebyshev.chebvander(_NODES, len(_NODES) - 1), table)
         tail = np.abs(series[-2:]) / np.tile([group.size, 1.0], len(self._links))
         return float(np.nan_to_num(tail.max(), nan=np.inf)), span, series
 
@@ -65,8 +64,8 @@ class Bridge:
         return np.asarray(np.abs(tau - self._middle) < self._span * _WINDOW)
 
     def _values(self, tau: Array, order: int) -> list[tuple[Complex, Complex]]:
-        series = chebyshev.chebder(self._series, order, 1 / self._span)
-        values = chebyshev.chebval((tau - self._middle) / self._span, series)
+        series = np.polynomial.chebyshev.chebder(self._series, order, 1 / self._span)
+        values = np.polynomial.chebyshev.chebval((tau - self._middle) / self._span, series)
         return list(zip(values[::2], values[1::2], strict=True))
 
     def mend_poses(self, tau: Array, poses: Poses) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Hashable, Iterable, Iterator
 from itertools import combinations
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...model import (
     GROUND,
@@ -19,9 +19,11 @@ from ...model.cam import FLAT
 from ...model.errors import UnfinishedError, listed, named
 from ...model.loads import LINK_AXES
 from ..plane import Complex, Real, direction, vector
-from .flanks import Flank
 from .gearing import Gearing
 from .pairs import Drive, Marker, Pair
+
+if TYPE_CHECKING:
+    from .flanks import Flank
 
 FRAME = 0
 
@@ -55,7 +57,7 @@ class Chain:
         self.points = [
             {name: vector(*point) for name, point in points.items()} for points in bodies.values()
         ]
-        self._flanks = {cam.name: Flank(cam) for cam in model.cams}
+        self._flanks = {cam.name: _flank(cam) for cam in model.cams}
         self.size: float = self._size() if given is None else given[0]
         self.carriers = model.carriers
         self.pins = {pin: bodies for pin, bodies in self.carriers.items() if len(bodies) > 1}
@@ -271,6 +273,13 @@ class Chain:
                 f"links: no pair ties the loose {named('link', loose)} to the frame. Give a point "
                 "the same name on two bodies to pin them, add a slide, or remove what is loose."
             )
+
+
+def _flank(cam: CamPair) -> "Flank":
+    # Late, so that a linkage with no cam does not load their solver.
+    from .flanks import Flank
+
+    return Flank(cam)
 
 
 def _minds_spin(load: Load) -> bool:

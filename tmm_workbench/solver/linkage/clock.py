@@ -9,7 +9,6 @@ from ...model.laws import TURN
 from ..plane import Real
 from .chain import Chain
 from .pairs import Inputs
-from .speed_table import SpeedTable
 
 
 class Path(NamedTuple):
@@ -58,7 +57,11 @@ class Clock:
                     f"drivers.{driver.name}.table: only the first driver takes a table, and only "
                     "while the others stand still. Give it a speed, or stop the others."
                 )
-        self.table = None if first.table is None else SpeedTable(first, first.table)
+        self.table = None
+        if first.table is not None:
+            from .speed_table import SpeedTable  # late, since few drivers have one
+
+            self.table = SpeedTable(first, first.table)
         still = (0.0,) * (len(chain.drives) - len(drivers))
         start = (*(driver.start for driver in drivers), *still)
         if self.single:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...model.cam import DWELL
-from ..plane import Array, Complex, Motion, Real, cross, square
-from ..roots import zeros
+from ..plane import Array, Complex, Motion, Real, Twist, cross, square
+from ..roots import zeros_of_each
 from .chain import FRAME
 from .kinematics import Angles, travel
 from .pairs import Marker, Pair
@@ -87,7 +87,11 @@ class Survey:
         for name, pair in chain.slides.items():
             if (True, pair.bodies) not in driven:
                 measures[f"{name}.s"] = self._travel(pair), chain.size
-        found = {name: self._extremes(*measure) for name, measure in measures.items()}
+        turns = self._turning_points(list(measures.values()))
+        found = {
+            name: self._extremes(*measure, roots)
+            for (name, measure), roots in zip(measures.items(), turns, strict=True)
+        }
         return {name: extremes for name, extremes in found.items() if extremes is not None}
 
     def _angle(self, body: int) -> Measure:
@@ -99,13 +103,22 @@ class Survey:
     def _travel(self, pair: Pair) -> Measure:
         return lambda tau, motion: travel(pair, motion)[:2]
 
-    def _turning_points(self, measure: Measure, scale: float) -> Array:
-        track = self.run.track
-        if not np.any(np.abs(measure(self.grid, self.motion)[1]) > 1e-9 * scale):
-            return self.grid[:0]
+    def _turning_points(self, measures: list[tuple[Measure, float]]) -> list[Array]:
+        """Of each measure with its scale. They share each solution of the motion."""
+        scales = np.array([scale for _, scale in measures])[:, None]
         # In a dwell the rate is all rounding. Counting that as falling finds the ends of each rise.
-        floor = 1e-13 * scale * self._dwells * self.run.clock.sense
-        roots = zeros(lambda tau: measure(tau, track.motion(tau))[1] - floor, self.grid)
+        floors = 1e-13 * scales * self._dwells * self.run.clock.sense
+
+        def rates(tau: Array, motion: Motion) -> Array:
+            found = [np.broadcast_to(measure(tau, motion)[1], tau.shape) for measure, _ in measures]
+            return np.asarray(np.reshape(found, (len(measures), len(tau))) - floors)
+
+        values = rates(self.grid, self.motion)
+        values[~np.any(np.abs(values) > 1e-9 * scales, axis=1)] = np.nan
+        found = zeros_of_each(lambda tau: rates(tau, self.run.track.motion(tau)), self.grid, values)
+        return [self._in_the_run(roots) for roots in found]
+
+    def _in_the_run(self, roots: Array) -> Array:
         roots = np.where(np.abs(roots) < (1e-4 if self._dwells else 1e-11), 0.0, roots)
         inside = (roots >= self.low - 1e-9) & (roots <= self.high + 1e-9)
         if self.periodic:
@@ -115,15 +128,16 @@ class Survey:
         return roots[inside][:: int(self.run.clock.sense)]
 
     def _values(self, measure: Measure, tau: Array) -> Array:
-        return np.broadcast_to(measure(tau, self.run.track.motion(tau))[0], tau.shape)
+        poses = self.run.track.poses(tau)
+        still = dict.fromkeys(poses, Twist())
+        return np.broadcast_to(measure(tau, Motion(poses, still, still))[0], tau.shape)
 
     def _input(self, tau: float) -> float:
         value = float(self.run.clock.public(self.run.clock.coordinate(tau)))
         # A follower creeps out of a dwell, so where it starts is known only roughly.
         return round(value, 2) + 0.0 if self._dwells and self.run.clock.driver.rotary else value
 
-    def _extremes(self, measure: Measure, scale: float) -> Extremes | None:
-        roots = self._turning_points(measure, scale)
+    def _extremes(self, measure: Measure, scale: float, roots: Array) -> Extremes | None:
         tau = np.append(roots, self._ends)
         values = self._values(measure, tau)
         if self.periodic:
@@ -151,12 +165,16 @@ class Survey:
 
     def transmissions(self) -> tuple[Transmission, ...]:
         stages = zip(self.run.track.stages, self.run.plan.patterns, strict=True)
-        return tuple(self._transmission(s, dyad) for s, dyad in stages if isinstance(dyad, Dyad))
+        dyads = [(stage, dyad) for stage, dyad in stages if isinstance(dyad, Dyad)]
+        turns = self._turning_points([(transmission_angle(dyad), 1.0) for _, dyad in dyads])
+        return tuple(
+            self._transmission(*own, roots) for own, roots in zip(dyads, turns, strict=True)
+        )
 
-    def _transmission(self, stage: Stage, dyad: Dyad) -> Transmission:
-        measure = _transmission_angle(dyad)
+    def _transmission(self, stage: Stage, dyad: Dyad, roots: Array) -> Transmission:
+        measure = transmission_angle(dyad)
         flat = [b.centre for b in stage.bridges if self.low <= b.centre <= self.high]
-        tau = np.concatenate([self._turning_points(measure, 1.0), flat, self._ends])
+        tau = np.concatenate([roots, flat, self._ends])
         angles = np.abs(self._values(measure, tau))
         pressure = np.abs(angles - 90)
         least, most = np.nanmin(angles), np.nanmax(angles)
@@ -177,7 +195,7 @@ class Survey:
         )
 
 
-def _transmission_angle(dyad: Dyad) -> Measure:
+def transmission_angle(dyad: Dyad) -> Measure:
     """The angle between the lines along which the dyad's pairs can pass force.
 
     Those are a link between two pins and the normal of a slide.

@@ -6,7 +6,6 @@ textbook's replacement link, and stays finite where the centre of curvature runs
 """
 
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -17,14 +16,7 @@ from ..cams.geometry import Geometry
 from ..cams.result import geometry_of
 from ..cams.sizing import has_corner
 from ..plane import Array, Complex, Real, cross
-
-
-class Contact(NamedTuple):
-    """`normal` points out of the cam, and its surface's `radius` is negative if hollow."""
-
-    point: Complex
-    normal: Complex
-    radius: Real
+from .pairs import Contact
 
 
 @lru_cache(maxsize=32)

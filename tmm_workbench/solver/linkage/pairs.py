@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..plane import Complex, Motion, Pose, Poses, Real, Twist, Wrench, direction, dot
-from .flanks import Contact, Flank
 from .gearing import Gearing
+
+if TYPE_CHECKING:
+    from .flanks import Flank
 
 Inputs = Sequence[Real]
 """One value for each driver."""
@@ -26,6 +28,14 @@ class Marker(NamedTuple):
     def located(self, pose: Pose) -> Marker:
         """The same marker in the axes that `pose` is given in."""
         return Marker(self.body, pose.at(self.point), pose.attitude * self.axis)
+
+
+class Contact(NamedTuple):
+    """`normal` points out of the cam, and its surface's `radius` is negative if hollow."""
+
+    point: Complex
+    normal: Complex
+    radius: Real
 
 
 class Pair:

@@ -1,7 +1,7 @@
 """Split the chain into groups, in the order in which they can be solved."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...model import Linkage, MechanismError
 from ...model.errors import UnfinishedError, counted, named
@@ -17,8 +17,7 @@ _SPLITS: dict[Hashable, list[tuple[int, ...]]] = {}
 _MOST_SPLITS = 64
 
 
-@dataclass(frozen=True)
-class Plan:
+class Plan(NamedTuple):
     """The groups in order of attachment, each with its closed form if it has one."""
 
     chain: Chain

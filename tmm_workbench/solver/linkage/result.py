@@ -1,8 +1,10 @@
-"""What an analysis gives."""
+"""What an analysis gives. The modules behind its strength data load when first asked for."""
+
+from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, wraps
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
@@ -11,21 +13,22 @@ from ...model.checks import check_known
 from ..columns import ColumnMap
 from ..plane import Array
 from .extremes import Extremes, Survey, Transmission
-from .free_bodies import actions_on
 from .kinematics import Angles
 from .kinetostatics import Kinetostatics
 from .loads import Kind
 from .pairs import site
 from .run import Run
-from .shaking import Shaking, shaking, shaking_wrench
 from .state import State
 from .statics import Equilibrium
-from .strength.bars import Bar, BarLoad, Loaded, bar_load
-from .strength.cycle import Cycle
-from .strength.drive import Drive, drive
-from .strength.link_forces import LinkForce, link_forces
-from .strength.pairs import PairLoad, bodies_of, pair_loads
 from .structure import Structure, structure
+
+if TYPE_CHECKING:
+    from .shaking import Shaking
+    from .strength.bars import Bar, BarLoad
+    from .strength.cycle import Cycle
+    from .strength.drive import Drive
+    from .strength.link_forces import LinkForce
+    from .strength.pairs import PairLoad
 
 Found = TypeVar("Found")
 
@@ -112,41 +115,51 @@ class Result(ColumnMap):
     def extremes(self) -> Mapping[str, Extremes]:
         """The range of each rocker and slide over the whole run, by the name of its column."""
         with np.errstate(all="ignore"):
-            return Survey(self._run, self._angles).extremes()
+            return self._survey.extremes()
 
     @cached_property
     def transmission(self) -> tuple[Transmission, ...]:
         """The transmission and pressure angles of each dyad over the whole run."""
         with np.errstate(all="ignore"):
-            return Survey(self._run, self._angles).transmissions()
+            return self._survey.transmissions()
 
     @cached_property
     def pairs(self) -> Mapping[str, PairLoad]:
         """The load over the whole run on each `PIN@BODY` that turns on a pin, and other pair."""
+        from .strength.pairs import pair_loads
+
         with np.errstate(all="ignore"):
             return pair_loads(self._cycle)
 
     @cached_property
     def drive(self) -> Drive:
         """Effort, power, friction's loss and efficiency over the whole run."""
+        from .strength.drive import drive
+
         with np.errstate(all="ignore"):
             return drive(self._cycle)
 
     @cached_property
     def bars(self) -> Mapping[str, BarLoad]:
         """The worst internal forces of each straight link over the whole run."""
+        from .strength.bars import bar_load
+
         with np.errstate(all="ignore"):
             return {name: bar_load(bar, self._cycle) for name, bar in self._bars.items()}
 
     @cached_property
     def shaking(self) -> Shaking:
         """Peaks, RMS and harmonics of what the moving masses put on the frame."""
+        from .shaking import shaking
+
         with np.errstate(all="ignore"):
             return shaking(self._cycle)
 
     @cached_property
     def shaking_columns(self) -> Mapping[str, Array]:
         """That force and moment at each step, as `Fx`, `Fy` and `M`."""
+        from .shaking import shaking_wrench
+
         with np.errstate(all="ignore"):
             state = State(self._run, self._angles, self._run.clock.internal(self["input"]))
             force, moment = (
@@ -156,12 +169,16 @@ class Result(ColumnMap):
 
     def forces_on(self, link: str) -> tuple[LinkForce, ...]:
         """Every force on a link in its own axes, inertia included. They sum to zero."""
+        from .strength.link_forces import link_forces
+
         check_known("forces_on", "moving link", link, [other.name for other in self.model.links])
         with np.errstate(all="ignore"):
             return link_forces(self._equilibrium, link)
 
     def internal_forces(self, link: str, x: Sequence[float] | Array) -> Mapping[str, Array]:
         """`axial`, `shear`, `moment` and, with a section, `stress`: a row for each x of a bar."""
+        from .strength.bars import Loaded
+
         check_known("internal_forces", "straight link", link, self._bars)
         bar, places = self._bars[link], np.array(x, dtype=float, ndmin=1)
         if not np.all(np.abs(bar.inside(places) - places) <= 1e-8 * (bar.high - bar.low)):
@@ -174,6 +191,9 @@ class Result(ColumnMap):
 
     def hodograph(self, pair: str, axes: str = GROUND) -> tuple[Array, Array]:
         """The force of `PIN@BODY`, or a pair's N, along x and y of the frame or of any link."""
+        from .free_bodies import actions_on
+        from .strength.pairs import bodies_of
+
         check_known("hodograph", "body", axes, self.model.bodies)
         bodies_of(self.model, pair)
         state = self._equilibrium.state
@@ -193,7 +213,13 @@ class Result(ColumnMap):
         return force.real, force.imag
 
     @cached_property
+    def _survey(self) -> Survey:
+        return Survey(self._run, self._angles)
+
+    @cached_property
     def _cycle(self) -> Cycle:
+        from .strength.cycle import Cycle
+
         if self._statics is None:
             raise MechanismError("This result has no forces. Analyze without forces=False.")
         return Cycle(self._statics)
@@ -204,6 +230,8 @@ class Result(ColumnMap):
 
     @cached_property
     def _bars(self) -> dict[str, Bar]:
+        from .strength.bars import Bar
+
         with np.errstate(all="ignore"):
             found = {link.name: Bar.of(link, self._cycle.grid) for link in self.model.links}
         return {name: bar for name, bar in found.items() if bar is not None}

@@ -1,0 +1,31 @@
+"""`tmm strength`."""
+
+import argparse
+
+from ..files import summary, tables, topics
+from ..files.strength_summary import strength_sections
+from ..files.strength_tables import STRENGTH_TOPICS
+from ..solver import linkage
+from .job import Job
+
+
+def strength(options: argparse.Namespace) -> None:
+    job = Job(options)
+    with job.blamed():
+        result = linkage.analyze(
+            job.linkage, 360 if options.steps is None else options.steps, at=job.at
+        )
+    job.warn(result.warnings)
+    chosen = options.topic or list(STRENGTH_TOPICS)
+    if options.output:
+        one_table = options.output.lower().endswith(".csv") and not options.topic
+        tables.export(
+            result, options.output, ["pairs"] if one_table else chosen, options.decimal_comma
+        )
+    if options.json:
+        print(tables.as_json(result, chosen))
+    elif options.topic and not options.output:
+        sections = [topics.topic_section(result, name) for name in options.topic]
+        print(summary.as_text(result.model.name, sections))
+    else:
+        print(summary.as_text(result.model.name, strength_sections(result)))

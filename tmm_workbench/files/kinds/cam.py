@@ -1,0 +1,32 @@
+"""A cam, as a `Kind`."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...model import Cam
+from ...solver.cams import CamResult, analyze
+from ..cam_tables import CAM_TOPICS, cam_figures, cam_sections
+from ..columns import json_table
+from ..summary import Section, figure, in_millimetres
+from . import Topics
+
+
+def solve(model: Cam, steps: int, at: Sequence[float] | None, forces: bool) -> CamResult:
+    return analyze(model, steps, at=at)
+
+
+def summary(result: CamResult) -> list[Section]:
+    return cam_sections(result, in_millimetres(figure))
+
+
+def document(result: CamResult) -> dict[str, Any]:
+    return cam_figures(result) | json_table(CAM_TOPICS["columns"](result))
+
+
+def topics() -> Topics:
+    return CAM_TOPICS
+
+
+def topics_of(result: CamResult) -> list[str]:
+    cut = 0 < result.model.cutter <= result.largest_cutter
+    return [name for name in CAM_TOPICS if name != "cutter" or cut]

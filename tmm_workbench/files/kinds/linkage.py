@@ -1,0 +1,65 @@
+"""A linkage, as a `Kind`."""
+
+import dataclasses
+from collections.abc import Sequence
+from typing import Any
+
+from ...model import Linkage
+from ...solver.linkage import Result, analyze
+from ...solver.linkage.result import given_model
+from ..columns import columns_of, json_table
+from ..summary import Section, sections
+from . import Topics
+
+
+def solve(model: Linkage, steps: int, at: Sequence[float] | None, forces: bool) -> Result:
+    return analyze(model, steps, at=at, forces=forces)
+
+
+def summary(result: Result) -> list[Section]:
+    return sections(result)
+
+
+def document(result: Result) -> dict[str, Any]:
+    structure = dataclasses.asdict(result.structure)
+    structure["class"] = structure.pop("mechanism_class")
+    for group in structure["groups"]:
+        group["class"] = group.pop("group_class")
+    return {
+        "kind": "linkage",
+        "name": result.model.name,
+        "structure": structure,
+        "limits": result.limits,
+        "extremes": {name: dataclasses.asdict(found) for name, found in result.extremes.items()},
+        "transmission": [dataclasses.asdict(found) for found in result.transmission],
+        "power_residual": result.power_residual,
+        "indeterminate": result.indeterminate,
+        "self_locking": [dataclasses.asdict(lock) for lock in result.self_locking],
+        "warnings": result.warnings,
+        **json_table(columns_of(result, result)),
+    }
+
+
+def topics() -> Topics:
+    # Late, since a plain analysis needs none of the solvers behind these.
+    from ..balancing_tables import BALANCING_TOPICS, SHAKING_TOPICS
+    from ..dynamics_tables import DYNAMICS_TOPICS, measured_columns
+    from ..strength_tables import STRENGTH_TOPICS
+
+    measured = {"measured": lambda result: measured_columns(result.model.links)}
+    return STRENGTH_TOPICS | SHAKING_TOPICS | BALANCING_TOPICS | DYNAMICS_TOPICS | measured
+
+
+def topics_of(result: Result) -> list[str]:
+    from ..balancing_tables import BALANCING_TOPICS
+    from ..dynamics_tables import DYNAMICS_TOPICS
+
+    if result.power_residual is None:
+        return ["motion"]
+    model = given_model(result)
+    unasked = {
+        *(() if model.balancing else BALANCING_TOPICS),
+        *(() if model.dynamics else DYNAMICS_TOPICS),
+        *(() if any(link.measured for link in model.links) else ["measured"]),
+    }
+    return [name for name in topics() if name not in unasked]
