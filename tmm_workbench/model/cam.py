@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 from .checks import check_finite, check_known, check_not_negative, check_positive
 from .errors import MechanismError
 from .laws import TURN, Law, Size, Table
+from .limits import check_entries
 from .notation import Notation
 
 RISE, DWELL, RETURN = TYPES = "rise", "dwell", "return"
@@ -203,6 +204,7 @@ class Cam:
     notation: Notation = field(default_factory=Notation, compare=False, repr=False)
 
     def __post_init__(self) -> None:
+        check_entries("phases", len(self.phases))
         for number, phase in enumerate(self.phases, start=1):
             phase.check(f"phases.{number}")
         total = sum(phase.angle for phase in self.phases)

@@ -53,7 +53,7 @@ def check_not_negative(place: str, **values: float) -> None:
     check_finite(place, **values)
     for key, value in values.items():
         if value < 0:
-            raise MechanismError(f"{place}.{key}: {value:g} is negative. Give zero or more.")
+            raise MechanismError(f"{place}.{key}: it is negative. Give zero or more.")
 
 
 def check_positive(place: str, **values: float | None) -> None:
@@ -61,4 +61,7 @@ def check_positive(place: str, **values: float | None) -> None:
     for key, value in values.items():
         if value is not None and not 0 < value < math.inf:
             spot = f"{place}.{key}".removeprefix(".")
+            # The number is in SI, and might not be the one that the user wrote.
+            if value < 0:
+                raise MechanismError(f"{spot}: it is negative. Give a value above zero.")
             raise MechanismError(f"{spot}: it is {value:g}. Give a value above zero.")

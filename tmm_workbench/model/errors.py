@@ -1,7 +1,8 @@
 """The one error type for bad input, and the phrases its messages share."""
 
-import difflib
 from collections.abc import Iterable
+
+from .lookalikes import difference, look
 
 
 class MechanismError(ValueError):
@@ -36,9 +37,13 @@ def counted(count: int, noun: str) -> str:
 
 def suggestion(wrong: str, choices: Iterable[str]) -> str:
     """The cure for a misspelt name: the nearest choice, or else all of them."""
+    import difflib
+
     choices = list(choices)
     same = [choice for choice in choices if choice.casefold() == wrong.casefold()]
-    nearest = same or difflib.get_close_matches(wrong, choices, n=1)
+    if not same and (twins := [choice for choice in choices if look(choice) == look(wrong)]):
+        return f"It only looks like one. {difference(wrong, twins[0])} Did you mean '{twins[0]}'?"
+    nearest = same or difflib.get_close_matches(wrong[:200], choices, n=1)
     if nearest:
         return f"Did you mean '{nearest[0]}'?"
     return f"The choices are {listed(choices)}." if choices else "None is defined; add it."

@@ -15,6 +15,7 @@ from .checks import (
     check_positive,
 )
 from .errors import MechanismError, listed
+from .limits import check_entries
 from .notation import Notation
 from .wheel import Wheel, check_count, check_module, check_pressure_angle
 
@@ -111,6 +112,9 @@ class GearTrain:
     notation: Notation = field(default_factory=Notation, compare=False, repr=False)
 
     def __post_init__(self) -> None:
+        check_entries("members", len(self.members))
+        check_entries("wheels", len(self.wheels))
+        check_entries("meshes", len(self.meshes))
         check_positive("", module=self.module)
         check_module("module", self.module)
         check_pressure_angle("pressure_angle", self.pressure_angle)

@@ -7,6 +7,7 @@ from typing import TypeAlias
 
 from .checks import check_finite
 from .errors import MechanismError
+from .limits import check_rows
 
 TURN = 2 * math.pi
 
@@ -32,6 +33,7 @@ class Table:
         return max(math.ceil(self.span / TURN - 1e-6), 1)
 
     def check(self, place: str, widths: tuple[int, ...] = (2,)) -> None:
+        check_rows(place, len(self.rows))
         if len(self.rows) < 2:
             raise MechanismError(f"{place}: the table needs at least two rows. Add one.")
         wanted = len(self.rows[0]) if len(self.rows[0]) in widths else widths[0]

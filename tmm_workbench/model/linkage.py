@@ -1,9 +1,11 @@
 """A planar linkage: links, the pairs that join them, drivers and loads."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property, wraps
 from itertools import pairwise
+from typing import Concatenate, ParamSpec, TypeVar
 
 from .balancing import Balancing, Counterweight
 from .cam_pair import CamPair
@@ -19,13 +21,18 @@ from .checks import (
     check_points,
 )
 from .dynamics import Dynamics
-from .errors import MechanismError, listed
+from .errors import MechanismError, UnfinishedError, listed
 from .gear_pair import GearPair
 from .laws import TURN, Table
+from .limits import check_entries
 from .loads import INPUT, Load, Spring
+from .lookalikes import twin_notes
 from .measurement import Measured, Measurement
 from .notation import Notation
 from .sections import Section
+
+_More = ParamSpec("_More")
+_Found = TypeVar("_Found")
 
 
 @dataclass(frozen=True)
@@ -249,10 +256,15 @@ class Linkage:
             "gears",
             "counterweights",
         ):
+            check_entries(section, len(getattr(self, section)))
             check_names(section, (part.name for part in getattr(self, section)))
-        self._check_references()
-        self._check_higher_pairs()
-        self._check_loads()
+        check_entries("points", len(self.ground) + sum(len(link.points) for link in self.links))
+        _check(self)
+
+    @cached_property
+    def lookalikes(self) -> tuple[str, ...]:
+        """A warning for each two points whose names look like one."""
+        return twin_notes(self.carriers)
 
     @property
     def bodies(self) -> dict[str, Points]:
@@ -311,8 +323,9 @@ class Linkage:
             check_known(f"{place}.against", "body", driver.against, bodies)
             check_known(f"{place}.slide", "slide", driver.slide, slides)
             check_known(f"{place}.actuator", "slide", driver.actuator, slides)
+        pins = self.pins if self.bearings else {}
         for bearing in self.bearings:
-            place, pins = f"bearings.{bearing.name}", self.pins
+            place = f"bearings.{bearing.name}"
             check_known(place, "pin", bearing.name, pins)
             check_known(f"{place}.holder", "body on this pin", bearing.holder, pins[bearing.name])
         for weight in self.counterweights:
@@ -364,3 +377,27 @@ class Linkage:
             check_known(f"{place}.of", "position", part.of, positions)
             if part.period is not None and not input_is_angle(self.drivers):
                 raise MechanismError(f"{place}.period: the first driver does not turn. Remove it.")
+
+
+def naming_lookalikes(
+    work: Callable[Concatenate[Linkage, _More], _Found],
+) -> Callable[Concatenate[Linkage, _More], _Found]:
+    """A refusal by `work` goes on to name the points that look like a pin and are none."""
+
+    @wraps(work)
+    def named(model: Linkage, /, *args: _More.args, **options: _More.kwargs) -> _Found:
+        try:
+            return work(model, *args, **options)
+        except MechanismError as error:
+            if notes := twin_notes(model.carriers, strict=isinstance(error, UnfinishedError)):
+                raise type(error)(" ".join([str(error), *notes])) from None
+            raise
+
+    return named
+
+
+@naming_lookalikes
+def _check(model: Linkage) -> None:
+    model._check_references()
+    model._check_higher_pairs()
+    model._check_loads()

@@ -81,7 +81,8 @@ class Measurement:
             least = 2 * math.pi * math.sqrt(distance / self.gravity)
             raise MechanismError(
                 f"{place}.times: a swing takes {period:.4g} s, but even a point mass at "
-                f"{distance:.4g} m takes {least:.4g} s. Count swings there and back as one, and "
+                f"{1000 * distance:.4g} mm takes {least:.4g} s. Count swings there and back as "
+                "one, and "
                 "check the distance."
             )
         timing = None

@@ -6,10 +6,21 @@ from dataclasses import dataclass, field
 Place = tuple[str | int, ...]
 """Where a number stands in a file: ``("links", "crank", "points", "B", 0)``."""
 
+LENGTHS = {
+    "m м": 1.0,
+    "dm дм": 0.1,
+    "cm см": 0.01,
+    "mm мм": 0.001,
+    "um µm μm мкм": 1e-6,
+    "in inch": 0.0254,
+    "ft": 0.3048,
+}
+"""The spellings of each unit, and its size in metres."""
+
 
 @dataclass(frozen=True)
 class Notation:
-    """Units, parameters and formulas. The solver never reads them.
+    """Units, parameters and formulas. No result depends on them.
 
     A formula is saved only while it still gives the number that the model holds.
     """
@@ -18,3 +29,15 @@ class Notation:
     parameters: Mapping[str, float | str] = field(default_factory=dict)
     formulas: Mapping[Place, str] = field(default_factory=dict)
     comment: str = ""
+
+    @property
+    def length_unit(self) -> tuple[str, float]:
+        """That of the file's bare lengths, with its size in metres."""
+        name = self.units.get("length", "m").strip()
+        sizes = (size for names, size in LENGTHS.items() if name in names.split())
+        return next(((name, size) for size in sizes), ("m", 1.0))
+
+    def length(self, metres: float, digits: int = 6) -> str:
+        """For a message: in the unit that the user writes lengths in."""
+        name, size = self.length_unit
+        return f"{float(f'{metres / size:.{digits}g}'):.12g} {name}"

@@ -4,6 +4,7 @@ from dataclasses import KW_ONLY, dataclass, field
 
 from .checks import STEEL, Vector, check_finite, check_names, check_not_negative, check_positive
 from .errors import MechanismError
+from .limits import check_entries
 from .notation import Notation
 
 
@@ -69,6 +70,7 @@ class Rotor:
     notation: Notation = field(default_factory=Notation, compare=False, repr=False)
 
     def __post_init__(self) -> None:
+        check_entries("masses", len(self.masses))
         for name, mass in zip(self.names, self.masses, strict=True):
             check_not_negative(f"masses.{name}", mass=mass.mass, radius=mass.radius)
             check_finite(f"masses.{name}", angle=mass.angle, z=mass.z)

@@ -1,14 +1,19 @@
 """The positions that an analysis is asked for."""
 
+import math
 import numbers
+import os
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 
 import numpy as np
 
-from ..model import MechanismError
+from ..model import Linkage, MechanismError
+from ..model.limits import MOST_STEPS
 from .plane import Array
 
-MOST_STEPS = 10_000_000
+_ALWAYS_FIT = 1000  # steps, of even the largest linkage
 
 
 def check_steps(steps: int) -> None:
@@ -18,11 +23,49 @@ def check_steps(steps: int) -> None:
         )
 
 
+def check_room(model: Linkage, steps: int, forces: bool) -> None:
+    """Refuse a result that cannot fit, before the system ends the program for trying."""
+    if steps <= _ALWAYS_FIT:
+        return
+    columns = column_count(model, forces)
+    size = 8 * columns * int(steps)
+    if size > 1e8 and size > (memory := _memory(size)):
+        raise MechanismError(
+            f"steps: {steps} steps of {columns} columns take {size / 1e9:.3g} GB, which is more "
+            f"than the memory here. Take fewer than {int(memory / 16 / columns)}."
+        )
+
+
+def column_count(model: Linkage, forces: bool) -> int:
+    """Those of points, links and lower pairs. Loads, springs and higher pairs add a few."""
+    moving = len(model.carriers) - len(model.ground)
+    motion = 1 + 6 * moving + 3 * (len(model.links) + len(model.slides))
+    reactions = 2 * (sum(map(len, model.pins.values())) + len(model.slides)) + len(model.drivers)
+    return motion + reactions * forces
+
+
+def _memory(wanted: int) -> float:
+    """In bytes: the machine's, or less in a container or where the system will not give it."""
+    memory = math.inf
+    with suppress(AttributeError, ValueError, OSError):
+        memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    with suppress(ValueError, OSError):
+        memory = min(memory, int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    try:
+        # Pages that are never touched cost nothing.
+        np.empty(wanted, dtype=np.uint8)
+    except (MemoryError, ValueError):
+        return min(memory, wanted / 2)
+    return memory
+
+
 def positions(at: Sequence[float] | Array) -> Array:
     try:
         inputs = np.array(at, dtype=float, ndmin=1)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         inputs = np.empty(0)
     if inputs.ndim != 1 or not inputs.size or not np.isfinite(inputs).all():
         raise MechanismError("at: give one or more finite values of the driver's coordinate.")
+    if inputs.size > MOST_STEPS:
+        raise MechanismError(f"at: there are {inputs.size} values. Give {MOST_STEPS} at most.")
     return inputs

@@ -116,7 +116,8 @@ class Machine:
             )
         if self.wheel and self.wheel.width > self.wheel.diameter:
             found.append(
-                f"dynamics.diameter: the flywheel would be {self.wheel.width:.3g} m wide, which is "
+                f"dynamics.diameter: the flywheel would be {1000 * self.wheel.width:.0f} mm wide, "
+                "which is "
                 "more "
                 "than its diameter. Give a larger one, or none."
             )

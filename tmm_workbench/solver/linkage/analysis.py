@@ -7,7 +7,7 @@ import numpy as np
 from ...model import Linkage
 from ...model.linkage import input_is_angle
 from ..plane import Array, Real
-from ..steps import check_steps, positions
+from ..steps import check_room, check_steps, positions
 from .kinematics import Angles, motion_columns
 from .kinetostatics import Kinetostatics
 from .plan import plan
@@ -34,6 +34,7 @@ def analyze(
     """Solve at `steps` equal steps of the run, or `at` given values of `input`."""
     if at is None:
         check_steps(steps)
+        check_room(model, steps, forces)
     with np.errstate(all="ignore"):
         if model.dynamics is not None and model.dynamics.true_motion:
             # Late, since the dynamics are built on this analysis.
@@ -49,6 +50,7 @@ def analyze(
             inputs = run.steps(steps)
         else:
             inputs = positions(at)
+            check_room(model, len(inputs), forces)
             ends = np.array([inputs.min(), inputs.max()])
             rotary = input_is_angle(model.drivers)
             run = Run(plan(model), list(np.radians(ends) if rotary else ends))
@@ -134,6 +136,7 @@ def _mark_singular(
 
 
 def _ignored_input(model: Linkage) -> Iterator[str]:
+    yield from model.lookalikes
     for driver in model.drivers[1:]:
         if driver.end is not None:
             yield f"drivers.{driver.name}.end: only the first driver's end bounds the run."

@@ -40,7 +40,7 @@ class Clock:
     """
 
     def __init__(self, chain: Chain, sense: float | None = None) -> None:
-        drivers = chain.model.drivers
+        drivers, self._notation = chain.model.drivers, chain.model.notation
         if not drivers:
             raise MechanismError(
                 f"drivers: too few drivers: there is none to move {chain.describe(chain.moving)}. "
@@ -132,6 +132,7 @@ class Clock:
         return np.radians(value) if self.driver.rotary else value
 
     def show(self, coordinate: float, finer: int = 0) -> str:
-        digits, unit = (3, "°") if self.driver.rotary else (6, " m")
-        text = f"{round(float(self.public(coordinate)), digits + finer) + 0.0:.{digits + finer}f}"
-        return text.rstrip("0").rstrip(".") + unit
+        if not self.driver.rotary:
+            return self._notation.length(round(float(coordinate), 6 + finer) + 0.0, 12)
+        text = f"{round(float(self.public(coordinate)), 3 + finer) + 0.0:.{3 + finer}f}"
+        return text.rstrip("0").rstrip(".") + "°"

@@ -171,7 +171,8 @@ def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
         position = wrapped(position, low, high, period)
         values = interpolated(rows, position)
         faults = np.maximum(low - position, position - high) > _ROUNDING * (high - low)
-        fault = f"the table covers {_shown(low, angular)} to {_shown(high, angular)}"
+        ends = _shown(state, low, angular), _shown(state, high, angular)
+        fault = f"the table covers {ends[0]} to {ends[1]}"
         cure = "Add rows, or limit the load with 'between' or 'stroke'"
     else:
         if period and load.of == INPUT and (load.between or load.period):
@@ -186,13 +187,15 @@ def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
         worst = reached[np.abs(reached - np.nanmedian(position)).argmax()]
         raise MechanismError(
             f"loads.{load.name}.{key}: {fault}, and the load acts at {load.of} = "
-            f"{_shown(worst, angular)}. {cure}."
+            f"{_shown(state, worst, angular)}. {cure}."
         )
     return np.where(on, values, 0.0)
 
 
-def _shown(position: float, angular: bool) -> str:
-    return f"{np.degrees(position):.6g}°" if angular else f"{position:.6g} m"
+def _shown(state: State, position: float, angular: bool) -> str:
+    return (
+        f"{np.degrees(position):.6g}°" if angular else state.chain.model.notation.length(position)
+    )
 
 
 def _spring(state: State, spring: Spring, columns: dict[str, Real]) -> list[Action]:

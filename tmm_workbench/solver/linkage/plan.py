@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...model import Linkage, MechanismError
 from ...model.errors import UnfinishedError, counted, named
+from ...model.linkage import naming_lookalikes
 from .chain import FRAME, Chain
 from .group import Group
 from .pairs import Drive
@@ -49,6 +50,7 @@ class Plan(NamedTuple):
         return groups
 
 
+@naming_lookalikes
 def plan(model: Linkage) -> Plan:
     chain = Chain(model)
     chain.check_links()

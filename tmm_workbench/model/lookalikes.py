@@ -1,0 +1,72 @@
+"""Names that differ although they look the same, as Latin B and Cyrillic В do."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import pairwise
+
+# Cyrillic capitals, Greek capitals and the digit that pass for Latin letters.
+_AS_LATIN = str.maketrans("АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ0", "ABEKMHOPCTYXIJSABEZHIKMNOPTYXO")
+_MOST_NOTES = 5
+
+
+@lru_cache(maxsize=4096)
+def look(name: str) -> str:
+    """What is left of a name without its case, its alphabet and what cannot be seen."""
+    if not name.isascii():
+        import unicodedata
+
+        name = unicodedata.normalize("NFKC", name)
+    seen = "".join(letter for letter in name.strip() if letter.isprintable())
+    return seen.upper().translate(_AS_LATIN)
+
+
+def difference(first: str, second: str) -> str:
+    """A sentence that tells two names of one look apart."""
+    import unicodedata
+
+    if first.casefold() == second.casefold():
+        return f"'{first}' and '{second}' differ only in case."
+    if len(first) != len(second):
+        return f"Letter by letter they are {first!a} and {second!a}."
+    ours, theirs = next(
+        (unicodedata.name(a, ascii(a)), unicodedata.name(b, ascii(b)))
+        for a, b in zip(first, second, strict=True)
+        if a.casefold() != b.casefold()
+    )
+    return f"'{first}' has {_titled(ours)} where '{second}' has {_titled(theirs)}."
+
+
+def _titled(letter: str) -> str:
+    """CYRILLIC CAPITAL LETTER VE is Cyrillic Ve."""
+    return letter.replace(" CAPITAL LETTER", "").replace(" SMALL LETTER", "").title()
+
+
+def twin_notes(carriers: Mapping[str, Sequence[str]], strict: bool = False) -> tuple[str, ...]:
+    """A note on each two points that look like one. `carriers` has the bodies of each point.
+
+    B and b are taken as meant if both are pins or one body has both, unless it is `strict`.
+    """
+    notes = (
+        f"Points '{a}' on '{carriers[a][0]}' and '{b}' on '{carriers[b][0]}' look alike, but are "
+        f"two points, and no pin joins them. {difference(a, b)} For a pin, copy one name over "
+        "the other; otherwise rename one."
+        for a, b in _twins(carriers)
+        if not _meant(a, b, carriers, strict)
+    )
+    return tuple(note for note, _ in zip(notes, range(_MOST_NOTES), strict=False))
+
+
+def _twins(carriers: Mapping[str, Sequence[str]]) -> Iterator[tuple[str, str]]:
+    alike: dict[str, list[str]] = {}
+    for name in carriers:
+        alike.setdefault(look(name), []).append(name)
+    if len(alike) < len(carriers):
+        for names in alike.values():
+            yield from pairwise(names)
+
+
+def _meant(a: str, b: str, carriers: Mapping[str, Sequence[str]], strict: bool) -> bool:
+    if a.casefold() != b.casefold():
+        return False
+    pins = len(carriers[a]) > 1 and len(carriers[b]) > 1
+    return (pins and not strict) or not set(carriers[a]).isdisjoint(carriers[b])
