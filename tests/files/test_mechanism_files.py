@@ -100,14 +100,15 @@ def test_example_runs_without_a_warning(name):
         laws.assert_same_columns(result, solve(case(name), 12))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"])
 def test_file_saved_on_windows(encoding, tmp_path):
     (tmp_path / "a.toml").write_bytes(PARAMETRIC.replace("\n", "\r\n").encode(encoding))
     assert tmm.load(tmp_path / "a.toml") == loads(PARAMETRIC)
 
 
-def test_code_page_is_not_guessed(tmp_path):
-    (tmp_path / "a.toml").write_bytes(PARAMETRIC.encode("cp1251"))
+@pytest.mark.parametrize("encoding", ["koi8_r", "cp866", "mac_cyrillic", "iso8859_5"])
+def test_code_page_is_not_guessed(encoding, tmp_path):
+    (tmp_path / "a.toml").write_bytes(PARAMETRIC.encode(encoding))
     with pytest.raises(tmm.MechanismError, match=r"a\.toml: line 1 .*Save the file as UTF-8"):
         tmm.load(tmp_path / "a.toml")
 

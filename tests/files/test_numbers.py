@@ -2,11 +2,13 @@
 
 import math
 import random
+from contextlib import suppress
 
 import pytest
 
 from tmm_workbench import MechanismError
 from tmm_workbench.files import units as q
+from tmm_workbench.files.formulas import FUNCTIONS
 from tmm_workbench.files.scope import Scope
 
 PARAMETERS = {"crank": "30 mm", "ratio": 4, "rod": "ratio * crank", "s": 2, "плечо": "5 см"}
@@ -103,3 +105,101 @@ def test_any_text_gives_a_finite_number_or_our_error():
             assert math.isfinite(value(text, q.LENGTH))
         except MechanismError:
             continue
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity", "si"),
+    [
+        ("1\u00a0250,5 мм", q.LENGTH, 1.2505),
+        ("«–30\u202fмм»", q.LENGTH, -0.03),
+        ("1,5е-3 км", q.LENGTH, 1.5),
+        ("2∙10⁵ Па", q.PRESSURE, 2e5),
+        ("10¹²", q.NUMBER, 1e12),
+        ("90 град.", q.ANGLE, math.pi / 2),
+        ("90 градусів", q.ANGLE, math.pi / 2),
+        ("90º", q.ANGLE, math.pi / 2),
+        ("60 об/хв", q.ANGULAR_SPEED, 2 * math.pi),
+        ("60 об./мин.", q.ANGULAR_SPEED, 2 * math.pi),
+        ("60 1/хв", q.ANGULAR_SPEED, 2 * math.pi),
+        ("7 1/сек", q.ANGULAR_SPEED, 7),
+        ("7 рад/c", q.ANGULAR_SPEED, 7),
+        ("1 Гц", q.ANGULAR_SPEED, 2 * math.pi),
+        ("9,81 м/с2", q.ACCELERATION, 9.81),
+        ("36 км/год", q.SPEED, 10),
+        ("2 кг·м2", q.INERTIA, 2),
+        ("5 H", q.FORCE, 5),
+        ("5 kН", q.FORCE, 5000),
+        ("1 тс", q.FORCE, 9806.65),
+        ("3 Н.м", q.TORQUE, 3),
+        ("1 кгс·м", q.TORQUE, 9.80665),
+        ("1 кгс/см2", q.PRESSURE, 98066.5),
+        ("2 MПa", q.PRESSURE, 2e6),
+        ("5%", q.NUMBER, 0.05),
+        ("crank * (1 + 10 %)", q.LENGTH, 0.033),
+        ("3 кВт / 1500 об/мин", q.TORQUE, 60 / math.pi),
+        ("1 л.с. / (1 м/с)", q.FORCE, 735.49875),
+    ],
+)
+def test_as_russians_and_ukrainians_write_it(text, quantity, si):
+    assert value(text, quantity) == pytest.approx(si, rel=1e-14)
+
+
+@pytest.mark.parametrize("text", ["10%", "crank + 10%", "crank + -10%", "(5%) mm"])
+def test_a_percentage_is_never_a_length(text):
+    with pytest.raises(MechanismError, match="percentage"):
+        value(text, q.LENGTH)
+
+
+def test_a_motor_of_constant_power():
+    term = Scope({}, {"P": "2 kW"}).law("P / q", q.TORQUE, q.ANGULAR_SPEED, "motor")
+    assert term.expression == ("*", ("/", 2000, "q"), 1)
+
+
+def test_a_parameter_named_like_a_later_unit_keeps_its_meaning():
+    names = [n for n in q.UNITS.keys() - q.FIRM_UNITS.keys() if n.isidentifier()]
+    for name in [*names, "H", "c", "m2", "s3"]:
+        scope = Scope({}, {name: 4})
+        assert scope.term(f"2 m*{name} + 8 m/{name} + {name}", q.LENGTH, "").value == 14
+
+
+def test_every_unit_in_every_spelling_of_a_number():
+    draw = random.Random(1)
+    for name, unit in q.UNITS.items():
+        number = round(draw.uniform(-5000, 5000), 2)
+        text = f"{number:_.2f}".replace("_", draw.choice(["", " ", "\u00a0"]))
+        text = text.replace(".", draw.choice(".,")).replace("-", draw.choice("-−–"))
+        found = value(
+            text + draw.choice(["", " ", "\u202f"]) + name, q.Quantity("x", "", unit.dimension)
+        )
+        assert found == pytest.approx(number * unit.factor, rel=1e-14), (text, name)
+
+
+def _formula(draw, depth):
+    """Well formed, so that it gets past the grammar to the arithmetic."""
+    if not depth or draw.random() < 0.2:
+        atom = draw.choice(["0", "1", "2", "0.5", "1e308", "1e-320", "1e999", "crank", "q", "pi"])
+    elif draw.random() < 0.3:
+        operands = (_formula(draw, depth - 1) for _ in range(draw.choice([1, 1, 2])))
+        atom = f"{draw.choice(FUNCTIONS)}({'; '.join(operands)})"
+    else:
+        atom = f"({_formula(draw, depth - 1)}{draw.choice('+-*/^^')}{_formula(draw, depth - 1)})"
+    unit = draw.choice([*[""] * 20, " m", " %", " kW", " rpm", " GPa^4" * 9, " мкм^4" * 15])
+    return draw.choice(["", "", "-"]) + atom + unit
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_formula_unit_or_law_gives_a_finite_value_or_our_error(seed):
+    draw = random.Random(seed)
+    scope = Scope({"force": "MN", "length": "мм"}, PARAMETERS)
+    signs = [*q.UNITS, *"0123456789 .,;*/^()%°²⁻⁵·−«»\u00a0\0\n\ud800٣１ⅷ½е_" * 3, "1/", "^-4"]
+    for _ in range(500):
+        quantity = draw.choice([q.NUMBER, q.NUMBER, *q.QUANTITIES])
+        noise = "".join(draw.choices(signs, k=draw.randint(0, 6)))
+        for text in _formula(draw, 3), noise, f"2 {noise}":
+            with suppress(MechanismError):
+                assert math.isfinite(scope.term(text, quantity, "here").value), text
+            with suppress(MechanismError):
+                term = scope.law(text, quantity, q.ANGLE, "here")
+                assert term.varies or math.isfinite(term.expression), text
+        with suppress(MechanismError):
+            assert 0 < scope.unit(noise).factor < math.inf, noise

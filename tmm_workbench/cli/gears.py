@@ -82,6 +82,7 @@ def gear(options: argparse.Namespace) -> None:
 
 
 def planetary(options: argparse.Namespace) -> None:
+    options.tolerance = options.tolerance.rstrip(" %")  # it is in per cent with or without the sign
     [ratio], [percent] = (_values(options, key, NUMBER) for key in ("ratio", "tolerance"))
     trains = planetary_trains(
         ratio, options.planets, options.layout, percent / 100, tuple(options.teeth)

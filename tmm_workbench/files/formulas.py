@@ -15,7 +15,9 @@ from .units import (
     LENGTH,
     MASS,
     NUMBER,
+    POWER,
     QUANTITIES,
+    UNITS,
     Dimension,
     Unit,
     describe,
@@ -24,6 +26,8 @@ from .units import (
 
 BareUnits = Mapping[Dimension, float]
 """What a bare number means where each dimension is needed, as a factor to SI."""
+
+_PERCENT = "%"
 
 
 class Term(NamedTuple):
@@ -67,9 +71,33 @@ def with_unit(term: Term, unit: Unit) -> Term:
     if term.dimension != BARE:
         raise MechanismError(f"{describe(term.dimension)} cannot take another unit. Remove one")
     term.check_finite()
+    if _is_share(term):
+        raise MechanismError(
+            f"it has a percentage where {describe(unit.dimension)} is needed. Say of what, as in "
+            '"10% * crank"'
+        )
+    value, name = scaled(term.value, unit.factor), _PERCENT * (unit == UNITS[_PERCENT])
     if term.operation == "number":
-        return Term(scaled(term.value, unit.factor), unit.dimension)
-    return Term(scaled(term.value, unit.factor), unit.dimension, "*", (term, Term(*unit)))
+        found = Term(value, unit.dimension, name=name)
+    else:
+        found = Term(value, unit.dimension, "*", (term, Term(*unit)), name)
+    found.check_finite()
+    return found
+
+
+def _is_share(term: Term) -> bool:
+    return term.name == _PERCENT or (term.operation == "neg" and _is_share(term.operands[0]))
+
+
+def with_radian(term: Term, dimension: Dimension) -> Term:
+    """A power over an angular speed is a torque, though it lacks a radian to be one."""
+    if term.dimension.times(ANGLE.dimension) == dimension and _holds_power(term):
+        return Term(term.value, dimension, "*", (term, Term(1.0, ANGLE.dimension)))
+    return term
+
+
+def _holds_power(term: Term) -> bool:
+    return term.dimension == POWER.dimension or any(map(_holds_power, term.operands))
 
 
 def converted(term: Term, dimension: Dimension, bare: BareUnits) -> Term:
@@ -78,6 +106,8 @@ def converted(term: Term, dimension: Dimension, bare: BareUnits) -> Term:
         return term
     if term.dimension == BARE:
         return with_unit(term, Unit(bare_factor(dimension, bare), dimension))
+    if (term := with_radian(term, dimension)).dimension == dimension:
+        return term
     cure = (
         'Divide q by a value with its unit, as in "q / 90 deg"'
         if term.varies
@@ -132,6 +162,8 @@ def apply(operation: str, operands: list[Term], bare: BareUnits) -> Term:
         raise MechanismError(
             f"'{operation}' of {values} has no value. Change the numbers"
         ) from None
+    if not math.isfinite(sum(dimension)):
+        raise MechanismError("it raises a unit to too high a power. Make the power smaller")
     return Term(value, dimension, operation, tuple(operands))
 
 

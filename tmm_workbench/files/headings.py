@@ -2,22 +2,51 @@
 
 import re
 from collections.abc import Sequence
+from itertools import permutations
 
 from ..model import MechanismError
 from .scope import Scope
-from .units import UNITS, Quantity, Unit, describe
+from .typography import PLAIN
+from .units import FIRM_UNITS, UNITS, Quantity, Unit, describe
 
 Heading = tuple[int, str]
 """With its row's number."""
 
 _STATED = re.compile(r"[\[(]([^\[\]()]+)[\])]|,\s*([^,]+)$")
 # Without its small first letter, "mN" would be read a thousand million times too large.
-_MILLI = re.compile(r"m[A-Z]")
-_SPELLINGS = {name.casefold(): name for name in UNITS} | {
-    "lbs": "lbf",
-    "degrees": "deg",
-    "degree": "deg",
+_MILLI = re.compile(r"m[A-Z]|м[НH]")
+# A short name in another case, such as Тс or Tf, is more likely a symbol than a rare unit.
+_SPELLINGS = {name.casefold(): name for name in UNITS if len(name) > 3 and name.islower()}
+_SPELLINGS |= {name.casefold(): name for name in FIRM_UNITS} | {"lbs": "lbf"}
+# How the names of columns begin.
+_NAMES = {
+    "angle": ("angle", "угол", "кут"),
+    "length": ("travel", "stroke", "lift", "ход", "хід", "перемещ", "переміщ", "подъ", "підйом"),
+    "force": ("force", "сила", "усилие", "зусилля"),
+    "torque": ("torque", "moment", "момент"),
+    "pressure": ("pressure", "давление", "тиск"),
+    "speed": ("speed", "velocity", "скорость", "швидкість"),
+    "acceleration": ("acceleration", "ускорение", "прискорення"),
 }
+
+
+def order_under(
+    headings: Sequence[Sequence[Heading]], columns: Sequence[Quantity], scope: Scope
+) -> Sequence[int]:
+    """Which column holds each quantity: as they stand, unless all the headings say otherwise."""
+
+    def names(own: Sequence[Heading], quantity: Quantity) -> bool:
+        try:
+            if _unit_under(own, quantity, scope, ""):
+                return True
+        except MechanismError:
+            return False
+        starts = _NAMES.get(quantity.name.removeprefix("angular_"), ())
+        return any(text.casefold().startswith(starts) for _, text in own)
+
+    orders = permutations(range(len(headings)))
+    fitting = (o for o in orders if all(map(names, (headings[k] for k in o), columns)))
+    return next(fitting, range(len(headings)))
 
 
 def scopes_under(
@@ -53,7 +82,8 @@ def _words(text: str) -> list[str]:
 
 def _unit(text: str, scope: Scope) -> Unit | None:
     """In any case, and with mm2 for mm²."""
-    spelt = re.sub(r"(?<=[^\W\d])([23])\b", r"^\1", re.sub(r"^1/(\w+)$", r"\1^-1", text.strip()))
+    spelt = re.sub(r"(?<=[^\W\d])(-[12]|[23])\b", r"^\1", text.translate(PLAIN).strip())
+    spelt = re.sub(r"(?<=[НNсf])-(?=[мm])", "*", spelt)
     recased = re.sub(r"[^\W\d]+", lambda name: _SPELLINGS.get(name[0].casefold(), name[0]), spelt)
     for attempt in (spelt,) if _MILLI.match(spelt) else (spelt, recased):
         try:
@@ -69,12 +99,13 @@ def _unit_under(
     for number, text in reversed(headings):
         stated = [a or b for a, b in _STATED.findall(text)]
         words = _words(text)
-        # The first word is a name, such as N for a force, unless it stands alone.
+        # The first word is a name, such as N for a force, unless it stands alone. A Latin
+        # H is a name even then, though it looks like the Cyrillic newton.
         guesses = [
             *stated,
             *words[:0:-1],
             *(word.partition("/")[2] for word in words[:1]),
-            *words[:1] * (len(words) == 1),
+            *(word for word in words if len(words) == 1 and word != "H"),
         ]
         found = (_unit(guess, scope) for guess in guesses if guess)
         if unit := next((u for u in found if u and u.dimension == quantity.dimension), None):

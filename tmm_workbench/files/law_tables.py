@@ -1,79 +1,36 @@
 """Tables of loads and speeds as people keep them: in a CSV file or a spreadsheet's cells."""
 
-import csv
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from ..model import MechanismError, Table
 from ..model.errors import counted
-from .headings import scopes_under
+from ..model.limits import check_rows
+from .csv_cells import NUMBER, Cell, Rows, cells_of
+from .headings import Heading, order_under, scopes_under
 from .scope import Scope
-from .text import read_text
+from .text import read_named
+from .typography import PLAIN
 from .units import Quantity
 
-Cell = float | str
-Rows = Sequence[tuple[int, Sequence[Cell]]]
-"""Each row with its number in the file or the sheet."""
-
-_NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
-_GROUPED = re.compile(r"[-+−]?\d{1,3}([ \u00a0\u202f]\d{3})+([.,]\d+)?")
-_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+_ROW_NUMBERS = ("№", "№ п/п", "№ з/п", "#", "no", "no.", "nr", "nr.")
+_MONTH = (
+    "янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|"
+    "гру|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+)
+_DATE = re.compile(
+    rf"\d{{4}}-\d\d-\d\d|\d\d?([./])\d\d?\1(19|20)\d\d|\d\d?\.({_MONTH})|({_MONTH})\.\d\d",
+    re.IGNORECASE,
+)
 
 
 def read_csv(path: Path, columns: Sequence[Quantity], scope: Scope, place: str) -> Table:
-    return table_of(csv_rows(path, place), columns, scope, place)
-
-
-def csv_rows(path: Path, place: str) -> Rows:
-    """Cells are apart by semicolons, tabs, commas or spaces."""
     try:
-        lines = read_text(path).split("\n")
+        text = read_named(path)
     except MechanismError as error:
         raise MechanismError(f"{place}: {error}") from None
-    data = [line for line in lines if _NUMBER.match(line.lstrip('" \t;,'))] or lines
-    delimiter = next((d for d in ";\t" if d in data[-1]), None)
-    if delimiter is None:
-        spaced = re.search(r"\d +[-+−]?\d", data[-1]) and not re.search(r'[",] |"', data[-1])
-        delimiter = " " if spaced or "," not in data[-1] else ","
-    if delimiter == " ":
-        lines = [re.sub(r"(?<=[^\s,]) +(?![\[( ])", "\t", line.strip()) for line in lines]
-    reader = csv.reader(lines, delimiter=delimiter.replace(" ", "\t"), skipinitialspace=True)
-    try:
-        rows = [(reader.line_num, [_ungrouped(text.strip()) for text in row]) for row in reader]
-    except csv.Error as error:
-        raise MechanismError(
-            f"{place}, row {reader.line_num}: {error}. Save the table as plain CSV."
-        ) from None
-    _check_marks(rows, "," if delimiter == ";" else ".", place)
-    return [(number, [_cell(text) for text in row]) for number, row in rows]
-
-
-def _ungrouped(text: str) -> str:
-    return re.sub(r"\s", "", text) if _GROUPED.fullmatch(text) else text
-
-
-def _cell(text: str) -> Cell:
-    return float(text.replace(",", ".").replace("−", "-")) if _NUMBER.fullmatch(text) else text
-
-
-def _check_marks(rows: Sequence[tuple[int, Sequence[str]]], usual: str, place: str) -> None:
-    """1,500 is 1.5 only if the file's other numbers, or else its delimiter, say so."""
-    numbers = [(number, text) for number, row in rows for text in row if _NUMBER.fullmatch(text)]
-    decimal = {
-        mark
-        for _, text in numbers
-        if not _THOUSANDS.fullmatch(text)
-        for mark in ".,"
-        if mark in text
-    }
-    for number, text in numbers:
-        if _THOUSANDS.fullmatch(text) and (decimal or {usual}) != {text[-4]}:
-            raise MechanismError(
-                f"{place}, row {number}: '{text}' can be read two ways. Save the table with no "
-                "separators of thousands, and with one decimal mark throughout."
-            )
+    return table_of(cells_of(text, place), columns, scope, place)
 
 
 def table_of(rows: Rows, columns: Sequence[Quantity], scope: Scope, place: str) -> Table:
@@ -81,18 +38,25 @@ def table_of(rows: Rows, columns: Sequence[Quantity], scope: Scope, place: str) 
     rows = [(number, row) for number, row in rows if any(cell != "" for cell in row)]
     starts = (k for k, (_, row) in enumerate(rows) if _is_data(row, columns[0], scope))
     first = next(starts, len(rows))
-    titles, data = list(rows[:first]), rows[first:]
-    used = sorted({j for _, row in data for j, cell in enumerate(row) if cell != ""})
+    titles, data = list(rows[:first]), list(rows[first:])
+    check_rows(place, len(data))
+    used = _used_columns(titles, data, columns, scope)
+    if not data:
+        raise MechanismError(
+            f"{place}: it has numbers in 0 columns side by side. Give each row {columns[0].noun}, "
+            f"then {columns[1].noun}."
+        )
     if not 2 <= len(used) <= len(columns):
         third = f", and {columns[2].noun} in a third if you know it" if columns[2:] else ""
         raise MechanismError(
             f"{place}: it has numbers in {counted(len(used), 'column')}. Give two: "
             f"{columns[0].noun}, then {columns[1].noun}{third}, with a row for each position."
         )
-    if titles and isinstance(_at(titles[-1][1], used[-1]), float):
-        data = [titles.pop(), *data]  # no heading, but a first row with a slip in it
-    headings = [[(number, str(_at(row, j))) for number, row in titles[-2:]] for j in used]
-    scopes = scopes_under(headings, columns, scope, place)
+    while titles and _has_a_slip(titles, used):
+        data.insert(0, titles.pop())
+    order = order_under([_headings(titles, j) for j in used], columns, scope)
+    used = [used[k] for k in order]
+    scopes = scopes_under([_headings(titles, j) for j in used], columns, scope, place)
     table = Table(
         tuple(
             tuple(
@@ -110,22 +74,84 @@ def _at(row: Sequence[Cell], column: int) -> Cell:
     return row[column] if column < len(row) else ""
 
 
+def _headings(titles: Rows, column: int) -> list[Heading]:
+    return [(number, str(_at(row, column))) for number, row in titles[-2:]]
+
+
+def _used_columns(titles: Rows, data: Rows, columns: Sequence[Quantity], scope: Scope) -> list[int]:
+    """Without a first one that numbers the rows, and without later ones that hold remarks."""
+    used = sorted({j for _, row in data for j, cell in enumerate(row) if cell != ""})
+    if len(used) > 2 and any(h.casefold() in _ROW_NUMBERS for _, h in _headings(titles, used[0])):
+        del used[0]
+
+    def holds_values(j: int) -> bool:
+        cells = {_at(row, j) for _, row in data} - {""}
+        return any(_is_numeric(cell) or _is_formula(cell, columns[-1], scope) for cell in cells)
+
+    return [*used[:2], *filter(holds_values, used[2:])]
+
+
+def _has_a_slip(titles: Rows, used: Sequence[int]) -> bool:
+    """Whether the last title is no heading, but a first row with a cell missing or mistyped."""
+    row = titles[-1][1]
+    # A number on a line of its own, under no headings, is the count that some programs write.
+    alone = len(row) == 1 and not any(_at(title, used[-1]) for _, title in titles[-2:])
+    return isinstance(_at(row, used[-1]), float) or (
+        isinstance(_at(row, used[0]), float) and not alone
+    )
+
+
+def _is_numeric(cell: Cell) -> bool:
+    return isinstance(cell, float) or bool(NUMBER.match(cell.translate(PLAIN)))
+
+
+def _is_formula(cell: Cell, quantity: Quantity, scope: Scope) -> bool:
+    try:
+        scope.term(cell, quantity, "")
+    except MechanismError:
+        return False
+    return True
+
+
 def _is_data(row: Sequence[Cell], position: Quantity, scope: Scope) -> bool:
     cells = [cell for cell in row if cell != ""]
     if len(cells) < 2:
         return False
-    if isinstance(cells[0], float) or _NUMBER.match(cells[0]):
-        return True
-    with suppress(MechanismError):
-        scope.term(cells[0], position, "")
-        # A heading may happen to be a parameter's name.
-        return isinstance(cells[1], float) or bool(_NUMBER.match(cells[1]))
-    return False
+    # A title may begin with a digit, and a heading may happen to be a parameter's name.
+    placed = not _DATE.fullmatch(str(cells[0])) and _is_formula(cells[0], position, scope)
+    return _is_numeric(cells[0]) + _is_numeric(cells[1]) + placed > 1
 
 
 def _value(cell: Cell, quantity: Quantity, scope: Scope, place: str) -> float:
-    if cell == "":
+    if isinstance(cell, str):
+        _check_text(cell, quantity, scope, place)
+    return scope.term(cell, quantity, place).value
+
+
+def _check_text(cell: str, quantity: Quantity, scope: Scope, place: str) -> None:
+    """What a spreadsheet leaves in place of a number; some of it would pass for arithmetic."""
+    if not cell:
         raise MechanismError(
             f"{place}: {quantity.noun} is missing. Fill the cell, or drop the row."
         )
-    return scope.term(cell, quantity, place).value
+    if found := re.fullmatch(r"\( *([\d.,]+) *\)|([\d.,]+) *-", cell):
+        size = found[1] or found[2]
+        raise MechanismError(
+            f"{place}: '{cell}' may be a negative number as accounts write it. Write -{size} or "
+            f"{size}."
+        )
+    if _DATE.fullmatch(cell):
+        raise MechanismError(
+            f"{place}: '{cell}' is a date, which a spreadsheet may have made of a number. Format "
+            "the column as numbers, and type the value again."
+        )
+    if cell.startswith("="):
+        raise MechanismError(
+            f"{place}: '{cell[:60]}' is a spreadsheet's formula that has no value here. Mend it, "
+            "or put its value in its place."
+        )
+    void = re.fullmatch(r"(?i)#.*|[-+]?(nan|inf|infinity|∞)|n/?a|н/д|null|none|-+", cell)
+    if void and not _is_formula(cell, quantity, scope):
+        raise MechanismError(
+            f"{place}: '{cell[:60]}' is no number. Put {quantity.noun} there, or drop the row."
+        )

@@ -19,6 +19,7 @@ def load(path: FilePath) -> Model:
 
 
 def loads(text: str, folder: Path | None = None) -> Model:
+    text = text.lstrip("\ufeff").replace("\r\n", "\n")
     data = parsed(text)
     opening = takewhile(lambda line: line.startswith("#"), text.split("\n"))
     return read_model(data, "\n".join(line[1:].removeprefix(" ") for line in opening), folder)

@@ -12,19 +12,37 @@ from collections.abc import Callable, Container
 
 from ..model import MechanismError
 from ..model.errors import suggestion
+from ..model.limits import DEEPEST_FORMULA, LONGEST_FORMULA, MOST_OPERATIONS
 from .formulas import BareUnits, Term, apply, with_unit
-from .units import UNITS, Unit, compound
-
-LONGEST = 1000
-DEEPEST = 40
+from .typography import PLAIN, QUOTES
+from .units import FIRM_UNITS, UNITS, Unit, compound, unit_named
 
 NAME = re.compile(r"[^\W\d]\w*")
-_NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
-_COMMA_NUMBER = re.compile(r"\d+,\d+([eE][-+]?\d+)?", re.ASCII)
+# Spaces may part the thousands, and the exponent's letter may be the Cyrillic one.
+_WHOLE, _EXPONENT = r"(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+)", r"(?:[eEеЕ][-+]?\d+)?"
+_NUMBER = re.compile(rf"(?:{_WHOLE}\.?\d*|\.\d+){_EXPONENT}", re.ASCII)
+_COMMA_NUMBER = re.compile(rf"{_WHOLE},\d+{_EXPONENT}", re.ASCII)
 _THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
-_UNIT = re.compile(r"(?P<join>\s*[*/]?\s*)(?P<name>°|[^\W\d]\w*)(\^(?P<power>-?[1-4])(?![\d.]))?")
-_SUPERSCRIPTS = re.compile("⁻?[¹²³⁴]")
-_PLAIN = str.maketrans("·⋅×−–⁻¹²³⁴", "***---1234")
+# A Cyrillic abbreviation may end in a full stop, as in об./мин. and Н.м.
+_UNIT = re.compile(
+    r"(?P<join>\s*(?:[*/]|1/)?\s*)(?P<name>[°%]|[лк]\. ?с\b|[^\W\d]\w*)(?:(?<=[а-яіїА-Я])\.)?"
+    r"(\^(?P<power>-?[1-4])(?![\d.]))?"
+)
+_BEFORE_UNIT = re.compile(r"[-+]?[0-9]++(?![eEеЕ][-+]?\d)(?= *(?:°|[^\W\d]))")
+_SUPERSCRIPTS = re.compile(r"⁻?[¹²³⁴][⁰¹²³⁴-⁹]*|(?<=\d)⁻?[⁰¹²³⁴-⁹]+")
+_RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+_SIGNS = PLAIN | str.maketrans(dict.fromkeys("·⋅∙•×∗", "*") | {"÷": "/", "∕": "/", "˚": "°"})
+
+
+def _plain(text: str) -> str:
+    if not text.isascii():
+        text = _SUPERSCRIPTS.sub(lambda power: f"^{power[0].translate(_RAISED)}", text)
+        text = text.translate(_SIGNS).strip().strip(QUOTES)
+    return text.replace("**", "^")
+
+
+def _number(text: str) -> Term:
+    return Term(float(text.lower().replace(" ", "").replace(",", ".").replace("е", "e")))
 
 
 class Parser:
@@ -37,11 +55,13 @@ class Parser:
         parameters: Container[str],
         bare: BareUnits,
     ) -> None:
-        if len(text) > LONGEST:
-            raise MechanismError(f"it is over {LONGEST} characters long. Split it into parameters")
-        self._rest = _SUPERSCRIPTS.sub(r"^\g<0>", text).translate(_PLAIN).replace("**", "^")
+        if len(text) > LONGEST_FORMULA:
+            raise MechanismError(
+                f"it is over {LONGEST_FORMULA} characters long. Split it into parameters"
+            )
+        self._rest = _plain(text)
         self._parameter, self._parameters, self._bare = parameter, parameters, bare
-        self._depth = self._calls = 0
+        self._depth = self._calls = self._operands = 0
 
     def formula(self) -> Term:
         term = self._sum()
@@ -93,8 +113,15 @@ class Parser:
 
     def _signed(self) -> Term:
         self._depth += 1
-        if self._depth > DEEPEST:
-            raise MechanismError(f"it is nested over {DEEPEST} deep. Split it into parameters")
+        self._operands += 1
+        if self._depth > DEEPEST_FORMULA:
+            raise MechanismError(
+                f"it is nested over {DEEPEST_FORMULA} deep. Split it into parameters"
+            )
+        if self._operands > MOST_OPERATIONS + 1:
+            raise MechanismError(
+                f"it has over {MOST_OPERATIONS} operations. Split it into parameters"
+            )
         if sign := self._take("+-"):
             term = self._signed()
             term = apply("neg", [term], self._bare) if sign == "-" else term
@@ -103,9 +130,16 @@ class Parser:
             if unit := self._unit():
                 term = with_unit(term, unit)
             if self._take("^"):
-                term = apply("^", [term, self._signed()], self._bare)
+                term = self._raised(term)
         self._depth -= 1
         return term
+
+    def _raised(self, base: Term) -> Term:
+        """In 10^5 Pa the unit is that of the power, and not of its exponent."""
+        if exponent := self._match(_BEFORE_UNIT):
+            power, unit = apply("^", [base, _number(exponent)], self._bare), self._unit()
+            return with_unit(power, unit) if unit else power
+        return apply("^", [base, self._signed()], self._bare)
 
     def _primary(self) -> Term:
         # Between a function's brackets a comma separates the arguments.
@@ -113,9 +147,9 @@ class Parser:
             if _THOUSANDS.fullmatch(number):
                 decimal, whole = number.replace(",", "."), number.replace(",", "")
                 raise MechanismError(f"'{number}' can be read two ways. Write {decimal} or {whole}")
-            return Term(float(number.replace(",", ".")))
+            return _number(number)
         if number := self._match(_NUMBER):
-            return Term(float(number))
+            return _number(number)
         if self._take("("):
             return self._closed(self._sum())
         name = self._match(NAME)
@@ -141,18 +175,27 @@ class Parser:
         """A name straight after a value is a unit. In `2 m * s` a parameter `s` comes first."""
         terms: list[tuple[str, int]] = []
         while match := _UNIT.match(self._rest):
-            name, join = match["name"], match["join"]
-            if join.strip():
+            name, join = match["name"].replace(" ", ""), match["join"]
+            if terms and "%" in (name, terms[0][0]):
+                break
+            yields = name in self._parameters and name not in FIRM_UNITS
+            found = None if yields else unit_named(name)
+            if join.strip() == "1/":
+                if terms or found is None:
+                    break
+                found = ("s" if UNITS[found[0]] == UNITS["s"] else found[0]), found[1]
+            elif join.strip():
                 spaced = join != join.strip()
                 call = self._rest[match.end() :].lstrip().startswith("(")
-                if not terms or name not in UNITS or call or (spaced and name in self._parameters):
+                if not terms or found is None or call or (spaced and name in self._parameters):
                     break
-            elif name not in UNITS:
-                if name in self._parameters:
+            elif found is None:
+                if yields:
                     raise self._unexpected("'*'")
                 cure = suggestion(name, UNITS)
                 cure = cure if cure.endswith("?") else "Use one such as mm, kg, N, deg or rpm."
                 raise MechanismError(f"there is no unit '{name}'. {cure}")
-            terms.append((name, int(match["power"] or 1) * (-1 if "/" in join else 1)))
+            power = found[1] * int(match["power"] or 1)
+            terms.append((found[0], -power if "/" in join else power))
             self._rest = self._rest[match.end() :]
         return compound(terms) if terms else None

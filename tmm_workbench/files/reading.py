@@ -1,5 +1,6 @@
 """From the tables of a parsed file to a model."""
 
+import re
 import tomllib
 from collections.abc import Mapping
 from dataclasses import replace
@@ -14,10 +15,13 @@ from ..model import (
     Model,
     Notation,
     Rotor,
+    Table,
 )
 from ..model.cam import ROCKING
 from ..model.errors import suggestion
+from ..model.limits import check_entries
 from ..model.linkage import input_is_angle
+from ..model.lookalikes import look
 from ..model.notation import Place
 from .cam_schema import cam_keys
 from .gear_schema import GEAR_TRAIN, WHEELS
@@ -33,7 +37,7 @@ from .schema import (
     spelt,
 )
 from .scope import Scope
-from .text import read_text
+from .text import read_named
 from .values import COMMON, Reader, check_keys, expect, expect_number, table_at
 
 _TOP = (*COMMON, "gravity", "ground", *SECTIONS, *STUDIES, "sketch")
@@ -66,10 +70,14 @@ class _FileReader(Reader):
         try:
             if isinstance(value, str):
                 path = self._folder / value
-                data = parsed(read_text(path))
+                data = parsed(read_named(path))
                 if data.get("kind") != "cam":
                     raise MechanismError('it holds no cam. Name a file with kind = "cam".')
-                return replace(cast(Cam, read_model(data, "", path.parent)), name="")
+                cam = replace(cast(Cam, read_model(data, "", path.parent)), name="")
+                laws = [cam.forces.load] if cam.forces else []
+                laws += [t for p in cam.phases for t in (p.displacement, p.acceleration) if t]
+                self._count_rows(place, sum(len(t.rows) for t in laws if isinstance(t, Table)))
+                return cam
             return Cam(**self.cam_fields(place, value))
         except MechanismError as error:
             placed = str(error).startswith(spelt(place))
@@ -79,18 +87,31 @@ class _FileReader(Reader):
 
 def parsed(text: str) -> dict[str, Any]:
     try:
-        return tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        raise MechanismError(
-            f"not valid TOML: {error}. Mend that line. Formulas, numbers with units and names "
-            "with letters outside A to Z go in double quotes."
-        ) from None
+        data = tomllib.loads(text)
+    except (ValueError, RecursionError):
+        from .toml_slips import mended, refusal
+
+        text = mended(text)
+        try:
+            data = tomllib.loads(text)
+        except RecursionError:
+            raise MechanismError("its brackets are nested too deep. Remove some.") from None
+        except ValueError as error:
+            raise refusal(text, error) from None
+    if re.search(r",\d+, +-?\d+,\d", text):
+        from .toml_slips import check_decimal_lists
+
+        check_decimal_lists(text)
+    return data
 
 
 def read_model(data: Mapping[str, Any], comment: str = "", folder: Path | None = None) -> Model:
     """`folder` is where the names of CSV tables count from."""
     _check_heading(data)
     check_keys((), data, _KINDS[data["kind"]])
+    for key, value in data.items():
+        if isinstance(value, dict | list):
+            check_entries("points" if key == "sketch" else key, len(value))
     units = table_at(("units",), data.get("units", {}))
     parameters = table_at(("parameters",), data.get("parameters", {}))
     for key, unit in units.items():
@@ -144,6 +165,8 @@ def _linkage_fields(data: Mapping[str, Any], reader: Reader) -> dict[str, Any]:
 
 
 def _check_heading(data: Mapping[str, Any]) -> None:
+    if not data:
+        raise MechanismError('it is empty. Begin the file with kind = "linkage".')
     version = data.get("format", FORMAT)
     if type(version) is not int or version < 1:
         raise MechanismError(f"format: {version!r} is no format number. Write format = {FORMAT}.")
@@ -154,6 +177,7 @@ def _check_heading(data: Mapping[str, Any]) -> None:
         )
     kind = data.get("kind")
     if kind is None:
+        check_keys((), [key for key in data if look(key) == look("kind")], ("kind",))
         raise MechanismError('kind: the key is missing. Begin the file with kind = "linkage".')
     if not isinstance(kind, str) or kind not in _KINDS:
         raise MechanismError(f"kind: '{kind}' is unknown. {suggestion(str(kind), _KINDS)}")

@@ -8,8 +8,9 @@ from contextlib import contextmanager
 from ..model import MechanismError
 from ..model.errors import suggestion
 from ..model.laws import POSITION
-from .formulas import Term, bare_factor, converted
-from .parser import DEEPEST, NAME, Parser
+from ..model.limits import DEEPEST_FORMULA
+from .formulas import Term, bare_factor, converted, with_radian
+from .parser import NAME, Parser
 from .units import ANGLE, BARE, QUANTITIES, UNITS, Quantity, Unit, describe, scaled
 
 
@@ -23,7 +24,7 @@ def blaming(place: str, text: object) -> Iterator[None]:
         yield
     except PlacedError:
         raise
-    except (MechanismError, RecursionError, OverflowError, ZeroDivisionError) as error:
+    except (MechanismError, RecursionError, ArithmeticError) as error:
         problem = (
             str(error) if isinstance(error, MechanismError) else "it is too large. Simplify it"
         )
@@ -71,7 +72,7 @@ class Scope:
             circle = " → ".join([*self._pending[self._pending.index(name) :], name])
             raise MechanismError(f"the parameters go round in a circle: {circle}. Give one a value")
         if name not in self.parameters:
-            if len(self._pending) > DEEPEST:
+            if len(self._pending) > DEEPEST_FORMULA:
                 raise MechanismError("too many parameters come before their values. Reorder them")
             self._pending.append(name)
             with blaming(f"parameters.{name}", self._written[name]):
@@ -101,6 +102,7 @@ class Scope:
 
         with blaming(place, text):
             term = Parser(text, named, {POSITION, *self._written}, self.bare).formula()
+            term = with_radian(term, quantity.dimension)
             if term.varies and term.dimension not in (quantity.dimension, BARE):
                 raise MechanismError(
                     f"it has {describe(term.dimension)} where {quantity.noun} is needed, since q "
@@ -111,7 +113,10 @@ class Scope:
             return converted(term, quantity.dimension, self.bare)
 
     def unit(self, text: str) -> Unit:
-        return Parser(text, self._parameter, (), self.bare).unit()
+        try:
+            return Parser(text, self._parameter, (), self.bare).unit()
+        except OverflowError:
+            raise MechanismError("its powers are too high. Simplify it") from None
 
     def with_bare(self, quantity: Quantity, factor: float) -> "Scope":
         """The same, but a bare number of this quantity has another meaning."""

@@ -1,6 +1,5 @@
 """Read and write files, with messages a user can act on."""
 
-import codecs
 import os
 import shutil
 from collections.abc import Iterator
@@ -9,24 +8,52 @@ from pathlib import Path
 from typing import TextIO
 
 from ..model import MechanismError
+from ..model.limits import MOST_BYTES
 
 FilePath = str | os.PathLike[str]
 
 
 def read_text(path: FilePath) -> str:
-    """UTF-8, or UTF-16 with its byte-order mark. A code page is never guessed."""
+    """UTF-8, UTF-16, or Windows-1251 where that is clear. It may come down a pipe."""
+    raw = _read_bytes(path)
     try:
-        raw = Path(path).read_bytes()
+        text = raw.decode("utf-8")
+    except UnicodeDecodeError:
+        text = None
+    if text is None or "\0" in text:
+        from .decoding import decoded
+
+        text = decoded(raw)
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_named(path: Path) -> str:
+    """A file that another one names. A pipe or a device there could keep us waiting for ever."""
+    with suppress(OSError):  # reading it will say what is wrong
+        if not path.exists():
+            path = Path(str(path).replace("\\", "/"))  # as it was named on Windows
+        if path.exists() and not path.is_file():
+            raise MechanismError("it is a folder, a device or a pipe. Name an ordinary file.")
+    return read_text(path)
+
+
+def _read_bytes(path: FilePath) -> bytes:
+    try:
+        with Path(path).open("rb") as stream:
+            size = os.fstat(stream.fileno()).st_size
+            raw = b"" if size > MOST_BYTES else stream.read(size + 1)
+            if len(raw) > size:  # a pipe has no size
+                raw += stream.read(MOST_BYTES)
     except OSError as error:
         raise MechanismError(f"cannot read it: {error.strerror}. Check the path.") from None
-    wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        return (
-            raw.decode("utf-16" if wide else "utf-8-sig").replace("\r\n", "\n").replace("\r", "\n")
+    except ValueError:
+        raise MechanismError("no file can have that name. Check the path.") from None
+    if max(size, len(raw)) > MOST_BYTES:
+        raise MechanismError(
+            f"it is larger than the limit of {MOST_BYTES // 10**6} MB. Check that it is the right "
+            "file, or keep fewer rows in its tables."
         )
-    except UnicodeDecodeError as error:
-        line = raw.count(b"\n", 0, error.start) + 1
-        raise MechanismError(f"line {line} is not UTF-8 text. Save the file as UTF-8.") from None
+    return raw
 
 
 @contextmanager

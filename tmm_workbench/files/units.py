@@ -6,6 +6,8 @@ import math
 from decimal import Decimal
 from typing import NamedTuple
 
+from ..model.notation import LENGTHS
+
 
 class Dimension(NamedTuple):
     """Exponents. Angle counts as a dimension, so that degrees never pass for radians."""
@@ -69,6 +71,8 @@ DENSITY = Quantity("density", "kg/m^3", Dimension(-3, 1))
 # A bare one of these two follows the unit of length, so `[units]` has no key for them.
 AREA = Quantity("area", "m^2", Dimension(2))
 MODULUS = Quantity("section modulus", "m^3", Dimension(3))
+# No key holds one, but a formula may divide it by a speed.
+POWER = Quantity("power", "W", Dimension(2, 1, -3))
 
 QUANTITIES = (
     *(LENGTH, ANGLE, MASS, INERTIA, FORCE, TORQUE),
@@ -91,7 +95,9 @@ def spring_quantities(torsional: bool) -> tuple[Quantity, Quantity, Quantity]:
 
 def describe(dimension: Dimension) -> str:
     known = (
-        quantity for quantity in (NUMBER, AREA, *QUANTITIES) if quantity.dimension == dimension
+        quantity
+        for quantity in (NUMBER, AREA, POWER, *QUANTITIES)
+        if quantity.dimension == dimension
     )
     return next((quantity.noun for quantity in known), "a quantity in " + spell(dimension))
 
@@ -110,15 +116,7 @@ _POUND = 0.45359237
 _STANDARD_GRAVITY = 9.80665
 
 _SPELLINGS = {
-    LENGTH.dimension: {
-        "m м": 1.0,
-        "dm дм": 0.1,
-        "cm см": 0.01,
-        "mm мм": 0.001,
-        "um µm μm мкм": 1e-6,
-        "in inch": 0.0254,
-        "ft": 0.3048,
-    },
+    LENGTH.dimension: LENGTHS,
     ANGLE.dimension: {
         "rad рад": 1.0,
         "deg ° град": math.pi / 180,
@@ -148,12 +146,69 @@ _SPELLINGS = {
     },
 }
 
-UNITS = {
-    name: Unit(factor, dimension)
-    for dimension, factors in _SPELLINGS.items()
-    for names, factor in factors.items()
-    for name in names.split()
+# Files may have parameters of these names, so a parameter always comes before one of them.
+_YIELDING = {
+    BARE: {"%": 0.01},
+    LENGTH.dimension: {
+        "km км": 1e3,
+        "метр метра метров метры метри метрів": 1.0,
+        "дюйм дюйма дюймов дюйми дюймів": 0.0254,
+    },
+    ANGLE.dimension: {
+        "radian radians радиан радиана радианы радіан радіани радіанів": 1.0,
+        "º degree degrees градус градуса градусов градусы градуси градусів": math.pi / 180,
+        "оборот оборота оборотов обороты оберт оберти обертів": 2 * math.pi,
+    },
+    MASS.dimension: {"mg мг": 1e-6},
+    TIME.dimension: {
+        "секунда секунды секунди секунд": 1.0,
+        "минута минуты минут хвилина хвилини хвилин хвил": 60.0,
+        "h ч час год": 3600.0,
+    },
+    FORCE.dimension: {
+        "ньютон ньютона ньютонов ньютоны ньютони ньютонів": 1.0,
+        "gf гс": _STANDARD_GRAVITY / 1000,
+        "кГ кГс": _STANDARD_GRAVITY,
+        "tf тс": 9806.65,
+    },
+    TORQUE.dimension: {"J Дж": 1.0, "kJ кДж": 1e3, "кГм": _STANDARD_GRAVITY},
+    ANGULAR_SPEED.dimension: {"rps Hz Гц": 2 * math.pi},
+    PRESSURE.dimension: {"hPa гПа": 100.0, "ат": 98066.5},
+    POWER.dimension: {
+        "W Вт": 1.0,
+        "kW кВт": 1e3,
+        "MW МВт": 1e6,
+        "л.с к.с": 75 * _STANDARD_GRAVITY,
+        "hp": 550 * 0.3048 * _POUND * _STANDARD_GRAVITY,
+    },
 }
+
+
+def _by_name(spellings: dict[Dimension, dict[str, float]]) -> dict[str, Unit]:
+    return {
+        name: Unit(factor, dimension)
+        for dimension, factors in spellings.items()
+        for names, factor in factors.items()
+        for name in names.split()
+    }
+
+
+FIRM_UNITS = _by_name(_SPELLINGS)
+"""Those that come before a parameter of the same name where no space parts them, as in m/s."""
+UNITS = FIRM_UNITS | _by_name(_YIELDING)
+
+_LATIN, _CYRILLIC = "AaBCcEeHKkMOoPpTXxy", "АаВСсЕеНКкМОоРрТХху"
+_ALPHABETS = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
+
+
+def unit_named(name: str) -> tuple[str, int] | None:
+    """A unit and its power, also if typed with letters of the other alphabet, or as mm2."""
+    for stem, power in ((name, 1), *[(name[:-1], int(n)) for n in "23" if name.endswith(n)]):
+        for spelt in stem, *(stem.translate(alphabet) for alphabet in _ALPHABETS):
+            if spelt in UNITS:
+                return spelt, power
+    return None
+
 
 _PER_SECOND = {
     -1: Unit(1.0, ANGULAR_SPEED.dimension),
@@ -172,4 +227,6 @@ def compound(terms: list[tuple[str, int]]) -> Unit:
     for name, power in terms:
         factor *= UNITS[name].factor ** power
         dimension = dimension.times(UNITS[name].dimension, power)
+    if not 0 < factor < math.inf:
+        raise OverflowError
     return Unit(factor, dimension)

@@ -13,9 +13,9 @@ from ..model import (
 from ..model.cam import AUTO
 from ..model.errors import suggestion
 from ..model.laws import Formula, Size
+from ..model.limits import MOST_COEFFICIENTS, MOST_ROWS_IN_ALL, check_entries, check_rows
 from ..model.notation import Place
 from .cam_schema import cam_keys
-from .law_tables import read_csv
 from .schema import (
     ROTOR,
     UNKNOWN,
@@ -25,8 +25,6 @@ from .schema import (
 )
 from .scope import Scope
 from .units import NUMBER, Quantity
-
-MOST_COEFFICIENTS = 20
 
 COMMON = ("kind", "name", "format", "units", "parameters")
 # Keys of the top level that are easily written too low, by the table that they then land in.
@@ -47,6 +45,7 @@ class Reader:
     def __init__(self, scope: Scope, folder: Path | None = None) -> None:
         self._scope, self._folder = scope, folder or Path()
         self.formulas: dict[Place, str] = {}
+        self._rows_read = 0
 
     def fields(self, place: Place, known: Keys, table: object) -> dict[str, Any]:
         given = table_at(place, table)
@@ -67,8 +66,14 @@ class Reader:
             case "points":
                 pair = key._replace(shape="pair")
                 points = table_at(place, value).items()
+                check_entries("points", len(points))
                 return {name: self.value((*place, name), pair, at) for name, at in points}
             case "pair" | "counts":
+                if isinstance(value, list) and len(value) in (3, 4):
+                    raise MechanismError(
+                        f"{spelt(place)}: it has {len(value)} numbers. Give two numbers, with a "
+                        "point as the decimal mark, such as [0.1, 0]."
+                    )
                 if not isinstance(value, list) or len(value) != 2:
                     raise _wrong(place, value, "two numbers in brackets, such as [0.1, 0]")
                 number = key._replace(shape="number" if key.shape == "pair" else "count")
@@ -167,9 +172,15 @@ class Reader:
 
     def _rows(self, place: Place, columns: Sequence[Quantity], value: Any) -> Table:
         if isinstance(value, str):
+            from .law_tables import read_csv
+
             self.formulas[place] = value
-            return read_csv(self._folder / value, columns, self._scope, f"{spelt(place)}: {value}")
+            table = read_csv(self._folder / value, columns, self._scope, f"{spelt(place)}: {value}")
+            self._count_rows(place, len(table.rows))
+            return table
         expect(place, value, list, "rows, as in [[0, 10], [90, 25]], or the name of a CSV file")
+        check_rows(spelt(place), len(value))
+        self._count_rows(place, len(value))
         rows = []
         for i, row in enumerate(value):
             if not isinstance(row, list) or not 2 <= len(row) <= len(columns):
@@ -179,8 +190,16 @@ class Reader:
             rows.append(tuple(self._number((*place, i, j), self._scope, *c) for j, c in cells))
         return Table(tuple(rows))
 
+    def _count_rows(self, place: Place, rows: int) -> None:
+        self._rows_read += rows
+        if self._rows_read > MOST_ROWS_IN_ALL:
+            raise MechanismError(
+                f"{spelt(place)}: with it, the tables have more than the limit of "
+                f"{MOST_ROWS_IN_ALL} rows in all. Keep fewer rows."
+            )
 
-def check_keys(place: Place, table: Mapping[str, Any], known: Collection[str]) -> None:
+
+def check_keys(place: Place, table: Collection[str], known: Collection[str]) -> None:
     for key in table:
         if key not in known:
             cure = suggestion(key, known)

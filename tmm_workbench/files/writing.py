@@ -16,7 +16,6 @@ from ..model.linkage import input_is_angle
 from ..model.notation import Place
 from .cam_schema import cam_keys
 from .gear_schema import GEAR_TRAIN, WHEELS
-from .law_tables import read_csv
 from .schema import FORMAT, GRAVITY, POINTS, ROTOR, SECTIONS, STUDIES, UNKNOWN, Key, Keys, keys
 from .scope import Scope
 from .units import ANGLE, Quantity
@@ -174,6 +173,8 @@ class Writer:
         }
 
     def _rows(self, place: Place, key: Key, table: Table) -> Any:
+        from .law_tables import read_csv
+
         name, folder = self._formulas.get(place), self._folder
         with suppress(MechanismError):
             if name and folder and read_csv(folder / name, key.columns, self._scope, name) == table:

@@ -4,10 +4,12 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...files.law_tables import Cell, Rows, table_of
+from ...files.csv_cells import Cell, Rows, cells_of
+from ...files.law_tables import table_of
 from ...files.scope import Scope
 from ...files.units import Quantity
 from ...model import MechanismError, Table
+from ...model.limits import MOST_SHEET_ROWS, check_rows
 from ...model.notation import Place
 from ..host import Document, DocumentObject
 from .base import children
@@ -45,7 +47,17 @@ def read_table(obj: DocumentObject, columns: Sequence[Quantity], scope: Scope, p
     sheet = obj.Table
     if sheet is None or sheet.TypeId != SHEET:
         raise MechanismError(f"{place}: it has no spreadsheet. Choose one as its Table.")
-    return table_of(_rows(sheet, obj.Cells, place), columns, scope, f"{place}: {sheet.Label}")
+    rows, place = _rows(sheet, obj.Cells, place), f"{place}: {sheet.Label}"
+    return table_of(_unpacked(rows, place), columns, scope, place)
+
+
+def _unpacked(rows: Rows, place: str) -> Rows:
+    """Pasted lines of a CSV file land whole in one column."""
+    filled = [(n, j, cell) for n, row in rows for j, cell in enumerate(row) if cell != ""]
+    if len({j for _, j, _ in filled}) != 1 or not all(isinstance(c, str) for *_, c in filled):
+        return rows
+    lines = {number: str(cell) for number, _, cell in filled}
+    return cells_of("\n".join(lines.get(n + 1, "") for n in range(max(lines))), place)
 
 
 def _position(letters: str, digits: str) -> tuple[int, int]:
@@ -85,6 +97,7 @@ def table_sheet(
     formulas: Mapping[Place, str] | None = None,
 ) -> DocumentObject:
     """A new Spreadsheet that holds a table."""
+    check_rows(label, len(table.rows), MOST_SHEET_ROWS)
     sheet = document.addObject(SHEET, "Table")
     sheet.Label = label
     fill_sheet(sheet, table, columns, formulas)

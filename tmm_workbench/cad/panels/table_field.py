@@ -9,6 +9,7 @@ from ...files.schema import MOTOR
 from ...files.units import ANGLE, FORCE, LENGTH, PRESSURE, TORQUE, Quantity, driver_quantities
 from ...model import Table
 from ...model.laws import TURN
+from ...model.limits import MOST_SHEET_ROWS, check_rows
 from ...solver.linkage import analyze
 from ..commands.base import ask_for_file
 from ..host import DocumentObject, translate
@@ -85,6 +86,7 @@ def _columns(obj: DocumentObject) -> Sequence[Quantity]:
 
 
 def _give(obj: DocumentObject, table: Table) -> None:
+    check_rows(name_of(obj), len(table.rows), MOST_SHEET_ROWS)
     old = obj.Table
     # Undo ends FreeCAD 0.20 if one step made and deleted a sheet, so a spare one is refilled.
     if old is not None and _untouched.get(old.Name) == old.cells.Content and len(old.InList) == 1:

@@ -1,0 +1,123 @@
+"""Tables of loads, speeds, motors and cam laws, in the forms that spreadsheets leave them in."""
+
+import random
+from contextlib import suppress
+
+import pytest
+
+from tmm_workbench import MechanismError
+from tmm_workbench.files import units as q
+from tmm_workbench.files.csv_cells import cells_of
+from tmm_workbench.files.law_tables import read_csv, table_of
+from tmm_workbench.files.mechanism import loads
+from tmm_workbench.files.scope import Scope
+
+from ..mechanisms import CASES
+
+LOAD, SPEED = (q.ANGLE, q.FORCE), q.driver_quantities(True)
+MOTOR, LIFT = (q.ANGULAR_SPEED, q.TORQUE), (q.ANGLE, q.LENGTH)
+CLEAN = {
+    LOAD: "0,1500\n90,2500.5\n180,-300",
+    SPEED: "0,600 rpm\n180,750.5 rpm",
+    MOTOR: "0 rpm,120.5\n1500 rpm,0",
+    LIFT: "0,0\n90,0.0125",
+}
+
+
+def table(text, columns=LOAD):
+    return table_of(cells_of(text, "t"), columns, Scope({}, {}), "t")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1251"])
+@pytest.mark.parametrize(
+    ("columns", "text"),
+    [
+        (LOAD, "Вариант 7;\n\nУгол, град.;Сила, кН\n0;1,5\n\n90;2,5005\n180;–0,3\n;\n"),
+        (SPEED, "№;Кут, °;Швидкість, об/хв\n1;0;600\n2;180;750,5\n"),
+        (MOTOR, "Частота вращения, мин-1\tМомент, Н·м\n0\t120,5\n1\u00a0500\t0\n"),
+        (LIFT, "Кут;Підйом\nградуси;мм\n0;0\n90;12,5\n"),
+    ],
+)
+def test_each_kind_of_table_from_a_russian_or_ukrainian_excel(columns, text, encoding, tmp_path):
+    (tmp_path / "t.csv").write_bytes(text.replace("\n", "\r\n").encode(encoding))
+    assert read_csv(tmp_path / "t.csv", columns, Scope({}, {}), "t") == table(
+        CLEAN[columns], columns
+    )
+
+
+@pytest.mark.parametrize(
+    ("columns", "text"),
+    [
+        (LOAD, "```csv\n0,1500\n90,2500.5\n180,-300\n```"),
+        (
+            LOAD,
+            "sep=;\n1. Опыт;лист А\n2024-01-05;стенд\n\nугол;сила\n0;1500\n90;2500,5\n180;-300\x1a",
+        ),
+        (LOAD, "angle,force,remark\n0,1500,\n90,2500.5,ok\n180,-300,checked; twice"),
+        (LOAD, "F [kN];φ [deg]\n1,5;0\n2,5005;90\n-0,3;180"),
+        (LOAD, '0,"1,500.0"\n90,"2,500.5"\n180,-300'),
+        (LOAD, "0;1.500,0\n90;2.500,5\n180;—300"),
+        (LOAD, "0;1'500\n90;2’500.5\n180;\u200e−300"),
+        (LOAD, "“0”,“1500”\n“90”,“2500,5”\n“180”,“−300”"),
+        (LOAD, "0;１５００\n90;2 500,5 H\n180;-0,3 кH"),
+        (LOAD, "3\n0 1500\n90 2500.5\n180 -300"),
+        (MOTOR, "torque,speed\n120.5,0\n0,1500 rpm"),
+        (MOTOR, "n, 1/мин;М, Н-м\n0;120,5\n1500;0"),
+    ],
+)
+def test_other_forms(columns, text):
+    assert table(text, columns) == table(CLEAN[columns], columns)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("0;1\n90;(0,3)", r"row 2: '\(0,3\)' may be a negative number.* -0,3"),
+        ("0;1\n90;0,3-", "row 2: .* may be a negative number"),
+        ("угол;сила\n0;\n90;2\n180;3", "row 2: a force is missing"),
+        ("0;\n45;\n90;2\n180;3", "row 1: a force is missing"),
+        ("0;1\n90;01.май", "row 2: '01.май' is a date"),
+        ("0;1\n90;1/5/2024", "is a date"),
+        ("0;1\n90;#ДЕЛ/0!", "row 2: .* is no number"),
+        ("0;1\n90;NaN", "is no number"),
+        ("0;1\n90;=B1*2", "spreadsheet's formula"),
+        ("angle,force\n0,1,5\n90,2,5", "row 2: .* a comma may be a decimal one"),
+        ("угол;сила, мН\n0;1\n90;2", "'мН' is no unit"),
+        ("угол;сила, %\n0;1\n90;2", "should hold a force"),
+        ("\n;\n", "it is empty"),
+    ],
+)
+def test_what_could_be_misread_is_refused(text, message):
+    with pytest.raises(MechanismError, match=message):
+        table(text)
+
+
+def test_a_decimal_comma_is_not_taken_for_an_acceleration():
+    with pytest.raises(MechanismError, match="decimal"):
+        table("angle,speed\n0,100,5\n180,101,5", SPEED)
+
+
+@pytest.mark.parametrize("name", ["H", "Тс", "Tf", "W"])
+def test_a_symbol_over_a_column_is_no_unit(name):
+    assert table(f"angle;{name}\n0;1\n90;2") == table("0;1\n90;2")
+    kilo = Scope({"force": "kN"}, {})
+    assert table_of(cells_of(f"angle;{name}\n0;1\n90;2", ""), LOAD, kilo, "").rows[0][1] == 1000
+
+
+def test_a_path_written_on_windows(tmp_path):
+    folder = CASES / "laden"
+    text = (folder / "engine.toml").read_text("utf-8")
+    assert loads(text.replace('"indicator.csv"', r"'laden\indicator.csv'"), CASES) == loads(
+        text, folder
+    )
+
+
+def test_any_text_gives_a_table_or_our_error():
+    draw = random.Random(0)
+    cells = ["0", "90", "1,5", "2.5", "1 500", "1e999", "−3", "", "угол", "F [кН]", "№", '"', "“1”"]
+    cells += ["(", "мин-1", "[GPa^4" + " GPa^4" * 9 + "]", "5%", "\0", "\r", "٣", "1.2.3"]
+    for _ in range(1500):
+        mark, width = draw.choice(",;\t "), draw.randint(1, 4)
+        lines = (mark.join(draw.choices(cells, k=width)) for _ in range(draw.randint(1, 4)))
+        with suppress(MechanismError):
+            table("\n".join(lines), draw.choice(list(CLEAN))).check("t", widths=(2, 3))
