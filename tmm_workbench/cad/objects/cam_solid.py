@@ -28,9 +28,8 @@ class CamSolid(ShapeProxy):
 
         from ...solver.cams.result import geometry_in
 
-        result = obj.Cam and obj.Cam.Proxy.solution(obj.Cam).result
+        obj.Shape, result = Part.Shape(), obj.Cam and obj.Cam.Proxy.solution(obj.Cam).result
         if result is None:
-            obj.Shape = Part.Shape()
             return
         cam, wires = result.model, [Part.Wire(_edges(geometry_in(result)))]
         if cam.bore:

@@ -28,7 +28,8 @@ class Curve(ShapeProxy):
 
         if obj.Mechanism is None:
             return
-        result = solution_of(obj.Mechanism).result
+        # Emptied first, so that a failure does not leave the old path.
+        obj.Shape, result = Part.Shape(), solution_of(obj.Mechanism).result
         obj.Shape = Part.Shape() if result is None else Part.Wire(_edge(result, obj.Point))
         obj.Placement = plane.container_placement(obj).inverse() * plane.axes_of(obj.Mechanism)
 

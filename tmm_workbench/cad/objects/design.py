@@ -22,6 +22,13 @@ COMMON = (
 class Design(Proxy):
     TYPE = "App::DocumentObjectGroupPython"
 
+    def ensure_properties(self, obj: DocumentObject) -> None:
+        from .failures import watch_recomputes
+
+        # Every design passes here, whether it is made or restored.
+        watch_recomputes()
+        super().ensure_properties(obj)
+
     def onChanged(self, obj: DocumentObject, name: str) -> None:
         if name == "Label" and not replaying(obj):
             assign(obj, "Title", obj.Label)
@@ -37,6 +44,20 @@ class Design(Proxy):
             FreeCAD.Console.PrintError(f"{obj.Label}: {problem}\n")
         assign(obj, "Status", problem or SOLVED)
         assign(obj, "Warnings", list(warnings))
+
+
+def failure_under(design: DocumentObject) -> str:
+    """Why FreeCAD cannot recompute it: it has failed, or something that it depends on has."""
+    try:
+        needed = design.OutListRecursive
+    except (RuntimeError, FreeCAD.Base.FreeCADError):
+        return "Its objects depend on one another in a circle. Remove the link that closes it."
+    for obj in *needed, design:
+        # One that is being recomputed still has the mark of its last try.
+        if not obj.isValid() and "Recompute" not in obj.State:
+            reason = " ".join(obj.getStatusString().split()).rstrip(".")
+            return f"FreeCAD could not recompute '{obj.Label}': {reason}. Mend it, and recompute."
+    return ""
 
 
 def designs(document: Document) -> list[DocumentObject]:

@@ -16,7 +16,7 @@ from . import points
 from .attachment import OWN_AXES, Attachment
 from .base import Part, children, is_a
 from .bodies import Link
-from .design import COMMON, Design, design_of
+from .design import COMMON, Design, design_of, failure_under
 from .properties import Property, put
 from .solid import Solid
 from .table import CONTENTS, fill_tables
@@ -85,6 +85,8 @@ class Mechanism(Design):
         from .reading import linkage_of
 
         try:
+            if failure := failure_under(obj):
+                raise MechanismError(failure)
             model = linkage_of(obj)
         except MechanismError as error:
             # A fault in the masses or the loads still leaves something to draw.

@@ -100,6 +100,7 @@ class _Reader:
         drawn = points.read(mechanism)
         return Linkage(
             name=mechanism.Title,
+            notation=Notation(mechanism.FileUnits),
             gravity=self._gravity(),
             ground={
                 k: at

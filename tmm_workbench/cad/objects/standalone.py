@@ -9,7 +9,7 @@ from ...model import MechanismError
 from ...model.notation import Place
 from ..host import DocumentObject
 from .base import put_values
-from .design import Design
+from .design import Design, failure_under
 from .properties import assign
 from .table import fill_tables
 
@@ -51,6 +51,8 @@ class Standalone(Design):
     def solution(self, obj: DocumentObject) -> Outcome:
         from ...files.kinds import solved
 
+        if failure := failure_under(obj):
+            return Outcome(None, None, failure)
         try:
             model = self.model(obj)
         except MechanismError as error:

@@ -6,6 +6,7 @@ import math
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...model import MechanismError
+from ...model.limits import MOST_SHEET_ROWS, check_rows
 from ..host import DocumentObject
 from ..measures import measure
 from .properties import HIDDEN, OUTPUT, Property
@@ -79,6 +80,7 @@ def fill_tables(design: DocumentObject, solution: Solution | Outcome) -> None:
     for sheet in tables_of(design):
         try:
             columns = _columns(design, getattr(sheet, "Topic", ""), solution.required())
+            check_rows(sheet.Label, len(columns[0].values), MOST_SHEET_ROWS)
         except MechanismError as error:
             columns = [_Column(f"Not solved. {error}", "", [])]
         _fill(sheet, columns)
@@ -109,6 +111,7 @@ def _columns_by_step(result: Result, steps: int, content: str) -> list[_Column]:
     from ...files.columns import force_columns, motion_columns
     from ...solver.linkage import analyze
 
+    check_rows("Table Steps", steps, MOST_SHEET_ROWS)
     stride, rest = divmod(len(result["input"]), max(steps, 1))
     # Every so many steps of a turn are the steps of a coarser run, and need no second solve.
     if steps < 1 or rest or not result.periodic or result.model.drivers[0].end is not None:

@@ -70,6 +70,7 @@ class PartPanel(TaskPanel):
             self._add_points()
         elif is_a(obj, Pin):
             joined = QtWidgets.QLabel(", ".join(body.Label for body in obj.Bodies))
+            joined.setTextFormat(QtCore.Qt.PlainText)
             self._add_row(translate("TMM", "Joins"), joined)
         elif is_a(obj, Parameters):
             for (_, title), key in obj.Proxy.numbers(obj):
