@@ -80,6 +80,7 @@ def test_other_forms(columns, text):
         ("0;1\n90;1/5/2024", "is a date"),
         ("0;1\n90;#ДЕЛ/0!", "row 2: .* is no number"),
         ("0;1\n90;NaN", "is no number"),
+        ("0;1\n90;около 2", "is no number"),
         ("0;1\n90;=B1*2", "spreadsheet's formula"),
         ("angle,force\n0,1,5\n90,2,5", "row 2: .* a comma may be a decimal one"),
         ("угол;сила, мН\n0;1\n90;2", "'мН' is no unit"),
@@ -95,6 +96,11 @@ def test_what_could_be_misread_is_refused(text, message):
 def test_a_decimal_comma_is_not_taken_for_an_acceleration():
     with pytest.raises(MechanismError, match="decimal"):
         table("angle,speed\n0,100,5\n180,101,5", SPEED)
+
+
+def test_a_column_of_errors_is_not_taken_for_remarks():
+    with pytest.raises(MechanismError, match=r"row 1: .* is no number"):
+        table("0;100;#REF!\n180;101;#REF!", SPEED)
 
 
 @pytest.mark.parametrize("name", ["H", "Тс", "Tf", "W"])

@@ -15,6 +15,9 @@ from .typography import PLAIN
 from .units import Quantity
 
 _ROW_NUMBERS = ("№", "№ п/п", "№ з/п", "#", "no", "no.", "nr", "nr.")
+_ERROR = r"#.*|[-+]?(nan|inf|infinity|∞)"
+# A mark of no value, or a word before the number.
+_VOID = re.compile(rf"{_ERROR}|n/?a|н/д|null|none|-+|[^\W\d]+\.? +\d.*", re.IGNORECASE)
 _MONTH = (
     "янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|"
     "гру|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
@@ -86,7 +89,12 @@ def _used_columns(titles: Rows, data: Rows, columns: Sequence[Quantity], scope: 
 
     def holds_values(j: int) -> bool:
         cells = {_at(row, j) for _, row in data} - {""}
-        return any(_is_numeric(cell) or _is_formula(cell, columns[-1], scope) for cell in cells)
+        return any(
+            _is_numeric(cell)
+            or re.fullmatch(f"{_ERROR}|=.*", str(cell), re.IGNORECASE)
+            or _is_formula(cell, columns[-1], scope)
+            for cell in cells
+        )
 
     return [*used[:2], *filter(holds_values, used[2:])]
 
@@ -150,8 +158,7 @@ def _check_text(cell: str, quantity: Quantity, scope: Scope, place: str) -> None
             f"{place}: '{cell[:60]}' is a spreadsheet's formula that has no value here. Mend it, "
             "or put its value in its place."
         )
-    void = re.fullmatch(r"(?i)#.*|[-+]?(nan|inf|infinity|∞)|n/?a|н/д|null|none|-+", cell)
-    if void and not _is_formula(cell, quantity, scope):
+    if _VOID.fullmatch(cell) and not _is_formula(cell, quantity, scope):
         raise MechanismError(
             f"{place}: '{cell[:60]}' is no number. Put {quantity.noun} there, or drop the row."
         )

@@ -15,6 +15,7 @@ from tmm_workbench.cad.objects.corrections import make_corrections
 from tmm_workbench.cad.objects.curve import path_curve
 from tmm_workbench.cad.objects.gear_solid import make_gear_solids
 from tmm_workbench.cad.objects.mechanism import solution_of
+from tmm_workbench.cad.objects.page_plans import plans_page
 from tmm_workbench.files.mechanism import loads
 
 from ...mechanisms import CASES
@@ -117,6 +118,19 @@ def test_a_failed_cell_of_a_table_and_its_undo(doc):
     doc.undo()
     doc.recompute()
     assert (mechanism.Status, cells(cad.result_table(mechanism))) == ("Solved", table)
+
+
+def test_plans_on_a_page_give_way_to_the_reason(doc):
+    mechanism = cad.insert(loads(SLIDER_CRANK), doc)
+    [view] = plans_page(mechanism, 30, ["velocities"]).Views
+    doc.recompute()
+    good = view.Symbol
+    part(mechanism, "rod").setExpression("Mass", "1 kg + 1 mm")
+    doc.recompute()
+    assert "could&#160;not&#160;recompute" in view.Symbol
+    part(mechanism, "rod").setExpression("Mass", "0.6 kg")
+    doc.recompute()
+    assert view.Symbol == good
 
 
 def test_a_sketch_whose_constraints_conflict(pen, doc):
