@@ -3,10 +3,13 @@
 FreeCAD starts in turns with no addon, with a copy in Mod and with the wheel, each in a settings
 folder of its own. "Whole" lasts from the launch until a script runs or, with the GUI, until the
 event loop does. "Ours" is the sum of stopwatches round each of our files that FreeCAD runs.
+"Added" is the median difference from the same round's start with no addon. The row "again" has no
+addon either, so what it adds is the noise.
 """
 
 import json
 import os
+import random
 import shutil
 import statistics
 import sys
@@ -17,7 +20,12 @@ from pathlib import Path
 from tests.install.ways import CHECKOUT, install, run
 
 HOOKS = "Init.py", "InitGui.py", "freecad/tmm_workbench/*.py"
-WAYS = {"none": None, "Mod": ("copy", "Mod/TMM"), "wheel": ("target", "AdditionalPythonPackages")}
+WAYS = {
+    "none": None,
+    "again": None,
+    "Mod": ("copy", "Mod/TMM"),
+    "wheel": ("target", "AdditionalPythonPackages"),
+}
 
 STOPWATCH = """\
 import sys, time
@@ -74,7 +82,8 @@ def measure(mode, folder, installs, rounds):
         make_home(home, installs, WAYS[name])
     # The first start also writes the bytecode.
     first, *later = (
-        {name: start(mode, home) for name, home in homes.items()} for _ in range(rounds + 1)
+        {name: start(mode, homes[name]) for name in random.sample([*homes], len(homes))}
+        for _ in range(rounds + 1)
     )
     print(f"\nFreeCAD {first['none']['release']}, {mode}, {rounds} rounds, in ms")
     headings = "whole", "added", "CPU", "added", "Init", "InitGui", "ours", "ours", "ours"
@@ -89,7 +98,7 @@ def measure(mode, folder, installs, rounds):
         ours, gui = milliseconds(runs), milliseconds(runs, "gui")
         init = [both - part for both, part in zip(ours, gui, strict=True)]
         row += [*map(statistics.median, (init, gui, ours)), max(ours), *milliseconds([first[name]])]
-        assert bool(max(ours)) == (name != "none"), "the addon did not load as it should"
+        assert bool(max(ours)) == bool(WAYS[name]), "the addon did not load as it should"
         print(f"{name:6}" + "".join(f"{number:9.1f}" for number in row), flush=True)
 
 
@@ -99,7 +108,7 @@ def main():
         command = "xvfb-run", "-a", "-s", "-screen 0 1600x1000x24 -noreset", *sys.orig_argv
         os.environ.pop("WAYLAND_DISPLAY", None)
         os.execvpe(command[0], command, os.environ | {"TMM_VIRTUAL_DISPLAY": "1"})
-    rounds = int(sys.argv[1]) if sys.argv[1:] else 15
+    rounds = int(sys.argv[1]) if sys.argv[1:] else 30
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         installs = Path(os.environ.get("TMM_INSTALLS", folder))
