@@ -10,7 +10,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, overload
 
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from collections.abc import Callable, Iterable, Mapping, Sequence
+    from concurrent.futures import Executor
     from os import PathLike
 
     from .files.kinds import AnyResult
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from .solver.dynamics import Machine
     from .solver.gears import GearResult
     from .solver.linkage import Result
+    from .sweeps import Sweep
 else:
 
     def __getattr__(name):
@@ -45,6 +47,7 @@ __all__ = [
     "planetary_trains",
     "report",
     "save",
+    "sweep",
 ]
 __version__ = "0.1.0"
 
@@ -121,20 +124,49 @@ def planetary_trains(
     return search.planetary_trains(ratio, planets, layout, tolerance, teeth)
 
 
+def sweep(
+    model: Model,
+    vary: Mapping[str, Iterable[float | str]],
+    figures: Sequence[str] = (),
+    *,
+    executor: Executor | None = None,
+    progress: Callable[[int, int], object] | None = None,
+) -> Sweep:
+    """A parameter study: the `figures` for every combination of the values in `vary`.
+
+    Numbers are in SI units and degrees, and texts have their own units. `progress` is told how
+    many designs are done and of how many, and cancels the rest by returning False.
+    """
+    from . import sweeps
+
+    found = sweeps.sweep(model, vary, figures, executor, progress)
+    _warn(found.warnings)
+    return found
+
+
 def export(
-    result: AnyResult,
+    result: AnyResult | Sweep,
     path: str | PathLike[str],
     *,
     topics: Sequence[str] = (),
     decimal_comma: bool = False,
 ) -> None:
-    """Write a .csv, .xlsx or .json file, or a cam's outline as .dxf.
+    """Write a .csv, .xlsx or .json file, a cam's outline as .dxf, or a study's charts.
 
     With no `topics`, a CSV or JSON file has all the columns, and a workbook every topic.
+    For a study they name the curves to overlay.
     """
     from .files import tables
+    from .sweeps import Sweep
 
-    tables.export(result, path, [topics] if isinstance(topics, str) else topics, decimal_comma)
+    names = [topics] if isinstance(topics, str) else list(topics)
+    if isinstance(result, Sweep):
+        from .drawing.sweep_files import write_sweep
+        from .sweeps.result import overlays
+
+        write_sweep(result, path, overlays(result, names) if names else [], decimal_comma)
+    else:
+        tables.export(result, path, names, decimal_comma)
 
 
 def report(model: Model, path: str | PathLike[str], *, at: Sequence[float] | None = None) -> None:

@@ -26,7 +26,7 @@ class TMMWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
             "TMM results": (
                 *(results.Structure, results.Animate, results.Plot, results.Values),
                 *(results.ResultTable, results.ColourGroups, results.Positions, results.PathCurve),
-                *(results.Plans, results.PlansPage, results.Strength),
+                *(results.Plans, results.PlansPage, results.Strength, results.ParameterStudy),
                 *(files.Report, files.ExportForces, files.SaveGif),
             ),
             "TMM dynamics": (

@@ -41,6 +41,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except MechanismError as error:
         print(f"tmm: error: {error}", file=sys.stderr)
         return 2
+    except KeyboardInterrupt:
+        return 130
     except BrokenPipeError:
         # The reader, such as `head`, has all it wants; keep Python from flushing again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -77,6 +79,9 @@ def _parser() -> argparse.ArgumentParser:
     plans.add_argument(
         "-o", "--output", metavar="OUT", help="a .svg or .pdf file; without it, list the plans"
     )
+    _add_sweep_options(
+        command("sweep", "sweep", "figures or curves for many values of its parameters")
+    )
     _add_balance_options(
         command("balance", "studies", "counterweights for a linkage, or a rotor's corrections")
     )
@@ -99,6 +104,28 @@ def _parser() -> argparse.ArgumentParser:
     )
     _add_planetary_options(command("planetary", "gears", "tooth counts for a planetary ratio", 0))
     return parser
+
+
+def _add_sweep_options(sweep: argparse.ArgumentParser) -> None:
+    sweep.epilog = "With no --vary, it lists the names that the file offers."
+    sweep.add_argument(
+        "--vary",
+        action="append",
+        nargs="+",
+        metavar=("NAME", "VALUE"),
+        help="a name, then values or FROM:TO:COUNT, as in crank 40mm:60mm:11; may be repeated",
+    )
+    for option, purpose in (
+        ("--figure", "such as way.s.stroke or reaction.peak"),
+        ("--curve", "overlay this for all the designs, such as motor.effort"),
+    ):
+        sweep.add_argument(
+            option, action="extend", nargs="+", default=[], metavar="NAME", help=purpose
+        )
+    sweep.add_argument(
+        "--jobs", type=int, default=1, metavar="N", help="processes to use (default: 1)"
+    )
+    _add_outputs(sweep, "write a .csv, .xlsx or .json table, or charts as .svg, .pdf or .png")
 
 
 def _add_gear_options(gear: argparse.ArgumentParser) -> None:

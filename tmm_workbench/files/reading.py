@@ -24,6 +24,7 @@ from ..model.linkage import input_is_angle
 from ..model.lookalikes import look
 from ..model.notation import Place
 from .cam_schema import cam_keys
+from .formulas import Term
 from .gear_schema import GEAR_TRAIN, WHEELS
 from .schema import (
     FORMAT,
@@ -105,8 +106,13 @@ def parsed(text: str) -> dict[str, Any]:
     return data
 
 
-def read_model(data: Mapping[str, Any], comment: str = "", folder: Path | None = None) -> Model:
-    """`folder` is where the names of CSV tables count from."""
+def read_model(
+    data: Mapping[str, Any],
+    comment: str = "",
+    folder: Path | None = None,
+    terms: dict[Place, Term] | None = None,
+) -> Model:
+    """`folder` is where the names of CSV tables count from. Each number is added to `terms`."""
     _check_heading(data)
     check_keys((), data, _KINDS[data["kind"]])
     for key, value in data.items():
@@ -119,6 +125,7 @@ def read_model(data: Mapping[str, Any], comment: str = "", folder: Path | None =
     for name, value in parameters.items():
         expect_number(("parameters", name), value)
     reader = _FileReader(Scope(units, parameters), folder)
+    reader.terms = {} if terms is None else terms
     common = {
         "name": reader.value(("name",), Key("name"), data.get("name", "")),
         "notation": Notation(units, parameters, reader.formulas, comment),

@@ -40,6 +40,8 @@ def figure(value: float, unit: str = "", noise: float = 0.0, digits: int = 6) ->
     """To so many significant `digits`; anything under `noise` is rounding, and reads as zero."""
     if np.isnan(value):
         return "–"
+    if np.isinf(value):
+        return "no bound"
     value = 0.0 if abs(value) <= noise else value
     if unit in _MEGA:
         value, unit = value / 1e6, _MEGA[unit]

@@ -16,6 +16,7 @@ from ..model.laws import Formula, Size
 from ..model.limits import MOST_COEFFICIENTS, MOST_ROWS_IN_ALL, check_entries, check_rows
 from ..model.notation import Place
 from .cam_schema import cam_keys
+from .formulas import Term
 from .schema import (
     ROTOR,
     UNKNOWN,
@@ -46,6 +47,7 @@ class Reader:
         self._scope, self._folder = scope, folder or Path()
         self.formulas: dict[Place, str] = {}
         self._rows_read = 0
+        self.terms: dict[Place, Term] = {}
 
     def fields(self, place: Place, known: Keys, table: object) -> dict[str, Any]:
         given = table_at(place, table)
@@ -148,12 +150,15 @@ class Reader:
         expect_number(place, value)
         if isinstance(value, str):
             self.formulas[place] = value
-        return scope.term(value, quantity, spelt(place)).value
+        self.terms[place] = scope.term(value, quantity, spelt(place))
+        return self.terms[place].value
 
     def _size(self, place: Place, key: Key, value: Any) -> Size:
         if isinstance(value, str):
             self.formulas[place] = value
-            term = self._scope.law(value, key.quantity, key.columns[0], spelt(place))
+            self.terms[place] = term = self._scope.law(
+                value, key.quantity, key.columns[0], spelt(place)
+            )
             return Formula(term.expression) if term.varies else term.value
         if not isinstance(value, dict):
             return self._number(place, self._scope, key.quantity, value)

@@ -10,7 +10,7 @@ from .plane import Array, Real
 EDGE = 1e-11
 """A position this near to an end of a span, or to a step, is on it, whatever the rounding."""
 
-_OPERATIONS: dict[object, Callable[..., Real]] = {
+OPERATIONS: dict[object, Callable[..., Real]] = {
     **{"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power},
     **{"neg": np.negative, "abs": np.abs, "sqrt": np.sqrt, "exp": np.exp, "hypot": np.hypot},
     **{"sin": np.sin, "cos": np.cos, "tan": np.tan, "min": np.minimum, "max": np.maximum},
@@ -64,5 +64,5 @@ def value_of(size: Size, position: Real) -> Real:
 def _evaluated(expression: Expression, position: Real) -> Real:
     if isinstance(expression, tuple):
         operation, *operands = expression
-        return _OPERATIONS[operation](*(_evaluated(operand, position) for operand in operands))
+        return OPERATIONS[operation](*(_evaluated(operand, position) for operand in operands))
     return position if expression == POSITION else expression

@@ -7,6 +7,7 @@ import FreeCADGui
 from ..host import DocumentObject, transaction, translate
 from ..objects.base import is_a
 from ..objects.curve import path_curve
+from ..objects.design import designs
 from ..objects.mechanism import solution_of
 from ..objects.page_plans import plans_page
 from ..objects.pairs import Pin
@@ -100,6 +101,20 @@ class Strength(Command):
         from ..panels import strength
 
         strength.Strength.show_for(chosen_mechanism())
+
+
+class ParameterStudy(Command):
+    EDITS, TAKES_ANY_DESIGN = False, True
+
+    def texts(self) -> tuple[str, str]:
+        return translate("TMM", "Parameter study"), translate(
+            "TMM", "Vary dimensions, masses or speeds, and compare strokes, angles and forces"
+        )
+
+    def run(self) -> None:
+        from ..panels.sweep import SweepWindow
+
+        SweepWindow(chosen_mechanism(designs)).show()
 
 
 class Plans(Command):

@@ -10,7 +10,7 @@ from ..plane import RIGHT_ANGLES, Real
 
 # What the motion depends on, and what the forces do.
 _MOVING = "ground", "links", "slides", "drivers"
-_LOADED = *_MOVING, "gravity", "loads", "springs", "counterweights"
+_LOADED = *_MOVING, "gravity", "loads", "springs", "counterweights", "balancing"
 
 _WORDS = {str, bool, type(None)}
 

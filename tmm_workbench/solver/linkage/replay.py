@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...model import Linkage
 from ..plane import Array, Pose, Poses, Real
 from ..tape import Program, Tape, UnrecordableError
 from .blanks import blanked, filled
@@ -49,9 +50,11 @@ class Recording(NamedTuple):
     names: list[str]
 
 
-def form_of(run: Run, guides: Mapping[int, Real], forces: bool, numbers: list[Real]) -> Form | None:
-    """None if no tape can serve the run. The model's numbers are added to the list."""
-    chain, model = run.plan.chain, run.plan.chain.model
+def form_of(
+    run: Run, model: Linkage, guides: Mapping[int, Real], forces: bool, numbers: list[Real]
+) -> Form | None:
+    """None if no tape can serve the run. The numbers of `model`, a variant, go to the list."""
+    chain = run.plan.chain
     if model.cams or model.gears or run.clock.table or not run.clock.single or run.plan.geometry:
         return None
     if any(stage.bridges for stage in run.track.stages):
@@ -122,7 +125,7 @@ class Replay:
     @classmethod
     def of(cls, run: Run, angles: Angles, reading: Reading, forces: bool) -> "Replay | None":
         numbers: list[Real] = []
-        form = form_of(run, angles.guides, forces, numbers)
+        form = form_of(run, run.plan.chain.model, angles.guides, forces, numbers)
         found = form and recording(form, reading)
         try:
             return cls(run, angles, found, numbers) if found else None

@@ -240,6 +240,10 @@ class Result(ColumnMap):
 # Drawings and exports need more of a result than its public face.
 
 
+def run_in(result: Result) -> Run:
+    return result._run
+
+
 def cycle_of(result: Result) -> Cycle:
     return result._cycle
 

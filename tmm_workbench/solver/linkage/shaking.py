@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...model import Linkage
-from ..plane import Array, Complex, Motion, Real, cross
+from ..plane import Array, Complex, Motion, Real, cross, vector
 from .chain import Chain
 from .statics import Equilibrium
 from .strength.cycle import Cycle, dwell
@@ -51,7 +51,7 @@ def reference_point(model: Linkage) -> tuple[str, complex]:
         p for d in model.drivers[:1] if d.link for p in model.bodies[d.link] if p in model.ground
     ]
     name = (model.balancing and model.balancing.about) or next(iter([*driven, *model.ground]), "")
-    return name, complex(*model.ground.get(name, (0.0, 0.0)))
+    return name, vector(*model.ground.get(name, (0.0, 0.0)))
 
 
 def shaking_wrench(chain: Chain, motion: Motion) -> tuple[Complex, Real]:

@@ -19,7 +19,7 @@ from .track import Track
 SLACK = 1e-9
 """How far past a limit τ may lie and still count as on it."""
 
-_POOR_FIT = 0.02  # a sum of squared distances, over size²
+POOR_FIT = 0.02  # a sum of squared distances, over size²
 
 _Anchor = tuple[float, list[Array]]
 
@@ -76,7 +76,7 @@ class Start:
                 continue
             # Drawn just past a limit, the assembly that is meant closes only a little way off.
             best = found if best is None or found.misfit < best.misfit / 4 else best
-            if count or best.misfit < _POOR_FIT:
+            if count or best.misfit < POOR_FIT:
                 return best
         if best is not None:
             return best

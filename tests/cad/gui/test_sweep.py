@@ -1,0 +1,85 @@
+"""The parameter study, from the toolbar."""
+
+import FreeCAD
+import FreeCADGui
+import pytest
+
+from tmm_workbench import cad
+from tmm_workbench.cad.commands.files import open_file
+from tmm_workbench.cad.panels.sweep import SweepWindow
+from tmm_workbench.files.mechanism import examples
+
+from ..documents import results
+from .window import choosing_file, click, press, screenshot, until, wait
+
+
+def study_of(path):
+    design = open_file(path)
+    press("ParameterStudy")
+    windows = FreeCADGui.getMainWindow().findChildren(SweepWindow)
+    [window] = [window for window in windows if window.isVisible()]
+    return design, window
+
+
+def fill(row, name, first, last, count):
+    row.name.setCurrentText(name)
+    row.first.setText(first)
+    row.last.setText(last)
+    row.count.setValue(count)
+
+
+def run(window):
+    window.found = None
+    click(window.start)
+    until(lambda: window.found is not None)
+    return window.found
+
+
+def test_a_study_is_charted_tabulated_overlaid_exported_and_applied(tmp_path):
+    mechanism, window = study_of(examples()["slider_crank"])
+    first, second, _ = window.ranges.rows
+    fill(first, "crank", "20", "0,2 m", 10)
+    fill(second, "rod", "150", "250", 3)
+    found = run(window)
+    assert found.works.tolist() == (found["crank"] < found["rod"] + 1e-12).tolist()
+    plain = found["crank"] < found["rod"] - 1e-12
+    assert found["bore.s.stroke"][plain] == pytest.approx(2 * found["crank"][plain], rel=1e-12)
+    assert len(window.charts.figure.axes) == 4
+    screenshot("sweep")
+    window.tabs.setCurrentIndex(1)
+    window.table.sortByColumn(2, window.table.horizontalHeader().sortIndicatorOrder())
+    window.table.selectRow(7)
+    screenshot("sweep-table")
+    crank = float(window.table.model().index(7, 0).data()) / 1000
+    click(window.apply)
+    assert "now has crank" in window.message.text()
+    assert results(mechanism).extremes["bore.s"].stroke == pytest.approx(2 * crank)
+    FreeCAD.ActiveDocument.undo()
+    assert cad.model_of(mechanism) == found._job.variants.given
+    window.table.clearSelection()
+    window.tabs.setCurrentIndex(2)
+    assert len(window.curves.figure.axes[0].lines) == 5
+    screenshot("sweep-curves")
+    with choosing_file(tmp_path / "curves.svg"):
+        click(window.save)
+    assert "crank = 20 mm" in (tmp_path / "curves.svg").read_text()
+    fill(second, "crank", "1", "2", 2)
+    click(window.start)
+    assert "chosen twice" in window.message.text()
+    window.close()
+
+
+def test_a_long_study_can_be_cancelled_and_closes_with_its_document():
+    _, window = study_of(examples()["class_three"])
+    fill(window.ranges.rows[0], "crank", "30", "45", 5000)
+    click(window.start)
+    assert window.start.text() == "Cancel"
+    wait(0.3)
+    found = run(window)
+    assert found.cancelled
+    assert 0 < found.works.sum() < 5000
+    assert "Cancelled" in window.message.text()
+    click(window.start)
+    FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
+    wait()
+    assert not [w for w in FreeCADGui.getMainWindow().findChildren(SweepWindow) if w.isVisible()]

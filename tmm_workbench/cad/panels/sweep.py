@@ -1,0 +1,243 @@
+"""The window of a parameter study. It runs beside the GUI, which stays free for other work."""
+
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+
+import FreeCADGui
+import numpy as np
+from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+from matplotlib.figure import Figure
+
+from ... import sweeps
+from ...drawing import sweep_charts
+from ...drawing.sweep_files import write_sweep
+from ...model import MechanismError
+from ...sweeps import Sweep
+from ...sweeps.job import Job
+from ...sweeps.result import MOST_CURVES, Overlay, overlays, values_of
+from ...sweeps.tables import tally
+from ..commands.base import ask_for_file_of_kind, writing
+from ..host import DocumentObject, transaction, translate
+from ..measures import measure
+from ..objects.reading import model_of
+from ..objects.sweeping import held_still, set_numbers
+from ..qt import QtCore, QtWidgets
+from ..views.events import events
+from .sweep_inputs import FigureList, Ranges, searchable
+from .sweep_table import DesignRows
+
+_FIGURES, _TABLE, _CURVES = range(3)
+_USUAL_CURVES = 5
+_MOST_CHARTS = 8
+
+
+def _measure(unit: str) -> tuple[str, float]:
+    try:
+        return measure(unit)[::2]
+    except KeyError:
+        return sweep_charts.for_parts(unit)
+
+
+class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
+    def __init__(self, design: DocumentObject) -> None:
+        job = Job(model_of(design))
+        figures = job.figures
+        super().__init__(FreeCADGui.getMainWindow())
+        self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+        self.setWindowTitle(f"{translate('TMM', 'Parameter study')}: {design.Label}")
+        self.design = design
+        self.found: Sweep | None = None
+        self._running: Future[Sweep] | None = None
+        self._done, self._count, self._going = 0, 1, True
+        self.ranges, self.figures = Ranges(job.variants, _measure), FigureList()
+        self.figures.offer(figures.units, figures.usual())
+        self.curve = searchable(list(figures.curve_units))
+        self.curve.setCurrentText(figures.usual_curve())
+        self.curve.activated.connect(lambda index: self._show_curves())
+        self._poll = QtCore.QTimer(self, interval=50)
+        self._poll.timeout.connect(self._look)
+        self._lay_out()
+        self.tabs.setTabEnabled(_CURVES, bool(figures.curve_units))
+        events().removed.connect(self._on_removed)
+        self._enable()
+        self.resize(1200, 700)
+
+    def _lay_out(self) -> None:
+        self.start, self.apply, self.save = (
+            QtWidgets.QPushButton(autoDefault=False) for _ in range(3)
+        )
+        self.start.setDefault(True)
+        self.start.clicked.connect(lambda: self.cancel() if self._running else self.run())
+        self.apply.setText(translate("TMM", "Use this design"))
+        self.apply.setToolTip(translate("TMM", "Give the mechanism the values of the selected row"))
+        self.apply.clicked.connect(self._apply)
+        self.save.setText(translate("TMM", "Export…"))
+        self.save.clicked.connect(self._export)
+        self.progress, self.message = QtWidgets.QProgressBar(), QtWidgets.QLabel(wordWrap=True)
+        self.message.setTextFormat(QtCore.Qt.PlainText)
+        self.charts, self.curves = (
+            FigureCanvasQTAgg(Figure(layout="constrained")) for _ in range(2)
+        )
+        self.table = QtWidgets.QTableView(sortingEnabled=True, wordWrap=False)
+        self.table.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
+        self.table.verticalHeader().hide()
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.table.horizontalHeader().setStretchLastSection(True)
+        overlay, self.tabs = QtWidgets.QWidget(), QtWidgets.QTabWidget()
+        hint = QtWidgets.QLabel(translate("TMM", "Select rows of the table to choose the designs."))
+        above, page = QtWidgets.QHBoxLayout(), QtWidgets.QVBoxLayout(overlay)
+        above.addWidget(self.curve, 1)
+        above.addWidget(hint, 2)
+        page.addLayout(above)
+        page.addWidget(self.curves, 1)
+        self.tabs.addTab(self.charts, translate("TMM", "Figures"))
+        self.tabs.addTab(self.table, translate("TMM", "Table"))
+        self.tabs.addTab(overlay, translate("TMM", "Curves"))
+        self.tabs.currentChanged.connect(lambda index: self._show_curves())
+        left, right = QtWidgets.QVBoxLayout(), QtWidgets.QVBoxLayout()
+        running, buttons = QtWidgets.QHBoxLayout(), QtWidgets.QHBoxLayout()
+        running.addWidget(self.progress, 1)
+        running.addWidget(self.start)
+        left.addWidget(self.ranges)
+        left.addWidget(self.figures, 1)
+        left.addWidget(self.message)
+        left.addLayout(running)
+        buttons.addStretch()
+        buttons.addWidget(self.apply)
+        buttons.addWidget(self.save)
+        right.addWidget(self.tabs, 1)
+        right.addLayout(buttons)
+        whole = QtWidgets.QHBoxLayout(self)
+        whole.addLayout(left, 1)
+        whole.addLayout(right, 2)
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except MechanismError as error:
+            self._say(str(error), problem=True)
+
+    def _say(self, words: str, problem: bool = False) -> None:
+        self.message.setStyleSheet("color: #d6261c" if problem else "")
+        self.message.setText(words)
+
+    def _enable(self) -> None:
+        running, chosen = self._running is not None, self._selected()
+        self.start.setText(translate("TMM", "Cancel") if running else translate("TMM", "Run"))
+        self.save.setEnabled(self.found is not None)
+        self.apply.setEnabled(self.found is not None and len(chosen) == 1)
+
+    def _selected(self) -> list[int]:
+        """Those of the selected designs that work."""
+        if self.found is None:
+            return []
+        ranges = self.table.selectionModel().selection()
+        rows = sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
+        return [k for k in self._rows.order[rows].tolist() if self.found.works[k]]
+
+    def run(self) -> None:
+        """On the mechanism as it is now."""
+        with self._reporting():
+            model = model_of(self.design)
+            job = Job(model)
+            for row in self.ranges.rows:
+                row.adopt(job.variants)
+            self.figures.offer(job.figures.units, job.figures.usual())
+            vary, names = self.ranges.values(), self.figures.chosen()
+            if len(names) > _MOST_CHARTS:
+                raise MechanismError(
+                    f"figures: {len(names)} charts do not fit. Tick up to {_MOST_CHARTS}."
+                )
+            self._done, self._going = 0, True
+            worker = ThreadPoolExecutor(1)
+            self._running = worker.submit(sweeps.sweep, model, vary, names, None, self._note)
+            worker.shutdown(wait=False)
+            self._say("")
+            self._poll.start()
+            self._enable()
+
+    def cancel(self) -> None:
+        self._going = False
+
+    def _note(self, done: int, count: int) -> bool:
+        """On the worker's thread, so it touches no widget."""
+        self._done, self._count = done, count
+        return self._going
+
+    def _look(self) -> None:
+        self.progress.setValue(100 * self._done // self._count)
+        if self._running is None or not self._running.done():
+            return
+        finished, self._running = self._running, None
+        self._poll.stop()
+        self._enable()
+        with self._reporting():
+            self._show(finished.result())
+
+    def _show(self, found: Sweep) -> None:
+        self.found, self._rows = found, DesignRows(found, _measure)
+        self.progress.setValue(100 * self._done // self._count)
+        self.table.horizontalHeader().setSortIndicator(-1, QtCore.Qt.AscendingOrder)
+        self.table.setModel(self._rows)
+        self.table.resizeColumnsToContents()
+        self.table.selectionModel().selectionChanged.connect(lambda *_: self._enable())
+        self._rows.modelReset.connect(self._enable)
+        self.charts.figure.clear()
+        sweep_charts.draw_figures(self.charts.figure, found, _measure)
+        self.charts.draw_idle()
+        self._say("\n".join([tally(found), *found.warnings, *held_still(self.design)]))
+        self._show_curves()
+        self._enable()
+
+    def _overlays(self, found: Sweep) -> list[Overlay]:
+        """Of the selected designs, or else of a few from the first to the last."""
+        designs = self._selected() or np.flatnonzero(found.works).tolist()
+        most = MOST_CURVES if self._selected() else _USUAL_CURVES
+        spread = np.linspace(0, len(designs) - 1, min(len(designs), most)).round().astype(int)
+        return overlays(found, [self.curve.currentText()], [designs[k] for k in spread])
+
+    def _show_curves(self) -> None:
+        if self.found is not None and self.tabs.currentIndex() == _CURVES:
+            self.curves.figure.clear()
+            with self._reporting():
+                sweep_charts.draw_curves(
+                    self.curves.figure, self.found, self._overlays(self.found), _measure
+                )
+            self.curves.draw_idle()
+
+    def _apply(self) -> None:
+        if self.found is None:
+            return
+        [design] = self._selected()
+        with self._reporting():
+            if FreeCADGui.Control.activeDialog():
+                raise MechanismError(translate("TMM", "Close the open task panel first."))
+            with transaction(self.design.Document, self.apply.text()):
+                set_numbers(self.design, values_of(self.found, design))
+            self._say(
+                f"The mechanism now has {sweep_charts.label_of(self.found, design, _measure)}."
+            )
+
+    def _export(self) -> None:
+        """What the tab on show holds."""
+        commas = translate("TMM", "CSV with semicolons and decimal commas")
+        tables = {"CSV": "csv", commas: "csv", "XLSX": "xlsx", "JSON": "json"}
+        charts = {"PDF": "pdf", "SVG": "svg", "PNG": "png"}
+        kinds = tables | charts if self.tabs.currentIndex() == _TABLE else charts | tables
+        path, kind = ask_for_file_of_kind(self.windowTitle(), kinds, self.design.Label)
+        if path is None or self.found is None:
+            return
+        with self._reporting(), writing(path):
+            curves = self._overlays(self.found) if self.tabs.currentIndex() == _CURVES else []
+            write_sweep(self.found, path, curves, kind == commas, _measure)
+
+    def _on_removed(self, design: DocumentObject) -> None:
+        if design is self.design:
+            self.close()
+
+    def done(self, code: int) -> None:
+        self.cancel()
+        events().removed.disconnect(self._on_removed)
+        super().done(code)

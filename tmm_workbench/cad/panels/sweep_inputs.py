@@ -1,0 +1,139 @@
+"""What a parameter study varies, and which figures it asks for."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...drawing.sweep_charts import Measure
+from ...model import MechanismError
+from ...sweeps.running import evenly
+from ...sweeps.variants import Variable, Variants
+from ..host import translate
+from ..qt import QtCore, QtWidgets
+
+_SPREAD = 0.2  # of the present value, to each side
+_ROUND_ABOUT = {"deg": 15.0, "m": 0.01}  # to each side of a zero
+
+
+def searchable(names: list[str]) -> Any:
+    """A list that narrows as any part of a name is typed."""
+    box = QtWidgets.QComboBox(editable=True, insertPolicy=QtWidgets.QComboBox.NoInsert)
+    box.addItems(names)
+    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(14)
+    box.completer().setFilterMode(QtCore.Qt.MatchContains)
+    box.completer().setCompletionMode(QtWidgets.QCompleter.PopupCompletion)
+    return box
+
+
+class RangeRow:
+    """One number, from one value to another."""
+
+    def __init__(self, variants: Variants, measure: Measure) -> None:
+        self._variants, self._measure = variants, measure
+        self.name = searchable(["", *variants.variables])
+        self.name.lineEdit().setPlaceholderText(translate("TMM", "nothing"))
+        self.first, self.last = (QtWidgets.QLineEdit(minimumWidth=64) for _ in range(2))
+        self.unit = QtWidgets.QLabel()
+        self.count = QtWidgets.QSpinBox(minimum=1, maximum=10_000, value=21)
+        self.widgets = self.name, self.first, self.last, self.unit, self.count
+        self.name.currentTextChanged.connect(lambda name: self._offer())
+        self._offer()
+
+    def _variable(self) -> Variable | None:
+        return self._variants.variables.get(self.name.currentText())
+
+    def _offer(self) -> None:
+        variable = self._variable()
+        for widget in self.first, self.last, self.count:
+            widget.setEnabled(variable is not None)
+        if variable is None:
+            for widget in self.first, self.last, self.unit:
+                widget.clear()
+            return
+        sign, size = self._measure(variable.unit)
+        room = abs(variable.value) * _SPREAD or _ROUND_ABOUT.get(variable.unit, 1.0)
+        ends = [(variable.value + way * room) / size for way in (-1, 1)]
+        if variable.place[-1] == "teeth":
+            ends = [round(end) for end in ends]
+            self.count.setValue(int(ends[1] - ends[0]) + 1)
+        self.unit.setText(sign)
+        self.first.setText(f"{ends[0]:.4g}")
+        self.last.setText(f"{ends[1]:.4g}")
+
+    def adopt(self, variants: Variants) -> None:
+        """The mechanism was edited; what was typed stays."""
+        self._variants, name = variants, self.name.currentText()
+        self.name.blockSignals(True)
+        self.name.clear()
+        self.name.addItems(["", *variants.variables])
+        self.name.setCurrentText(name)
+        self.name.blockSignals(False)
+
+    def values(self) -> dict[str, list[float]]:
+        name = self.name.currentText().strip()
+        if not name:
+            return {}
+        size = self._measure(self._variants.variable(name).unit)[1]
+        low, high = (self._variants.number(name, k.text(), size) for k in (self.first, self.last))
+        return {name: evenly(low, high, self.count.value())}
+
+
+class Ranges(QtWidgets.QWidget):  # type: ignore[misc]
+    def __init__(self, variants: Variants, measure: Measure) -> None:
+        super().__init__()
+        self.rows = [RangeRow(variants, measure) for _ in range(3)]
+        grid = QtWidgets.QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        titles = translate("TMM", "Vary"), translate("TMM", "From"), translate("TMM", "To")
+        for column, title in enumerate((*titles, "", translate("TMM", "Values"))):
+            grid.addWidget(QtWidgets.QLabel(title), 0, column)
+        for line, row in enumerate(self.rows, start=1):
+            for column, widget in enumerate(row.widgets):
+                grid.addWidget(widget, line, column)
+        grid.setColumnStretch(0, 1)
+        used = (name for name, own in variants.variables.items() if variants.matters(own))
+        self.rows[0].name.setCurrentText(next(used, ""))
+
+    def values(self) -> dict[str, list[float]]:
+        found: dict[str, list[float]] = {}
+        for own in (row.values() for row in self.rows):
+            if twice := own.keys() & found.keys():
+                raise MechanismError(
+                    f"vary: '{min(twice)}' is chosen twice. Clear one of its rows."
+                )
+            found |= own
+        return found
+
+
+class FigureList(QtWidgets.QWidget):  # type: ignore[misc]
+    """Those that are ticked stay on show, whatever is sought."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.search = QtWidgets.QLineEdit(placeholderText=translate("TMM", "Find a figure"))
+        self.search.textChanged.connect(lambda words: self._filter())
+        self.names = QtWidgets.QListWidget(uniformItemSizes=True)
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.search)
+        layout.addWidget(self.names)
+
+    def _items(self) -> list[Any]:
+        return [self.names.item(row) for row in range(self.names.count())]
+
+    def chosen(self) -> list[str]:
+        return [item.text() for item in self._items() if item.checkState() == QtCore.Qt.Checked]
+
+    def offer(self, units: Mapping[str, str], usual: list[str]) -> None:
+        chosen = [name for name in self.chosen() if name in units] or usual
+        self.names.clear()
+        for name in dict.fromkeys((*chosen, *units)):
+            item = QtWidgets.QListWidgetItem(name, self.names)
+            item.setCheckState(QtCore.Qt.Checked if name in chosen else QtCore.Qt.Unchecked)
+        self._filter()
+
+    def _filter(self) -> None:
+        words = self.search.text().casefold().split()
+        for item in self._items():
+            found = all(word in item.text().casefold() for word in words)
+            item.setHidden(not found and item.checkState() != QtCore.Qt.Checked)

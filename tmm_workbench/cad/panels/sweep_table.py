@@ -1,0 +1,50 @@
+"""A study's designs as rows that sort by any column. Only the rows in view are spelt out."""
+
+from typing import Any
+
+import numpy as np
+
+from ...drawing.sweep_charts import Measure
+from ...files.summary import figure
+from ...sweeps import Sweep
+from ..host import translate
+from ..qt import QtCore, QtGui
+
+
+class DesignRows(QtCore.QAbstractTableModel):  # type: ignore[misc]
+    def __init__(self, sweep: Sweep, measure: Measure) -> None:
+        super().__init__()
+        self._sweep, self.order = sweep, np.arange(len(sweep.works))
+        shown = [(name, *measure(sweep.units[name])) for name in sweep]
+        self._headings = [f"{name}\n{sign}" for name, sign, _ in shown] + [translate("TMM", "Note")]
+        self._columns = [sweep[name] / size for name, _, size in shown]
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.order)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return len(self._headings)
+
+    def headerData(self, section: int, orientation: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
+        if role == QtCore.Qt.DisplayRole and orientation == QtCore.Qt.Horizontal:
+            return self._headings[section]
+        return None
+
+    def data(self, index: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
+        design, column = self.order[index.row()], index.column()
+        if role == QtCore.Qt.DisplayRole and column < len(self._columns):
+            return figure(self._columns[column][design], noise=1e-12)
+        if role in (QtCore.Qt.DisplayRole, QtCore.Qt.ToolTipRole):
+            return self._sweep.notes[design] or None
+        if role == QtCore.Qt.ForegroundRole and not self._sweep.works[design]:
+            return QtGui.QColor("#d6261c")
+        return None
+
+    def sort(self, column: int, order: Any = QtCore.Qt.AscendingOrder) -> None:
+        """Missing values come last, either way."""
+        if column >= 0:
+            values = [*self._columns, 1.0 * self._sweep.works][column]
+            self.beginResetModel()
+            rising = order == QtCore.Qt.AscendingOrder
+            self.order = np.argsort(values if rising else -values, kind="stable")
+            self.endResetModel()

@@ -1,0 +1,130 @@
+"""`tmm sweep`."""
+
+import argparse
+import math
+import signal
+import sys
+import threading
+import time
+from collections.abc import Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import contextmanager
+
+from .. import sweeps
+from ..drawing.sweep_files import format_of, write_sweep
+from ..files import summary
+from ..model import MechanismError
+from ..sweeps import tables
+from ..sweeps.job import Job as Study
+from ..sweeps.result import check_overlays, overlays
+from ..sweeps.running import evenly
+from .job import Job
+
+_PATIENCE = 1.0  # seconds before progress shows
+
+
+def sweep(options: argparse.Namespace) -> None:
+    job = Job(options)
+    format_of(options.output or "table.csv")
+    if options.curve and not (options.output or options.json):
+        raise MechanismError("--curve: curves go to a file. Add one, as in -o curves.svg.")
+    with job.blamed():
+        study = Study(job.model)
+        if not options.vary:
+            print(summary.as_text(job.model.name, _choices(study)))
+            return
+        vary = _ranges(study, options.vary)
+        if options.curve:
+            check_overlays(study, options.curve, math.prod(map(len, vary.values())))
+        with _workers(options.jobs) as executor, _Progress() as progress:
+            found = sweeps.sweep(job.model, vary, options.figure, executor, progress)
+        job.warn(found.warnings)
+        curves = overlays(found, options.curve) if options.curve else []
+        if options.output:
+            write_sweep(found, options.output, curves, options.decimal_comma)
+    if options.json:
+        print(tables.as_json(found, curves))
+    else:
+        print(
+            summary.as_text(job.model.name, tables.sections(found)), tables.tally(found), sep="\n\n"
+        )
+    if found.cancelled:
+        raise KeyboardInterrupt
+
+
+def _ranges(study: Study, given: list[list[str]]) -> dict[str, list[float]]:
+    """Each value is a number, or FROM:TO:COUNT."""
+    ranges: dict[str, list[float]] = {}
+    for name, *words in given:
+        if name in ranges or not words:
+            raise MechanismError(
+                f"--vary {name}: name it once, with its values, as in --vary crank 40mm:60mm:11."
+            )
+        ranges[name] = []
+        for word in words:
+            match word.split(":"):
+                case [value]:
+                    ranges[name].append(study.variants.number(name, value))
+                case [first, last, count] if count.strip().isdecimal():
+                    low, high = (study.variants.number(name, end) for end in (first, last))
+                    ranges[name] += evenly(low, high, int(count))
+                case _:
+                    raise MechanismError(
+                        f'--vary {name}: "{word.strip()}" is no range. Write FROM:TO:COUNT, as in '
+                        "40mm:60mm:11."
+                    )
+    return ranges
+
+
+def _choices(study: Study) -> list[summary.Section]:
+    figures = study.figures
+    numbers = [(k, summary.figure(v.value, v.unit)) for k, v in study.variants.variables.items()]
+    stems: dict[tuple[str, str], list[str]] = {}
+    for name, unit in figures.units.items():
+        stem, _, key = name.rpartition(".")
+        curve = stem in figures.curve_units and unit == figures.curve_units[stem]
+        stems.setdefault((stem if curve else name, unit), []).extend([f".{key}"] * curve)
+    rows = [(stem, summary.symbol(unit), " ".join(keys)) for (stem, unit), keys in stems.items()]
+    return [
+        summary.Section("Numbers for --vary", (), numbers),
+        summary.Section("Names for --figure; those with endings are also for --curve", (), rows),
+    ]
+
+
+@contextmanager
+def _workers(count: int) -> Iterator[Executor | None]:
+    if count < 1:
+        raise MechanismError(f"--jobs: it is {count}. Give 1 or more.")
+    if count == 1:
+        yield None
+        return
+    # Ctrl+C reaches the workers too, and they should finish their parts.
+    deaf = signal.SIGINT, signal.SIG_IGN
+    with ProcessPoolExecutor(count, initializer=signal.signal, initargs=deaf) as pool:
+        yield pool
+
+
+class _Progress:
+    """Shows on a terminal how far the study is. Ctrl+C ends it, and keeps what is done."""
+
+    def __enter__(self) -> "_Progress":
+        self._began, self._shown, self._going = time.monotonic(), "", True
+        self._listens = threading.current_thread() is threading.main_thread()
+        if self._listens:
+            self._before = signal.signal(signal.SIGINT, self._stop)
+        return self
+
+    def _stop(self, *_: object) -> None:
+        self._going = False
+
+    def __call__(self, done: int, count: int) -> bool:
+        if sys.stderr.isatty() and time.monotonic() - self._began > _PATIENCE:
+            self._shown = f"Designs done: {done} of {count}. Ctrl+C stops, and keeps those."
+            print(f"\r{self._shown}", end="", file=sys.stderr, flush=True)
+        return self._going
+
+    def __exit__(self, *_: object) -> None:
+        if self._listens:
+            signal.signal(signal.SIGINT, self._before)
+        if self._shown:
+            print(f"\r{' ' * (len(self._shown) + 2)}\r", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,146 @@
+"""A parameter study's charts, on a matplotlib figure of the caller's."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..files.summary import symbol
+from ..solver.plane import Array
+from ..sweeps import Sweep
+from ..sweeps.result import Overlay
+
+Measure = Callable[[str], tuple[str, float]]
+"""For a unit of results, the symbol to show and its size."""
+
+_MOST_LINES = 8  # more values of a second number make a map
+_FAILED = "#d6261c"
+_OF_PARTS = {"m": ("mm", 1e-3), "Pa": ("MPa", 1e6)}
+
+
+def for_parts(unit: str) -> tuple[str, float]:
+    return _OF_PARTS.get(unit, (symbol(unit), 1.0))
+
+
+def label_of(sweep: Sweep, design: int, measure: Measure) -> str:
+    """The values that tell this design from the others."""
+    names = [name for name, values in sweep.varied.items() if len(values) > 1] or sweep.varied
+    return ", ".join(f"{k} = {_spelt(sweep[k][design], sweep.units[k], measure)}" for k in names)
+
+
+def _spelt(value: float, unit: str, measure: Measure) -> str:
+    sign, size = measure(unit)
+    return f"{value / size:.4g}{'' if unit == 'deg' else ' '}{sign}".rstrip()
+
+
+def _heading(name: str, unit: str, measure: Measure) -> str:
+    return literal(", ".join(filter(None, (name, measure(unit)[0]))))
+
+
+def literal(text: str) -> str:
+    return text.replace("$", r"\$")
+
+
+def _charts(figure: Any, count: int) -> list[Any]:
+    across = 1 if count < 3 else 2
+    charts = list(figure.subplots(-(-count // across), across, squeeze=False).flat)
+    for chart in charts:
+        chart.tick_params(labelsize=8)
+    for spare in charts[count:]:
+        spare.remove()
+    return charts[:count]
+
+
+def _add_legend(figure: Any, chart: Any, across: int) -> None:
+    handles, labels = chart.get_legend_handles_labels()
+    if handles:
+        across = 4 if len(handles) == 4 and across == 3 else across
+        legend = figure.legend(
+            handles, labels, loc="lower center", ncol=across, frameon=False, fontsize=8
+        )
+        # Before 3.7 matplotlib leaves no room for a legend of the whole figure.
+        room = legend.get_window_extent().height / figure.bbox.height + 0.015
+        figure.get_layout_engine().set(rect=(0, room, 1, 1 - room))
+
+
+def draw_figures(figure: Any, sweep: Sweep, measure: Measure = for_parts) -> None:
+    """One chart for each figure: lines along the first varied number, or a map over two."""
+    figure.get_layout_engine().set(rect=(0, 0, 1, 1))
+    shown = {name: sweep[name] / measure(sweep.units[name])[1] for name in sweep}
+    first, *others = [k for k, values in sweep.varied.items() if len(values) > 1] or sweep.varied
+    families = len(sweep.works) // len(sweep.varied[first])
+    charts = _charts(figure, len(sweep.figures))
+    failed = ~sweep.works & ~sweep.pending
+    for chart, name in zip(charts, sweep.figures, strict=True):
+        values = np.where(np.isfinite(shown[name]), shown[name], np.nan)
+        chart.set_xlabel(_heading(first, sweep.units[first], measure), fontsize=9)
+        chart.set_title(_heading(name, sweep.units[name], measure), fontsize=9, loc="left")
+        if len(others) == 1 and families > _MOST_LINES:
+            _map(chart, shown[first], shown[others[0]], values, failed, sweep.units[name])
+            chart.set_ylabel(_heading(others[0], sweep.units[others[0]], measure), fontsize=9)
+            continue
+        if families > _MOST_LINES:
+            chart.plot(shown[first], values, ".", markersize=2, alpha=0.5, rasterized=True)
+        else:
+            rows = np.moveaxis(
+                np.arange(len(values)).reshape(sweep.shape), [*sweep.varied].index(first), -1
+            )
+            for row in rows.reshape(families, -1):
+                row = row[np.argsort(shown[first][row])]
+                label = ", ".join(
+                    f"{k} = {_spelt(sweep[k][row[0]], sweep.units[k], measure)}" for k in others
+                )
+                marker = "o" if len(row) <= 40 else ""
+                chart.plot(
+                    shown[first][row],
+                    values[row],
+                    marker=marker,
+                    markersize=3,
+                    label=literal(f" {label}") if label else None,
+                )
+        if failed.any():
+            places, along = np.unique(shown[first][failed]), chart.get_xaxis_transform()
+            style = {"color": _FAILED, "clip_on": False, "label": "does not work"}
+            chart.plot(places, 0 * places, "x", transform=along, **style)
+        chart.grid(alpha=0.3)
+        chart.ticklabel_format(useOffset=False)
+    _add_legend(figure, charts[0], 3 if len(others) < 2 else 2)
+
+
+def _map(chart: Any, x: Array, y: Array, values: Array, failed: Array, unit: str) -> None:
+    from matplotlib.colors import ListedColormap, LogNorm
+
+    (xs, column), (ys, row) = (np.unique(v, return_inverse=True) for v in (x, y))
+    table, marks = np.full((2, len(ys), len(xs)), np.nan)
+    table[row, column], marks[row, column] = values, np.where(failed, 1.0, np.nan)
+    finite = values[np.isfinite(values)]
+    # Forces soar near a lock, and would leave one colour for all the rest.
+    wide = unit != "deg" and finite.size and 0 < 30 * finite.min() < finite.max()
+    mesh = chart.pcolormesh(
+        xs, ys, table, shading="nearest", norm=LogNorm() if wide else None, rasterized=True
+    )
+    chart.figure.colorbar(mesh, ax=chart).ax.tick_params(labelsize=8)
+    if failed.any():
+        chart.pcolormesh(
+            xs, ys, marks, shading="nearest", cmap=ListedColormap(["#f3c9c6"]), rasterized=True
+        )
+        chart.plot([], [], "s", color="#f3c9c6", label="does not work")
+
+
+def draw_curves(
+    figure: Any, sweep: Sweep, overlays: Sequence[Overlay], measure: Measure = for_parts
+) -> None:
+    figure.get_layout_engine().set(rect=(0, 0, 1, 1))
+    charts = _charts(figure, len(overlays))
+    for chart, (name, unit, input_unit, curves) in zip(charts, overlays, strict=True):
+        for k, (design, (x, y)) in enumerate(curves.items()):
+            style = {
+                "label": literal(f" {label_of(sweep, design, measure)}"),
+                "linestyle": "-" if k < 10 else "--",
+            }
+            chart.plot(x / measure(input_unit)[1], y / measure(unit)[1], **style)
+        chart.set_xlabel(_heading("input", input_unit, measure), fontsize=9)
+        chart.set_title(_heading(name, unit, measure), fontsize=9, loc="left")
+        chart.grid(alpha=0.3)
+        chart.margins(x=0)
+    _add_legend(figure, charts[0], 3 if sum(n > 1 for n in sweep.shape) < 2 else 2)

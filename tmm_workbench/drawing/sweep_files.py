@@ -1,0 +1,60 @@
+"""A parameter study as a file of tables or of charts."""
+
+import io
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..files.tables import write_csv, write_xlsx
+from ..files.text import FilePath, write_bytes
+from ..model import MechanismError
+from ..sweeps import Sweep
+from ..sweeps.result import Overlay, title_of
+from ..sweeps.tables import as_json, curves_table, table_of
+from .sweep_charts import Measure, draw_curves, draw_figures, for_parts, literal
+
+
+def format_of(path: FilePath) -> str:
+    ending = Path(path).suffix.lower()[1:]
+    if ending not in ("csv", "xlsx", "json", "svg", "pdf", "png"):
+        raise MechanismError(
+            f"{path}: this format is not written. End the name in .csv, .xlsx or .json; or for "
+            "charts in .svg, .pdf or .png."
+        )
+    return ending
+
+
+def write_sweep(
+    sweep: Sweep,
+    path: FilePath,
+    overlays: Sequence[Overlay] = (),
+    decimal_comma: bool = False,
+    measure: Measure = for_parts,
+) -> None:
+    """Charts and a CSV file hold the overlays if there are any, and else the figures."""
+    curves = {"curves": curves_table(sweep, overlays)} if overlays else {}
+    match ending := format_of(path):
+        case "csv":
+            write_csv(curves.get("curves") or table_of(sweep), path, decimal_comma)
+        case "xlsx":
+            write_xlsx({"designs": table_of(sweep), **curves}, path)
+        case "json":
+            write_bytes(path, f"{as_json(sweep, overlays)}\n".encode())
+        case _:
+            write_bytes(path, _charts(sweep, overlays, measure, ending))
+
+
+def _charts(sweep: Sweep, overlays: Sequence[Overlay], measure: Measure, ending: str) -> bytes:
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
+    count = len(overlays or sweep.figures)
+    rows = count if count < 3 else -(-count // 2)
+    figure, content = Figure(figsize=(8, 1.4 + 2.8 * rows), layout="constrained"), io.BytesIO()
+    FigureCanvasAgg(figure)
+    figure.suptitle(literal(title_of(sweep)), fontsize=11)
+    if overlays:
+        draw_curves(figure, sweep, overlays, measure)
+    else:
+        draw_figures(figure, sweep, measure)
+    figure.savefig(content, format=ending, dpi=150)
+    return content.getvalue()

@@ -1,0 +1,101 @@
+"""Whatever changes over a run and can be summed up in a figure: the columns, and more."""
+
+from collections.abc import Callable, Container, Hashable, Mapping
+from functools import cached_property, reduce
+from typing import NamedTuple
+
+import numpy as np
+
+from ..plane import Real, vector
+from .extremes import transmission_angle
+from .kinematics import motion_columns
+from .patterns import Dyad
+from .plan import Plan
+from .shaking import shaking_wrench
+from .state import State
+from .statics import Equilibrium, Statics
+from .strength.pairs import pair_names
+
+TRANSMISSION, REACTION = "transmission", "reaction"
+
+
+class Signal(NamedTuple):
+    unit: str
+    loaded: bool  # whether it takes the forces
+    method: Callable[..., Real]
+    arguments: tuple[Hashable, ...] = ()
+
+    def of(self, position: "Position") -> Real:
+        return self.method(position, *self.arguments)
+
+
+class Position:
+    """The motion, and the forces once they are asked for."""
+
+    def __init__(self, state: State, equilibrium: Equilibrium | None = None) -> None:
+        self.state, self._equilibrium = state, equilibrium
+
+    @cached_property
+    def motion(self) -> dict[str, Real]:
+        state = self.state
+        return motion_columns(state.run, state.angles, state.tau, state.motion)
+
+    @cached_property
+    def forces(self) -> Equilibrium:
+        return self._equilibrium or Statics(self.state.run).solve(self.state)
+
+    def column(self, name: str) -> Real:
+        return self.motion[name] if name in self.motion else self.forces.columns[name]
+
+    def size(self, stem: str) -> Real:
+        return abs(vector(self.column(f"{stem}x"), self.column(f"{stem}y")))
+
+    def power(self, driver: int) -> Real:
+        return self.forces.efforts[driver] * self.forces.rates[driver] * self.state.pace
+
+    def shaking(self, part: int) -> Real:
+        found = shaking_wrench(self.state.chain, self.state.motion)[part]
+        return found if part else abs(found)
+
+    def reaction(self) -> Real:
+        """The largest force of any pair on any body."""
+        model = self.state.chain.model
+        compound = [pin for pin, bodies in model.pins.items() if len(bodies) > 2]
+        pairs = *pair_names(model), *(f"{pin}@{model.holder(pin)}" for pin in compound)
+        sizes = (self.size(f"{k}.F") if "@" in k else abs(self.column(f"{k}.N")) for k in pairs)
+        return reduce(np.maximum, sizes)
+
+    def transmission(self, *groups: int) -> Real:
+        """The least acute transmission angle among these dyads."""
+        state, angles = self.state, []
+        for k in groups:
+            dyad = state.run.plan.patterns[k]
+            assert isinstance(dyad, Dyad)
+            angles.append(
+                90 - abs(abs(transmission_angle(dyad)(state.tau, state.transfer)[0]) - 90)
+            )
+        return reduce(np.minimum, angles)
+
+
+def signals(plan: Plan, units: Mapping[str, str], moving: Container[str]) -> dict[str, Signal]:
+    """`units` are the columns', and `moving` has those among them that need no forces."""
+    found = {
+        name: Signal(unit, name not in moving, Position.column, (name,))
+        for name, unit in units.items()
+        if name != "input"
+    }
+    for name, signal in list(found.items()):
+        if name.endswith((".vx", ".ax", ".Fx")):
+            found.setdefault(
+                name[:-1], Signal(signal.unit, signal.loaded, Position.size, (name[:-1],))
+            )
+    for i, driver in enumerate(plan.chain.model.drivers):
+        found[f"{driver.name}.power"] = Signal("W", True, Position.power, (i,))
+    dyads = {k: dyad for k, dyad in enumerate(plan.patterns) if isinstance(dyad, Dyad)}
+    groups = {f"{d.inner.name or d.inner.place}.{TRANSMISSION}": [k] for k, d in dyads.items()}
+    for name, own in (groups | {TRANSMISSION: list(dyads)} if dyads else {}).items():
+        found[name] = Signal("deg", False, Position.transmission, tuple(own))
+    found[REACTION] = Signal("N", True, Position.reaction)
+    found["shaking.F"] = Signal("N", True, Position.shaking, (0,))
+    found["shaking.M"] = Signal("N*m", True, Position.shaking, (1,))
+    return found

@@ -1,0 +1,120 @@
+"""The single numbers that a study can ask of a result, and the curves that it can overlay."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..files.kinds import AnyResult
+from ..files.topics import topic, topics_of
+from ..model import Cam, Linkage
+from ..model.checks import check_known
+from ..solver.plane import Array
+
+MAX, MIN, PEAK, STROKE, MEAN, RMS = STATISTICS = "max", "min", "peak", "stroke", "mean", "rms"
+
+
+def statistic(name: str, greatest: Any, least: Any) -> Any:
+    """One of the first four."""
+    if name in (MAX, MIN):
+        return greatest if name == MAX else least
+    return greatest - least if name == STROKE else np.maximum(np.abs(greatest), np.abs(least))
+
+
+class Figures:
+    """`units` names every figure, and `usual` those that are shown unless others are asked for."""
+
+    def __init__(self) -> None:
+        self.units: dict[str, str] = {}
+        self.curve_units: dict[str, str] = {}
+        self._single: dict[str, Callable[[], float | None]] = {}
+
+    def add(self, name: str, unit: str, value: Callable[[], float | None]) -> None:
+        self.units[name], self._single[name] = unit, value
+
+    def usual(self) -> list[str]:
+        return list(self.units)[:4]
+
+    def usual_curve(self) -> str:
+        return next((k for k in self.curve_units if k.endswith((".effort", "pressure_angle"))), "")
+
+    def check(self, names: Sequence[str]) -> None:
+        for name in names:
+            check_known("figures", "figure", name, self.units)
+
+    def values(self, names: Sequence[str]) -> list[float]:
+        """One that this design lacks is NaN."""
+        found = (self._single[name]() if name in self._single else None for name in names)
+        return [math.nan if value is None else float(value) for value in found]
+
+    def curve(self, name: str) -> Array:
+        raise NotImplementedError
+
+
+def figures_of(result: AnyResult) -> Figures:
+    if isinstance(result.model, Linkage):
+        from .linkage_figures import LinkageFigures
+
+        return LinkageFigures(result)
+    return _CamFigures(result) if isinstance(result.model, Cam) else _TableFigures(result)
+
+
+class _CamFigures(Figures):
+    def __init__(self, result: Any) -> None:
+        super().__init__()
+        self._result = result
+        self.curve_units = {name: unit for name, unit in result.units.items() if name != "input"}
+        own = dict.fromkeys(("max_pressure_angle", "return_pressure_angle"), "deg")
+        own |= dict.fromkeys(("base_radius", "least_radius", "largest_roller"), "m")
+        for name, unit in (own | {"start": result.units["s"]}).items():
+            self.add(name, unit, partial(getattr, result, name))
+        if result.forces is not None:
+            self.add("jump_speed", "rad/s", lambda: result.forces.jump_speed)
+        for column, unit in self.curve_units.items():
+            for key in (MAX, MIN, PEAK) if column != "curvature_radius" else ():
+                self.add(f"{column}.{key}", unit, partial(self._over_a_turn, column, key))
+
+    def _over_a_turn(self, column: str, key: str) -> float:
+        from ..solver.cams.result import columns_at, geometry_in
+
+        def greatest(sign: int) -> float:
+            motion = geometry_in(self._result).motion
+            return motion.greatest(lambda theta: sign * columns_at(self._result, theta)[column])[0]
+
+        return float(statistic(key, greatest(1), -greatest(-1)))
+
+    def curve(self, name: str) -> Array:
+        return np.asarray(self._result[name])
+
+
+class _TableFigures(Figures):
+    """Every number in the tables of a rotor or a gear train, as TOPIC.ROW.COLUMN."""
+
+    def __init__(self, result: AnyResult) -> None:
+        super().__init__()
+        for title in topics_of(result):
+            for name, unit, value in _cells(title, topic(result, title)):
+                self.add(name, unit, partial(float, value))
+
+    def usual(self) -> list[str]:
+        wanted = [
+            k
+            for k in self.units
+            if k.startswith("corrections.") and k.endswith((".mass", ".angle"))
+        ]
+        return wanted or [k for k in self.units if k.endswith(".speed")][:4] or super().usual()
+
+
+def _cells(title: str, columns: Sequence[Any]) -> Iterator[tuple[str, str, float]]:
+    """A row goes by its first name, by all its names if that is not enough, or else by number."""
+    names = [column.values for column in columns if any(isinstance(v, str) for v in column.values)]
+    choices = (list(map(".".join, zip(*names[:k], strict=True))) for k in range(1, len(names) + 1))
+    count = len(columns[0].values)
+    numbered = [f"{name}.{k}" for k, name in enumerate(names[0] if names else [title] * count, 1)]
+    rows = next((own for own in choices if len(set(own)) == count), numbered)
+    for column in columns:
+        for row, value in zip(rows, column.values, strict=True):
+            if not isinstance(value, str):
+                yield f"{title}.{row}.{column.name}", column.unit, value

@@ -1,0 +1,90 @@
+"""The work on some designs of a study. A job can be sent to another process."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..files.kinds import AnyResult, solved
+from ..model import Linkage, MechanismError, Model
+from ..solver.plane import Array
+from .figures import Figures, figures_of
+from .variants import Variants
+
+
+class Part(NamedTuple):
+    """The designs that were settled: a row of their values for each figure, and a note on each."""
+
+    designs: Array
+    figures: Array
+    works: Array
+    notes: Sequence[str]
+
+
+class Job:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Job, (self._model,)
+
+    @cached_property
+    def variants(self) -> Variants:
+        return Variants(self._model)
+
+    @cached_property
+    def result(self) -> AnyResult:
+        """Of the model as it was given."""
+        return solved(self.variants.given)
+
+    @cached_property
+    def figures(self) -> Figures:
+        return figures_of(self.result)
+
+    def can_batch(self, varied: list[str], names: Sequence[str]) -> bool:
+        figures: Any = self.figures
+        return self.variants.can_batch(varied) and figures.can_batch(names)
+
+    def together(self, designs: Array, values: dict[str, Array], names: Sequence[str]) -> Part:
+        """Those of the designs that a batch can settle."""
+        from ..solver.linkage.result import run_in
+
+        figures: Any = self.figures
+        with np.errstate(all="ignore"):
+            model, valid = self.variants.batch(values)
+        rows, locking = figures.of_batch(names, model, len(designs))
+        works, locks = valid & ~np.isnan(rows).any(axis=0), valid & (locking >= 0)
+        result: Any = self.result
+        plan = run_in(result).plan
+        reasons = [self._locked(plan.chain.describe(group.links)) for group in plan.groups]
+        known = works | locks
+        notes = [reasons[k] if k >= 0 else "" for k in locking[known].tolist()]
+        return Part(designs[known], rows[:, known], works[known], notes)
+
+    def one_by_one(self, designs: Array, values: dict[str, Array], names: Sequence[str]) -> Part:
+        rows, notes = np.full((len(names), len(designs)), np.nan), []
+        works = np.zeros(len(designs), dtype=bool)
+        for k in range(len(designs)):
+            try:
+                result = self.solved({name: own[k] for name, own in values.items()})
+                rows[:, k], works[k] = figures_of(result).values(names), True
+                notes.append(" ".join(w for w in result.warnings if w not in self.result.warnings))
+            except MechanismError as error:
+                notes.append(str(error))
+        return Part(designs, rows, works, notes)
+
+    def solved(self, values: dict[str, float]) -> AnyResult:
+        """Where the given linkage turns fully, a design that does not is of no use."""
+        result: Any = solved(self.variants.model(values))
+        if isinstance(result.model, Linkage) and result.limits is not None:
+            from ..solver.linkage.result import run_in
+
+            given: Any = self.result
+            run = run_in(result)
+            if run_in(given).full_turn and (group := run.track.low.group or run.track.high.group):
+                raise MechanismError(self._locked(run.plan.chain.describe(group.links)))
+        return result  # type: ignore[no-any-return]
+
+    def _locked(self, links: str) -> str:
+        return f"The driver cannot turn fully: the loop of {links} does not close."

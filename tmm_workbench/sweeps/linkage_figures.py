@@ -1,0 +1,151 @@
+"""A linkage's figures: a statistic of any signal over the run, for one design or for a batch."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..files.columns import motion_columns
+from ..model import Linkage
+from ..solver.linkage import Result, batch
+from ..solver.linkage.result import cycle_of, equilibrium_of, given_model, run_in
+from ..solver.linkage.signals import REACTION, TRANSMISSION, Position, signals
+from ..solver.linkage.statics import Equilibrium
+from ..solver.linkage.strength.cycle import dwell
+from ..solver.plane import Array, Real
+from .figures import MAX, MEAN, MIN, PEAK, RMS, STATISTICS, STROKE, Figures, statistic
+
+
+class LinkageFigures(Figures):
+    def __init__(self, result: Any) -> None:
+        super().__init__()
+        self._result: Result = result
+        self._signals = signals(run_in(result).plan, result.units, set(motion_columns(result)))
+        self.curve_units = {name: signal.unit for name, signal in self._signals.items()}
+        self.units = {
+            f"{k}.{key}": unit for k, unit in self.curve_units.items() for key in STATISTICS
+        }
+        model = given_model(result)
+        for column in (name for name in result if name.endswith((".s", ".angle"))):
+            self.add(f"{column}.time_ratio", "", partial(self._time_ratio, column))
+        for link in (link.name for link in model.links if link.section):
+            self.add(f"{link}.stress", "Pa", partial(self._stress, link))
+        if "efficiency" in result:
+            self.add("cycle.efficiency", "", lambda: result.drive.efficiency)
+        if model.dynamics is not None:
+            self.add("flywheel", "kg*m^2", partial(self._of_the_machine, "flywheel"))
+            self.add("fluctuation", "", partial(self._of_the_machine, "fluctuation"))
+
+    def _time_ratio(self, column: str) -> float | None:
+        extremes = self._result.extremes.get(column)
+        return None if extremes is None else extremes.time_ratio
+
+    def _stress(self, link: str) -> float | None:
+        bar = self._result.bars.get(link)
+        return abs(bar.stress.value) if bar and bar.stress else None
+
+    def _of_the_machine(self, key: str) -> float:
+        from ..solver.dynamics.machine import machine_of
+
+        return float(getattr(machine_of(self._result), key))
+
+    def usual(self) -> list[str]:
+        result = self._result
+        names = [f"{column}.{STROKE}" for column in list(result.extremes)[-1:]]
+        names += [f"{TRANSMISSION}.{MIN}", f"{REACTION}.{PEAK}"]
+        names += [f"{driver.name}.effort.{PEAK}" for driver in result.model.drivers]
+        return [name for name in names if name in self.units]
+
+    def _parts(self, names: Sequence[str]) -> dict[str, tuple[str, str]]:
+        """The signal and the statistic of each name that has them."""
+        parts = {name: name.rpartition(".")[::2] for name in names if name not in self._single}
+        return {name: own for name, own in parts.items() if name in self.units}
+
+    def values(self, names: Sequence[str]) -> list[float]:
+        parts, cycle = self._parts(names), cycle_of(self._result)
+        ranged = {signal for signal, _ in parts.values()}
+        averaged = {signal for signal, key in parts.values() if key in (MEAN, RMS)}
+
+        def both_ways(equilibrium: Equilibrium) -> dict[tuple[str, int], Real]:
+            values = self._read(equilibrium, ranged)
+            return {(k, sign): sign * value for k, value in values.items() for sign in (1, -1)}
+
+        def timed(equilibrium: Equilibrium) -> dict[tuple[str, int], Real]:
+            values = self._read(equilibrium, averaged) | {"": 1.0}
+            return {(k, n): v**n * dwell(equilibrium) for k, v in values.items() for n in (1, 2)}
+
+        found = dict(zip(names, super().values(names), strict=True))
+        with np.errstate(all="ignore"):
+            peaks = cycle.peaks(both_ways) if ranged else {}
+            totals = cycle.integrals(timed) if averaged else {}
+        for name, (signal, key) in parts.items():
+            if key not in (MEAN, RMS):
+                found[name] = statistic(key, peaks[signal, 1].value, -peaks[signal, -1].value) + 0.0
+            elif np.isfinite([peaks[signal, sign].value for sign in (1, -1)]).all():
+                power = 1 if key == MEAN else 2
+                found[name] = (totals[signal, power] / totals["", 1]) ** (1 / power)
+        exact = self._at_singular_positions()
+        return [float(exact.get(name, found[name])) for name in names]
+
+    def _at_singular_positions(self) -> dict[str, float]:
+        """Peaks are sought just beside a limit or a change point. These are known right on it."""
+        result = self._result
+        if result.limits is None and not any(s.bridges for s in run_in(result).track.stages):
+            return {}
+        least = {
+            f"{t.pair}.{TRANSMISSION}.{MIN}": 90 - t.pressure_angle for t in result.transmission
+        }
+        # The angle goes as a root of the margin there, so rounding leaves about 1e-6°.
+        least = {name: angle * (angle > 1e-5) for name, angle in least.items()}
+        found = least | {f"{TRANSMISSION}.{MIN}": min(least.values(), default=np.nan)}
+        for column, ends in result.extremes.items():
+            for key in MAX, MIN, PEAK, STROKE:
+                found[f"{column}.{key}"] = statistic(key, ends.maximum, ends.minimum)
+        return found
+
+    def _read(self, equilibrium: Equilibrium, names: set[str]) -> dict[str, Real]:
+        position = Position(equilibrium.state, equilibrium)
+        return {name: self._signals[name].of(position) for name in sorted(names)}
+
+    def curve(self, name: str) -> Array:
+        with np.errstate(all="ignore"):
+            values = self._read(equilibrium_of(self._result), {name})[name]
+        return np.asarray(np.where(np.isfinite(values), values, np.nan) + 0 * self._result["input"])
+
+    def can_batch(self, names: Sequence[str]) -> bool:
+        parts = self._parts(names)
+        loaded = any(self._signals[signal].loaded for signal, _ in parts.values())
+        plain = self._result.model is given_model(self._result)
+        return plain and len(parts) == len(names) and batch.takes(run_in(self._result), loaded)
+
+    def of_batch(self, names: Sequence[str], designs: Linkage, count: int) -> tuple[Array, Array]:
+        """A row of figures for each name, NaN where in doubt; and the group that locks, or −1."""
+        parts = list(self._parts(names).values())
+        own = list(dict.fromkeys(signal for signal, _ in parts))
+        keys = [{key for name, key in parts if name == signal} for signal in own]
+        # A size is never negative, so its peak is its greatest value.
+        sizes = [self._signals[k].method in (Position.size, Position.reaction) for k in own]
+        most = np.array([bool(some & {MAX, PEAK, STROKE}) for some in keys])
+        least = np.array(
+            [
+                bool(some & {MIN, STROKE} or (PEAK in some and not size))
+                for some, size in zip(keys, sizes, strict=True)
+            ]
+        )
+        means = any(key in (MEAN, RMS) for _, key in parts)
+        with np.errstate(all="ignore"):
+            solver = batch.Batch(
+                run_in(self._result), designs, count, [self._signals[k] for k in own]
+            )
+            ranges, locking = solver.solve(most, least, means)
+        rows = []
+        for signal, key in parts:
+            k = own.index(signal)
+            if key in (MEAN, RMS):
+                rows.append(getattr(ranges, key)[k])
+            else:
+                rows.append(
+                    statistic(key, ranges.greatest[k], ranges.least[k] if least[k] else 0.0)
+                )
+        return np.array(rows), locking

@@ -1,0 +1,81 @@
+"""A study as tables, to read or to write."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..files.columns import Column, Columns, json_table, stacked
+from ..files.summary import Section, figure
+from .result import Overlay, Sweep, title_of, values_of
+
+_MOST_SHOWN = 200
+
+
+def table_of(sweep: Sweep) -> Columns:
+    columns = [Column(name, sweep.units[name], sweep[name]) for name in sweep]
+    return [*columns, Column("works", "", sweep.works * 1), Column("note", "", sweep.notes)]
+
+
+def curves_table(sweep: Sweep, overlays: Sequence[Overlay]) -> Columns:
+    """The steps of one design under those of another."""
+    units = {name: sweep.units[name] for name in sweep.varied} | {"input": overlays[0].input_unit}
+    units |= {overlay.name: overlay.unit for overlay in overlays}
+    blocks = (
+        (*values_of(sweep, k).values(), x, *(o.curves.get(k, (x, None))[1] for o in overlays))
+        for k, (x, _) in overlays[0].curves.items()
+    )
+    return stacked(units, blocks)
+
+
+def as_json(sweep: Sweep, overlays: Sequence[Overlay] = ()) -> str:
+    document: dict[str, Any] = {
+        "kind": "sweep",
+        "name": title_of(sweep),
+        "varied": {name: values.tolist() for name, values in sweep.varied.items()},
+        "figures": sweep.figures,
+        "works": sweep.works.tolist(),
+        "notes": sweep.notes,
+        "cancelled": sweep.cancelled,
+        "warnings": sweep.warnings,
+        **json_table(table_of(sweep)[:-2]),
+    }
+    if overlays:
+        document["curves"] = json_table(curves_table(sweep, overlays))
+    return json.dumps(document, allow_nan=False)
+
+
+def tally(sweep: Sweep) -> str:
+    count, works = len(sweep.works), int(sweep.works.sum())
+    if sweep.cancelled:
+        return (
+            f"Cancelled. Designs done: {count - sweep.pending.sum()} of {count}; working: {works}."
+        )
+    if noted := sum(bool(note) for note, own in zip(sweep.notes, sweep.works, strict=True) if own):
+        return f"Designs: {count}; working: {works}, of those with a warning in the table: {noted}."
+    return f"Designs: {count}; working: {works}."
+
+
+def sections(sweep: Sweep) -> list[Section]:
+    """Every design if they are few, and where each figure is least and greatest."""
+
+    def cell(name: str, design: int) -> str:
+        return figure(sweep[name][design], sweep.units[name], noise[name])
+
+    noise = {k: 1e-11 * np.abs(v[np.isfinite(v)]).max(initial=0.0) for k, v in sweep.items()}
+    found, ends = [], []
+    if len(sweep.works) <= _MOST_SHOWN:
+        rows = [[*(cell(name, k) for name in sweep), note] for k, note in enumerate(sweep.notes)]
+        found.append(Section("Designs", [*sweep, "Note" * any(sweep.notes)], rows))
+    for name in (name for name in sweep.figures if not np.isnan(sweep[name]).all()):
+        for word, k in (
+            ("least", np.nanargmin(sweep[name])),
+            ("greatest", np.nanargmax(sweep[name])),
+        ):
+            ends.append([name, word, *(cell(own, int(k)) for own in (name, *sweep.varied))])
+    if ends and len(sweep.works) > 1:
+        found.append(
+            Section("Extremes among the designs", ["Figure", "", "Value", *sweep.varied], ends)
+        )
+    return found

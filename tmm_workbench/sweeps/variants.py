@@ -1,0 +1,200 @@
+"""The numbers of a model that can be varied, and the model with other values of them."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..files.formulas import Term
+from ..files.reading import parsed, read_model
+from ..files.scope import Scope
+from ..files.units import ANGLE, BARE, QUANTITIES, Quantity, spell
+from ..files.writing import write_model
+from ..model import Linkage, MechanismError, Model
+from ..model.checks import check_known
+from ..model.notation import Place
+from ..solver.laws import OPERATIONS
+from ..solver.linkage.blanks import unchecked
+from ..solver.plane import Array
+
+_PARAMETERS = "parameters"
+_VECTORS = "points", "sketch", "centre", "through", "force", "gravity"
+
+# The keys of a linkage whose values a batch may vary: freely, or while they keep their sign.
+_FREE = {"points", "sketch", "centre", "through", "angle", "turn", "gravity", "force", "torque"}
+_FREE |= {"direction", "pressure"}
+_SIGNED = {"mass", "inertia", "stiffness", "damping", "free", "area", "speed"}
+_BATCHED = {"ground", "sketch", "gravity", "links", "slides", "drivers", "loads", "springs"}
+_BATCHED |= {"counterweights"}
+
+
+class Variable(NamedTuple):
+    """A parameter or another number. `value` is in `unit`: SI or degrees, as in results."""
+
+    place: Place
+    quantity: Quantity
+    value: float
+
+    @property
+    def unit(self) -> str:
+        return self.quantity.unit
+
+    def in_si(self, value: Any) -> Any:
+        return value * (math.pi / 180) if self.quantity is ANGLE else value
+
+
+class Variants:
+    """Made from the model's file, so each design is what that file gives with other numbers."""
+
+    def __init__(self, model: Model) -> None:
+        self._comment, self._data = model.notation.comment, parsed(write_model(model))
+        self._terms: dict[Place, Term] = {}
+        self.given = read_model(self._data, self._comment, terms=self._terms)
+        self._scope = Scope(model.notation.units, model.notation.parameters)
+        numbers = {(_PARAMETERS, k): self._scope.parameters[k] for k in model.notation.parameters}
+        self.variables = {
+            _name(place): _variable(place, term)
+            for place, term in (numbers | self._terms).items()
+            if not term.varies and place[0] != "sketch" and not _in_a_table(place)
+        }
+
+    def variable(self, name: str) -> Variable:
+        check_known("vary", "parameter or number", name, self.variables)
+        variable = self.variables[name]
+        if not self.matters(variable):
+            raise MechanismError(
+                f"vary: no number depends on the parameter '{name}'. Use it in a formula, or vary "
+                "the number itself."
+            )
+        return variable
+
+    def matters(self, variable: Variable) -> bool:
+        return any(self._reached({variable.place}))
+
+    def number(self, name: str, given: str, size: float | None = None) -> float:
+        """A bare number is in units of `size`. With none it is as in the file, or else refused."""
+        variable = self.variable(name)
+        quantity, in_si = variable.quantity, variable.in_si(1.0)
+        if size is not None and quantity.dimension != BARE:
+            scope = self._scope.with_bare(quantity, size * in_si)
+            return float(f"{scope.term(given, quantity, name).value / in_si:.15g}")
+        term = self._scope.term(given, quantity, name)
+        # A bare number is one whose value follows the meaning of bare numbers.
+        bare = self._scope.with_bare(quantity, 2.0).term(given, quantity, name).value != term.value
+        if bare and quantity.dimension not in (BARE, *self._scope.bare):
+            usual = "mm" if quantity.unit == "m" else quantity.unit
+            raise MechanismError(
+                f'{name}: "{given.strip()}" has no unit. Add one, as in "{given.strip()} {usual}".'
+            )
+        return float(f"{term.value / in_si:.15g}")
+
+    def model(self, values: Mapping[str, float]) -> Model:
+        data = self._data
+        for name, value in values.items():
+            variable = self.variables[name]
+            text = f"{float(value)!r} {variable.unit}" if variable.unit else float(value)
+            data = _with(data, variable.place, text)
+        return read_model(data, self._comment)
+
+    def can_batch(self, names: list[str]) -> bool:
+        if not isinstance(self.given, Linkage) or any(k.measured for k in self.given.links):
+            return False
+        places = self._reached({self.variables[name].place for name in names})
+        return all(
+            place[0] in _BATCHED
+            and _key(place) in _FREE | _SIGNED
+            and not _in_a_table(place)
+            and not self._terms[place].varies
+            for place in places
+        )
+
+    def batch(self, values: Mapping[str, Array]) -> tuple[Linkage, Array]:
+        """One model with a column for each number that differs, and which designs are valid."""
+        given = {self.variables[k].place: self.variables[k].in_si(v) for k, v in values.items()}
+        designs: Any = self.given
+        valid = np.ones(len(next(iter(values.values()))), dtype=bool)
+        for place in self._reached(set(given)):
+            column = self._evaluated(place, self._terms[place], given)
+            valid &= np.isfinite(column)
+            if _key(place) in _SIGNED:
+                valid &= column * math.copysign(1.0, self._terms[place].value) > 0
+            path = (place[0], *place[2:]) if place[0] == "ground" else place
+            designs = _with(designs, path, column[:, None])
+        for name, term in self._scope.parameters.items():
+            valid &= np.isfinite(self._evaluated((_PARAMETERS, name), term, given))
+        return designs, valid
+
+    def _reached(self, varied: set[Place]) -> Iterator[Place]:
+        """The model's numbers that depend on these."""
+        known: dict[str, bool] = {}
+
+        def depends(term: Term) -> bool:
+            if term.operation != "parameter":
+                return any(map(depends, term.operands))
+            if term.name not in known:
+                own = (_PARAMETERS, term.name) in varied
+                known[term.name] = own or depends(self._scope.parameters[term.name])
+            return known[term.name]
+
+        return (place for place, term in self._terms.items() if place in varied or depends(term))
+
+    def _evaluated(self, place: Place, term: Term, given: dict[Place, Any]) -> Any:
+        """Each parameter that is worked out on the way is added to `given`."""
+        if place in given:
+            return given[place]
+        if term.operation == "parameter":
+            own = _PARAMETERS, term.name
+            given[own] = self._evaluated(own, self._scope.parameters[term.name], given)
+            return given[own]
+        if not term.parametric:
+            return term.value
+        return OPERATIONS[term.operation](
+            *(self._evaluated((), part, given) for part in term.operands)
+        )
+
+
+def _variable(place: Place, term: Term) -> Variable:
+    known = (quantity for quantity in QUANTITIES if quantity.dimension == term.dimension)
+    quantity = next(known, Quantity("", spell(term.dimension), term.dimension))
+    value = math.degrees(term.value) if quantity is ANGLE else term.value
+    return Variable(place, quantity, float(f"{value:.15g}"))
+
+
+def _name(place: Place) -> str:
+    """A vector's numbers are x and y, and any others count from 1."""
+    if place[0] == _PARAMETERS:
+        return str(place[1])
+    vector = _key(place) in _VECTORS
+    return ".".join(k if isinstance(k, str) else "xy"[k] if vector else str(k + 1) for k in place)
+
+
+def _key(place: Place) -> str:
+    """The key of a file that holds the number, apart from any name of the user's."""
+    if place[0] in ("sketch", "gravity"):
+        return str(place[0])
+    own = place[1:] if place[0] == "ground" else place[2:]
+    return str(own[0]) if own else ""
+
+
+def _in_a_table(place: Place) -> bool:
+    """Among the rows or the coefficients of a law."""
+    return "polynomial" in place[2:] or all(isinstance(k, int) for k in place[-2:])
+
+
+def _with(whole: Any, path: Place, value: Any) -> Any:
+    """A copy of a file's data or of a model, with the value at that path. Nothing is checked."""
+    # A wheel may be written as its count of teeth alone.
+    if not path or isinstance(whole, int | float | str):
+        return value
+    key, rest = path[0], path[1:]
+    if isinstance(whole, Mapping):
+        return {**whole, key: _with(whole[key], rest, value)}
+    if isinstance(whole, tuple | list):
+        own = (
+            k == key if isinstance(key, int) else part.name == key for k, part in enumerate(whole)
+        )
+        return type(whole)(
+            _with(p, rest, value) if is_it else p for p, is_it in zip(whole, own, strict=True)
+        )
+    return unchecked(type(whole), _with(vars(whole), path, value))
