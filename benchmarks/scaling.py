@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import tmm_workbench as tmm
@@ -37,8 +38,10 @@ def row_of_dyads(count):
 
 
 def peak_bytes(work):
+    """On a new thread, which has no scratch memory from earlier calls."""
     tracemalloc.start()
-    work()
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(work).result()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return peak
