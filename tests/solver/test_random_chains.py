@@ -90,6 +90,8 @@ def test_random_chain_keeps_its_assembly_over_all_that_it_can_reach(seed):
     assert all(np.isfinite(values).all() for values in fine.values())
     laws.assert_loops_close(fine, 1e-8)
     laws.assert_equilibrium(fine, 1e-8)
+    if fine.limits is None:
+        laws.assert_same_columns(solve(model, 1200), fine, 1e-8, rows=slice(None, None, 5))
     inner = fine["input"][20:-20:40]
     coarse = solve(model, at=inner)
     laws.assert_same_columns(fine, coarse, 1e-8, rows=slice(20, -20, 40))

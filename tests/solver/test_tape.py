@@ -71,10 +71,40 @@ def test_a_formula_cannot_look_at_a_value(looks):
 def test_one_tape_serves_other_dimensions_and_the_other_assembly():
     replay.recording.cache_clear()
     for lengths, side in ((4, 1, 3.5, 3), 1), ((5, 2, 4.5, 4), 1), ((4, 1, 3.5, 3), -1):
-        result = solve(four_bar(*lengths, start=30, side=side, speed=2.0), 1000)
+        result = solve(four_bar(*lengths, start=30, side=side, speed=2.0), 9000)
         expected = rocker_pin(*lengths, result["input"], side)
         assert vector(result, "C") == pytest.approx(expected, abs=1e-13)
     assert replay.recording.cache_info()[:2] == (2, 1)
+
+
+@pytest.mark.parametrize(
+    ("lengths", "side", "start", "quick"),
+    [
+        ((4, 1, 3.5, 3), 1, 30, True),
+        ((4, 1, 3.5, 3), -1, 30, True),
+        ((1, 3, 3.5, 4), 1, -170, True),  # every link goes round
+        ((4, 2.6, 3.5, 3), 1, 30, False),  # it locks
+        ((4, 2.50001, 3.5, 3), 1, 30, False),  # within less than a step
+        ((4, 2.5, 3.5, 3), 1, 30, False),  # a change point
+    ],
+)
+def test_the_shortcut_gives_what_full_planning_does_or_gives_up(lengths, side, start, quick):
+    model = four_bar(*lengths, start=start, side=side, speed=-2.0)
+    result = solve(model, 1000)
+    assert (result._planned is None) == quick
+    planned = solve(model, 10 if quick else 999)
+    assert (result.limits, result.warnings) == (planned.limits, planned.warnings)
+    if quick:
+        laws.assert_same_columns(result, planned, 1e-12, rows=slice(None, None, 100))
+        assert vector(result, "C") == pytest.approx(rocker_pin(*lengths, result["input"], side))
+        assert result.structure == planned.structure
+
+
+def test_the_shortcut_leaves_a_sketch_that_does_not_decide_to_full_planning():
+    model = four_bar(4, 1, 3.5, 3, start=0)
+    assert solve(model, 1000).warnings == ()
+    [warning] = solve(replace(model, sketch=model.sketch | {"C": (3.0, 0.0)}), 1000).warnings
+    assert "more than one assembly" in warning
 
 
 def test_a_number_that_was_zero_gets_a_tape_of_its_own():

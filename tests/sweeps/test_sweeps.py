@@ -128,6 +128,15 @@ def test_a_rocking_driver_keeps_its_figures_and_has_no_bound_on_its_forces():
     assert np.isinf(found["reaction.peak"]).all()
 
 
+def test_designs_that_nearly_lock_are_still_batched(singly):
+    crank = 0.1 - np.array([1e-3, 3e-4])
+    found = tmm.sweep(example("four_bar"), {"crank": crank}, ["transmission.min"])
+    assert found["transmission.min"] == pytest.approx(
+        opposite(BASE - crank, 0.11, ROCKER), abs=1e-9
+    )
+    assert not singly
+
+
 def test_values_that_the_model_refuses_are_marked_with_its_message():
     found = tmm.sweep(example("four_bar"), {"links.rocker.mass": [-1, 0, 1], "crank": [0, 0.05]})
     assert found.works.tolist() == [False, False, False, True, False, True]

@@ -46,14 +46,16 @@ class Job:
         figures: Any = self.figures
         return self.variants.can_batch(varied) and figures.can_batch(names)
 
-    def together(self, designs: Array, values: dict[str, Array], names: Sequence[str]) -> Part:
+    def together(
+        self, designs: Array, values: dict[str, Array], names: Sequence[str], steps: int
+    ) -> Part:
         """Those of the designs that a batch can settle."""
         from ..solver.linkage.result import run_in
 
         figures: Any = self.figures
         with np.errstate(all="ignore"):
             model, valid = self.variants.batch(values)
-        rows, locking = figures.of_batch(names, model, len(designs))
+        rows, locking = figures.of_batch(names, model, len(designs), steps)
         works, locks = valid & ~np.isnan(rows).any(axis=0), valid & (locking >= 0)
         result: Any = self.result
         plan = run_in(result).plan

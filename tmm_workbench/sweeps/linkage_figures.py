@@ -119,7 +119,9 @@ class LinkageFigures(Figures):
         plain = self._result.model is given_model(self._result)
         return plain and len(parts) == len(names) and batch.takes(run_in(self._result), loaded)
 
-    def of_batch(self, names: Sequence[str], designs: Linkage, count: int) -> tuple[Array, Array]:
+    def of_batch(
+        self, names: Sequence[str], designs: Linkage, count: int, steps: int
+    ) -> tuple[Array, Array]:
         """A row of figures for each name, NaN where in doubt; and the group that locks, or −1."""
         parts = list(self._parts(names).values())
         own = list(dict.fromkeys(signal for signal, _ in parts))
@@ -136,7 +138,7 @@ class LinkageFigures(Figures):
         means = any(key in (MEAN, RMS) for _, key in parts)
         with np.errstate(all="ignore"):
             solver = batch.Batch(
-                run_in(self._result), designs, count, [self._signals[k] for k in own]
+                run_in(self._result), designs, count, [self._signals[k] for k in own], steps
             )
             ranges, locking = solver.solve(most, least, means)
         rows = []

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import closing
+from functools import partial
 from itertools import islice
 
 import numpy as np
@@ -19,7 +20,9 @@ Progress = Callable[[int, int], object]
 MOST_DESIGNS = 1_000_000
 
 # Parts of about a tenth of a second, so that progress shows and a cancel takes at once.
-_TOGETHER, _ONE_BY_ONE = 500, 4
+_POSITIONS, _ONE_BY_ONE = 180_000, 4
+# A design that comes near to locking gets a second look, at finer steps.
+_STEPS = 360, 5760
 _MOST_WAITING = 256
 
 
@@ -42,7 +45,9 @@ def sweep(
     count = grids[0].size
     rows, works = np.full((len(names), count), np.nan), np.zeros(count, dtype=bool)
     notes, waiting = np.full(count, "Cancelled.", dtype=object), np.ones(count, dtype=bool)
-    stages = [(job.together, _TOGETHER)] * job.can_batch(list(ranges), names)
+    stages: list[tuple[Callable[..., Part], int]] = []
+    if job.can_batch(list(ranges), names):
+        stages += [(partial(job.together, steps=n), _POSITIONS // n) for n in _STEPS]
     going = progress is None or progress(0, count) is not False
     for work, size in *stages, (job.one_by_one, _ONE_BY_ONE):
         left = np.flatnonzero(waiting) if going else np.empty(0, dtype=int)

@@ -37,6 +37,7 @@ def run(window):
 
 def test_a_study_is_charted_tabulated_overlaid_exported_and_applied(tmp_path):
     mechanism, window = study_of(examples()["slider_crank"])
+    before = cad.model_of(mechanism)
     first, second, _ = window.ranges.rows
     fill(first, "crank", "20", "0,2 m", 10)
     fill(second, "rod", "150", "250", 3)
@@ -55,7 +56,7 @@ def test_a_study_is_charted_tabulated_overlaid_exported_and_applied(tmp_path):
     assert "now has crank" in window.message.text()
     assert results(mechanism).extremes["bore.s"].stroke == pytest.approx(2 * crank)
     FreeCAD.ActiveDocument.undo()
-    assert cad.model_of(mechanism) == found._job.variants.given
+    assert cad.model_of(mechanism) == before
     window.table.clearSelection()
     window.tabs.setCurrentIndex(2)
     assert len(window.curves.figure.axes[0].lines) == 5

@@ -8,12 +8,14 @@ from ...model import Linkage
 from ...model.linkage import input_is_angle
 from ..plane import Array, Real
 from ..steps import check_room, check_steps, positions
-from .kinematics import Angles, motion_columns
-from .kinetostatics import Kinetostatics
+from .kinematics import motion_columns
+from .kinetostatics import POOR_BALANCE
+from .loads import load_warnings
 from .plan import plan
 from .replay import Replay
-from .result import Result, given_model, remember
+from .result import Planned, Result, given_model, remember
 from .run import Run
+from .shortcut import shortcut
 from .state import State
 from .statics import Equilibrium, Statics, largest_share
 
@@ -46,6 +48,8 @@ def analyze(
             remember(result, {given_model: model, machine_of: machine})
             return result
         if at is None:
+            if _LEAST_FOR_TAPE <= steps <= 2 * _BLOCK and (found := _quickly(model, steps, forces)):
+                return found
             run = Run(plan(model))
             inputs = run.steps(steps)
         else:
@@ -69,9 +73,20 @@ def _frictionless(state: State) -> dict[str, Real]:
     return _with_forces(Statics(state.run).solve(state))
 
 
+def _quickly(model: Linkage, steps: int, forces: bool) -> Result | None:
+    columns = shortcut(model, steps, forces, _frictionless if forces else _motion)
+    if columns is None:
+        return None
+    residual = float(columns.pop(_IMBALANCE).max()) if forces else None
+    if residual is not None and residual > POOR_BALANCE:
+        return None
+    warnings = [*_ignored_input(model), *(load_warnings(model) if forces else ())]
+    return Result(model, columns, warnings, residual)
+
+
 def _solve(run: Run, inputs: Array, forces: bool) -> Result:
-    angles = Angles(run)
-    statics = Kinetostatics(run, angles) if forces else None
+    planned, model = Planned.of(run, forces), run.plan.chain.model
+    _, angles, statics = planned
     replay = None
     if len(inputs) >= _LEAST_FOR_TAPE:
         replay = Replay.of(run, angles, _frictionless if forces else _motion, forces)
@@ -98,17 +113,17 @@ def _solve(run: Run, inputs: Array, forces: bool) -> Result:
             np.add(value, 0.0, out=column[rows])
     columns = {"input": inputs + 0.0, **dict(zip(names, table, strict=True))}
     residual = largest_share(columns.pop(_IMBALANCE, 0.0))
-    warnings = [*run.warnings, *_ignored_input(run.plan.chain.model)]
+    warnings = [*run.warnings, *_ignored_input(model)]
     if statics is None:
         warnings += [] if regular else _mark_singular(run, columns, (), locked)
-        return Result(run, angles, columns, warnings)
+        return Result(model, columns, warnings, None, planned)
     warnings += statics.warnings(residual)
     # A lock too narrow for the grid, or outside the run, is named here.
     if not statics.locks and locked.any():
         place = run.clock.show(run.clock.internal(inputs[locked][0]))
         warnings.append(f"Self-locking: friction jams the mechanism at {place}. Lower it.")
     warnings += [] if regular else _mark_singular(run, columns, statics.indeterminate, locked)
-    return Result(run, angles, columns, warnings, statics, residual)
+    return Result(model, columns, warnings, residual, planned)
 
 
 def _mark_singular(

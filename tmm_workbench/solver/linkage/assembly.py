@@ -1,6 +1,6 @@
 """Choose the assembly that lies nearest to the sketch."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -94,11 +94,11 @@ def nearest_assembly(plan: Plan, trials: Array, penalties: Sequence[float] | Arr
 
 
 def plain_assembly(
-    patterns: Iterable[DrivenLink | Dyad | None], misfit: Callable[[Poses], Real], inputs: Inputs
+    patterns: Sequence[DrivenLink | Dyad | None], misfit: Callable[[Poses], Real], inputs: Inputs
 ) -> tuple[list[Real], Real, Real]:
     """Each dyad's nearer sign and the misfit; and whether no other assembly would stay in play.
 
-    Dimensions and inputs may be arrays of designs.
+    Dimensions and inputs may be symbols, or arrays of designs.
     """
     poses, signs, total, clear = {FRAME: Pose()}, [], 0.0, True
     for pattern in patterns:
@@ -110,13 +110,15 @@ def plain_assembly(
             nearer = margin > 0
             if pattern.two_assemblies:
                 nearer = plus <= minus
-                clear = clear & ((plus > 2 * minus + _TIE) | (minus > 2 * plus + _TIE))
+                # After the last group, nothing can make up for a worse fit.
+                lead = 1 if pattern is patterns[-1] else 2
+                clear = clear & ((plus > lead * minus + _TIE) | (minus > lead * plus + _TIE))
             clear = clear & ((margin if pattern.two_assemblies else abs(margin)) > _REGULAR)
             sign = 2.0 * nearer - 1.0
-            if np.ndim(nearer):
-                own, total = pattern.place(poses, inputs, sign)[0], np.where(nearer, plus, minus)
-            else:
+            if isinstance(nearer, bool | np.bool_):
                 own, total = (own, plus) if nearer else (other, minus)
+            else:
+                own, total = pattern.place(poses, inputs, sign)[0], np.where(nearer, plus, minus)
         else:
             assert pattern is not None
             own = pattern.place(poses, inputs)

@@ -1,32 +1,38 @@
 """Figures of many designs of one linkage, solved together from one tape.
 
-A batch takes a steady crank that turns fully and drives dyads. It settles a design only where that
-is sure to give what `analyze` would, and leaves each doubtful one to that.
+A batch takes a plain linkage whose crank turns fully. It settles a design only where that is sure
+to give what `analyze` would, and leaves each doubtful one to that.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import combinations
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ...model import GROUND, Linkage
+from ...model import Linkage
 from ...model.laws import TURN
-from ..plane import Array, Pose, Poses, Real, square, vector
+from ..plane import Array, Pose, Poses, Real
 from ..summits import greatest
 from .assembly import plain_assembly
-from .chain import COINCIDENT, FRAME
+from .chain import FRAME
 from .dyad_branch import clear_of_zero
 from .patterns import Dyad
+from .plain import (
+    drawn_crank,
+    dyads_of,
+    has_plain_drive,
+    has_plain_groups,
+    margins,
+    pins_apart,
+    size_of,
+)
 from .plan import Plan
-from .replay import Form, blank_plan, form_of, recording
+from .replay import blank_plan, form_of, recording
 from .run import Run
 from .signals import Position, Signal
-from .sketch import Sketch
 from .start import POOR_FIT
 from .state import State
 
-STEPS = 360
 _AT_ONCE = 8192  # positions
 _SHIFTS = np.arange(-36, 37) * (np.pi / 36)  # as `Start` looks along the driver
 
@@ -51,47 +57,30 @@ class _Reading(NamedTuple):
     signals: tuple[Signal, ...]
 
     def __call__(self, state: State) -> dict[str, Real]:
-        position, plan = Position(state), state.run.plan
-        values = [signal.of(position) for signal in self.signals]
-        inputs = state.run.clock.path.at(state.tau)
-        values += [d.place(state.motion.poses, inputs, 1.0)[1] for d in _dyads(plan).values()]
+        position = Position(state)
+        values = [*(signal.of(position) for signal in self.signals), *margins(state)]
         return {str(k): value for k, value in enumerate(values)}
-
-
-def _dyads(plan: Plan) -> dict[int, Dyad]:
-    return {k: pattern for k, pattern in enumerate(plan.patterns) if isinstance(pattern, Dyad)}
 
 
 def takes(run: Run, loaded: bool) -> bool:
     """Whether designs like the one of this run can go in a batch, with forces if `loaded`."""
-    plan, model = run.plan, run.plan.chain.model
-    [driver, *others] = model.drivers
-    return (
-        run.full_turn
-        and run.turns == 1
-        and driver.steady
-        and driver.against == GROUND
-        and not (others or plan.chain.rollers or None in plan.patterns)
-        and not (model.dynamics and model.dynamics.true_motion)
-        and not (loaded and any(spring.torsional for spring in model.springs))
-        and form_of(run, model, {}, loaded, []) is not None
-    )
+    plain = has_plain_drive(run.plan.chain.model, loaded) and has_plain_groups(run.plan)
+    return plain and run.full_turn
 
 
 class Batch:
     """`designs` is the run's model, with a column of values for each number that differs."""
 
-    def __init__(self, run: Run, designs: Linkage, count: int, signals: Sequence[Signal]) -> None:
-        self._run, self._count, self._signals = run, count, tuple(signals)
+    def __init__(
+        self, run: Run, designs: Linkage, count: int, signals: Sequence[Signal], steps: int
+    ) -> None:
+        self._run, self._count, self._signals, self._steps = run, count, tuple(signals), steps
         self._numbers: list[Real] = []
         guides = dict.fromkeys(set(run.plan.chain.moving) - {run.plan.groups[0].links[0]}, 0.0)
         loaded = any(signal.loaded for signal in signals)
-        form = form_of(run, designs, guides, loaded, self._numbers)
-        assert form is not None
-        self._form: Form = form
-        self._numbers.append(_sizes(designs))
-        plan = blank_plan(form, iter(self._numbers))
-        self._plan = plan._replace(sketch=Sketch(plan.chain, designs.sketch))
+        self._form = form_of(run, designs, guides, loaded, self._numbers)
+        self._plan = blank_plan(designs, size_of(designs), self._form.groups)
+        self._numbers.append(self._plan.chain.size)
         self._jumps = loaded and any(k.between or k.opposing or k.stroke for k in designs.loads)
 
     def solve(self, most: Array, least: Array, means: bool) -> Outcome:
@@ -108,11 +97,11 @@ class Batch:
         guides = [np.angle(poses[k].attitude * np.exp(-1e-6j * TURN)) for k, _ in self._form.guides]
         given = [
             np.asarray(k, dtype=float)[()]
-            for k in (*self._numbers, *_of_dyads(plan, signs), *guides)
+            for k in (*self._numbers, *(signs[k] for k in dyads_of(plan)), *guides)
         ]
         self._program, self._rows = found.program, len(found.names)
         self._constants = self._program.constants(given)
-        table = self._sampled(start + TURN / STEPS * np.arange(STEPS))
+        table = self._sampled(start + TURN / self._steps * np.arange(self._steps))
         plain, locking = self._closing(table[rows:], sure)
         for signal, values in zip(self._signals, table, strict=False):
             plain &= np.isfinite(values.sum(axis=1))
@@ -131,7 +120,7 @@ class Batch:
 
     def _sampled(self, coordinates: Array) -> Array:
         """A table of rows × designs × steps."""
-        table, many = np.empty((self._rows, self._count, STEPS)), _AT_ONCE // STEPS
+        table, many = np.empty((self._rows, self._count, self._steps)), _AT_ONCE // self._steps
         for first in range(0, self._count, many):
             part = slice(first, first + many)
             constants = [value[part] if value.ndim else value for value in self._constants]
@@ -151,13 +140,16 @@ class Batch:
                 values[:, part] = sign * table[row]
             return values
 
-        found = greatest(signal, samples if sign > 0 else -samples, TURN / STEPS)
+        found = greatest(signal, samples if sign > 0 else -samples, TURN / self._steps)
         return found + 0.0 if sign > 0 else 0.0 - found
 
     def _closing(self, margins: Array, sure: Array) -> tuple[Array, Array]:
         """Which designs keep clear of every singular position, and which surely lock."""
-        plain, locking = self._apart(), np.full(self._count, -1)
-        dyads = _dyads(self._plan)
+        plain, locking = (
+            np.broadcast_to(pins_apart(self._plan.chain), (self._count, 1))[:, 0].copy(),
+            np.full(self._count, -1),
+        )
+        dyads = dyads_of(self._plan)
         for (group, dyad), margin in zip(dyads.items(), margins, strict=True):
             if not dyad.two_assemblies:
                 margin = margin * np.sign(margin[:, :1])
@@ -166,30 +158,20 @@ class Batch:
             plain &= clear_of_zero(np.hstack([margin, margin[:, :1]]))
         return plain & sure, locking
 
-    def _apart(self) -> Array:
-        """Where no two points of a link coincide, unless they do in the design that is known."""
-        known, own = self._run.plan.chain, self._plan.chain
-        apart = np.ones((self._count, 1), dtype=bool)
-        for before, points in zip(known.points[1:], own.points[1:], strict=True):
-            for a, b in combinations(points, 2):
-                if abs(before[a] - before[b]) > COINCIDENT * known.size:
-                    apart &= abs(points[a] - points[b]) > 1e3 * COINCIDENT * own.size
-        return np.ravel(apart)
-
     def _assembly(self) -> tuple[list[Real], Array]:
         """Each group's sign, and for which designs `Start` would choose just those."""
         plan, sketch = self._plan, self._plan.sketch
-        turn = sketch.turn(plan.groups[0].links[0])
-        shown = np.abs(turn) > 1e3 * COINCIDENT * plan.chain.size**2
-        drawn = np.where(shown, np.angle(turn), self._run.clock.driver.start)
+        drawn, shown = drawn_crank(plan)
+        omitted = not np.any(shown)
+        drawn = np.where(shown, drawn, self._run.clock.driver.start)
         penalties, trials = 0.01 * _SHIFTS**2, drawn + _SHIFTS + np.zeros((self._count, 1))
-        if not np.any(turn):
+        if omitted:
             # The sketch omits the crank, so the best of all its positions counts.
             _, misfits, clear = plain_assembly(plan.patterns, sketch.misfit, [trials])
             best = np.where(clear, misfits + penalties, np.inf).argmin(axis=1)
             drawn = np.take_along_axis(trials, best[:, None], axis=1)
         signs, misfit, sure = plain_assembly(plan.patterns, sketch.misfit, [drawn])
-        if np.any(turn):
+        if not omitted:
             # A poor fit gives way to one that is four times as good, at any position.
             sure, to_beat = sure & shown, np.where(misfit < POOR_FIT, 0.0, misfit / 4)
         else:
@@ -220,21 +202,6 @@ def _placed(plan: Plan, coordinate: Real, signs: list[Real]) -> Poses:
     for pattern, sign in zip(plan.patterns, signs, strict=True):
         poses |= _group(pattern, poses, coordinate, sign)
     return poses
-
-
-def _of_dyads(plan: Plan, signs: list[Real]) -> Iterable[Real]:
-    return (signs[k] for k in _dyads(plan))
-
-
-def _sizes(designs: Linkage) -> Real:
-    """The longest distance on one body, as `Chain.size`."""
-    places = {body: list(points.values()) for body, points in designs.bodies.items()}
-    for slide in designs.slides:
-        places[slide.on].append(slide.through)
-    longest = 0.0
-    for a, b in (pair for own in places.values() for pair in combinations(own, 2)):
-        longest = np.maximum(longest, square(vector(*a) - vector(*b)))
-    return np.sqrt(longest)
 
 
 def _mean(samples: Array) -> Array:

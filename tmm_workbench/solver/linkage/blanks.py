@@ -9,7 +9,7 @@ from ...model import Linkage
 from ..plane import RIGHT_ANGLES, Real
 
 # What the motion depends on, and what the forces do.
-_MOVING = "ground", "links", "slides", "drivers"
+_MOVING = "sketch", "ground", "links", "slides", "drivers"
 _LOADED = *_MOVING, "gravity", "loads", "springs", "counterweights", "balancing"
 
 _WORDS = {str, bool, type(None)}

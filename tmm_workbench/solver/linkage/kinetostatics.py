@@ -16,6 +16,8 @@ from .self_locking import Lock, locks
 from .state import State
 from .statics import Equilibrium, Statics, driven_rate, largest_share
 
+POOR_BALANCE = 1e-6
+
 
 class Kinetostatics(Statics):
     def __init__(self, run: Run, angles: Angles) -> None:
@@ -81,7 +83,7 @@ class Kinetostatics(Statics):
                 "they depend on stiffness and fit, and are left empty. Remove the redundant link "
                 "or pair to get them."
             )
-        if residual > 1e-6:
+        if residual > POOR_BALANCE:
             warnings.append(
                 f"The power balance closes only to {residual:.1e}, so the forces are "
                 "no more exact than that. Keep the run away from singular positions."

@@ -5,10 +5,10 @@ It covers regular positions of one driver, with no friction, tables, cams or gea
 """
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -43,71 +43,81 @@ class Form(NamedTuple):
 
 
 class Recording(NamedTuple):
-    """Its numbers are the model's, the size, each group's sign and the steady guides. Its arrays
-    are the driver's coordinate, the poses that have no closed form and the other guides."""
-
     program: Program
     names: list[str]
 
 
-def form_of(
-    run: Run, model: Linkage, guides: Mapping[int, Real], forces: bool, numbers: list[Real]
-) -> Form | None:
-    """None if no tape can serve the run. The numbers of `model`, a variant, go to the list."""
-    chain = run.plan.chain
-    if model.cams or model.gears or run.clock.table or not run.clock.single or run.plan.geometry:
-        return None
-    if any(stage.bridges for stage in run.track.stages):
-        return None
-    if forces and (
+def recordable(model: Linkage, forces: bool) -> bool:
+    if model.cams or model.gears or model.drivers[0].table:
+        return False
+    return not forces or not (
         any(load.laws for load in model.loads)
         or any(slide.friction for slide in model.slides)
         or any(bearing.friction for bearing in model.bearings)
         or any(driver.actuator for driver in model.drivers)
-    ):
-        return None
+    )
+
+
+def form_of(
+    run: Run, model: Linkage, guides: Mapping[int, Real], forces: bool, numbers: list[Real]
+) -> Form:
+    """The numbers of `model`, which is the run's or a variant of it, are added to the list."""
     return Form(
         blanked(model, forces, numbers),
         tuple([group.links for group in run.plan.groups]),
-        tuple(chain.rollers),
+        tuple(run.plan.chain.rollers),
         run.clock.sense,
         tuple([(body, isinstance(guide, np.ndarray)) for body, guide in guides.items()]),
     )
 
 
-def blank_plan(form: Form, numbers: Iterator[Real]) -> Plan:
-    """`numbers` are the model's, and then its size."""
-    model = filled(form.blank, numbers)
-    chain = Chain(model, (next(numbers), form.rollers))
-    groups = grouped(chain, form.groups)
-    return Plan(chain, Sketch(chain), groups, [recognise(group) for group in groups])
+def blank_plan(
+    model: Linkage, size: Real, groups: Sequence[Sequence[int]], rollers: Sequence[int] = ()
+) -> Plan:
+    """For a model of symbols or of arrays, with the choices that depend on values given."""
+    chain = Chain(model, (size, rollers))
+    own = grouped(chain, groups)
+    return Plan(chain, Sketch(chain), own, [recognise(group) for group in own])
+
+
+def regular_state(
+    plan: Plan, sense: float, coordinate: Real, choices: Iterable[Any], guides: dict[int, Real]
+) -> State:
+    """On a track with no events. `choices` are each dyad's sign, and each other group's poses."""
+    clock, chosen = Clock(plan.chain, sense), iter(choices)
+    track = Track(clock.path, 0.0, Stop(-math.inf), Stop(math.inf))
+    for group, pattern in zip(plan.groups, plan.patterns, strict=True):
+        place = (
+            driven(pattern) if isinstance(pattern, DrivenLink) else _placer(pattern, next(chosen))
+        )
+        track.stages.append(Stage(group, Branch(place, track.low, track.high)))
+    return State(
+        Course(plan, clock, track), GivenAngles(plan.chain, clock.path, guides), coordinate
+    )
+
+
+def _placer(dyad: Dyad | None, choice: Any) -> Placer:
+    return kept(dyad, choice) if dyad else lambda tau, poses, inputs: choice
 
 
 @lru_cache(maxsize=32)
 def recording(form: Form, reading: Reading) -> Recording | None:
+    """Its numbers are the model's, the size, each dyad's sign and the steady guides. Its arrays
+    are the driver's coordinate, the poses that have no closed form and the other guides."""
     tape = Tape()
     try:
-        plan = blank_plan(form, (tape.number() for _ in count()))
-        clock, coordinate = Clock(plan.chain, form.sense), tape.array()
-        track = Track(clock.path, 0.0, Stop(-math.inf), Stop(math.inf))
-        for group, pattern in zip(plan.groups, plan.patterns, strict=True):
-            place = _placer(tape, group.links, pattern)
-            track.stages.append(Stage(group, Branch(place, track.low, track.high)))
+        model = filled(form.blank, (tape.number() for _ in count()))
+        plan, coordinate = blank_plan(model, tape.number(), form.groups, form.rollers), tape.array()
+        choices = [
+            tape.number() if pattern else {k: Pose(tape.vectors(), tape.vectors()) for k in g.links}
+            for g, pattern in zip(plan.groups, plan.patterns, strict=True)
+            if not isinstance(pattern, DrivenLink)
+        ]
         guides = {body: tape.array() if varies else tape.number() for body, varies in form.guides}
-        angles = GivenAngles(plan.chain, clock.path, guides)
-        values = reading(State(Course(plan, clock, track), angles, coordinate))
+        values = reading(regular_state(plan, form.sense, coordinate, choices, guides))
         return Recording(tape.program(list(values.values())), list(values))
     except (UnrecordableError, ZeroDivisionError):
         return None
-
-
-def _placer(tape: Tape, links: tuple[int, ...], pattern: DrivenLink | Dyad | None) -> Placer:
-    if isinstance(pattern, DrivenLink):
-        return driven(pattern)
-    if isinstance(pattern, Dyad):
-        return kept(pattern, tape.number())
-    given = {k: Pose(tape.vectors(), tape.vectors()) for k in links}
-    return lambda tau, poses, inputs: given
 
 
 class Replay:
@@ -124,12 +134,15 @@ class Replay:
 
     @classmethod
     def of(cls, run: Run, angles: Angles, reading: Reading, forces: bool) -> "Replay | None":
+        """None if no tape can serve the run."""
+        model, bridged = run.plan.chain.model, any(stage.bridges for stage in run.track.stages)
+        if bridged or run.plan.geometry or not (run.clock.single and recordable(model, forces)):
+            return None
         numbers: list[Real] = []
-        form = form_of(run, run.plan.chain.model, angles.guides, forces, numbers)
-        found = form and recording(form, reading)
+        found = recording(form_of(run, model, angles.guides, forces, numbers), reading)
         try:
             return cls(run, angles, found, numbers) if found else None
-        except ArithmeticError:
+        except (ArithmeticError, ValueError):
             return None
 
     def fill(self, coordinate: Array, table: Array) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, wraps
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from .kinematics import Angles
 from .kinetostatics import Kinetostatics
 from .loads import Kind
 from .pairs import site
+from .plan import plan
 from .run import Run
 from .state import State
 from .statics import Equilibrium
@@ -46,6 +47,17 @@ _UNITS = {
 }
 
 
+class Planned(NamedTuple):
+    run: Run
+    angles: Angles
+    statics: Kinetostatics | None
+
+    @classmethod
+    def of(cls, run: Run, forces: bool) -> Planned:
+        angles = Angles(run)
+        return cls(run, angles, Kinetostatics(run, angles) if forces else None)
+
+
 class Result(ColumnMap):
     """Columns by name, in SI units and degrees. A value that does not exist is NaN.
 
@@ -56,17 +68,16 @@ class Result(ColumnMap):
 
     def __init__(
         self,
-        run: Run,
-        angles: Angles,
+        model: Linkage,
         columns: Mapping[str, Array],
         warnings: Sequence[str],
-        statics: Kinetostatics | None = None,
-        power_residual: float | None = None,
+        power_residual: float | None,
+        planned: Planned | None = None,
     ) -> None:
-        self._run, self._angles, self._columns = run, angles, columns
+        self.model, self._columns, self._planned = model, columns, planned
         self._memory: dict[object, Any] = {}
         self.warnings = tuple(warnings)
-        self._statics = statics
+        statics = planned.statics if planned else None
         self.indeterminate = () if statics is None else tuple(statics.indeterminate)
         self.self_locking = () if statics is None else statics.locks
         self.power_residual = power_residual
@@ -74,9 +85,20 @@ class Result(ColumnMap):
     def __repr__(self) -> str:
         return f"<Result of '{self.model.name}': {len(self)} columns, {len(self['input'])} steps>"
 
+    def _plan(self) -> Planned:
+        """A result that came by the shortcut is planned in full once more is asked of it."""
+        if self._planned is None:
+            with np.errstate(all="ignore"):
+                self._planned = Planned.of(Run(plan(self.model)), self.power_residual is not None)
+        return self._planned
+
     @property
-    def model(self) -> Linkage:
-        return self._run.plan.chain.model
+    def _run(self) -> Run:
+        return self._plan().run
+
+    @property
+    def _angles(self) -> Angles:
+        return self._plan().angles
 
     @cached_property
     def units(self) -> Mapping[str, str]:
@@ -220,9 +242,9 @@ class Result(ColumnMap):
     def _cycle(self) -> Cycle:
         from .strength.cycle import Cycle
 
-        if self._statics is None:
+        if (statics := self._plan().statics) is None:
             raise MechanismError("This result has no forces. Analyze without forces=False.")
-        return Cycle(self._statics)
+        return Cycle(statics)
 
     @cached_property
     def _equilibrium(self) -> Equilibrium:

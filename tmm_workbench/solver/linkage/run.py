@@ -1,11 +1,12 @@
 """The span of the first driver that an analysis covers."""
 
+import math
 from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
 
-from ...model import GROUND, MechanismError
+from ...model import GROUND, Driver, MechanismError
 from ...model.laws import TURN
 from ..plane import Array
 from .clock import Clock
@@ -20,6 +21,12 @@ _LONGEST = 200 * TURN
 # and so are the positions of a slide that runs away.
 _SHORT_OF_LOCK = 1e-5
 _SHORT_OF_RUNAWAY = 0.02
+
+
+def turn_in_steps(driver: Driver, count: int, turns: int = 1) -> Array:
+    """In degrees, from the driver's start and without repeating it."""
+    first = round(math.degrees(driver.start), 12) + 0.0
+    return np.asarray(first + driver.sense * 360 * turns * np.arange(float(count)) / count)
 
 
 class Course:
@@ -107,11 +114,9 @@ class Run(Course):
 
     def steps(self, count: int) -> Array:
         """Equal steps in the units of results, so that round degrees stay round."""
-        first, last = (round(float(self.clock.public(end)), 12) for end in (self.first, self.last))
         if self.full_turn:
-            return np.asarray(
-                first + self.clock.sense * 360 * self.turns * np.arange(count) / count
-            )
+            return turn_in_steps(self.clock.driver, count, self.turns)
+        first, last = (round(float(self.clock.public(end)), 12) for end in (self.first, self.last))
         return np.linspace(first, last, count)
 
     def _check_on_clock(self, coordinate: float) -> None:

@@ -6,7 +6,6 @@ from functools import cached_property
 
 import numpy as np
 
-from ...model.checks import Points
 from ..plane import Array, Complex, Pose, Poses, Real, square, vector
 from .chain import COINCIDENT, FRAME, Chain
 from .group import Group
@@ -18,10 +17,11 @@ _GOLDEN = (5**0.5 - 1) / 2
 class Sketch:
     """The drawn points, and the pose of each link that they fix."""
 
-    def __init__(self, chain: Chain, drawn: Points | None = None) -> None:
+    def __init__(self, chain: Chain) -> None:
         self.chain = chain
-        drawn = chain.model.sketch if drawn is None else drawn
-        self.points = {name: vector(*at) for name, at in {**drawn, **chain.model.ground}.items()}
+        self.points = {
+            name: vector(*at) for name, at in {**chain.model.sketch, **chain.model.ground}.items()
+        }
 
     @cached_property
     def _attitudes(self) -> dict[int, complex]:

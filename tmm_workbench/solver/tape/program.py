@@ -14,14 +14,6 @@ from .nodes import Node, Operation, Signed, Value
 _LINE = 8  # numbers in a line of the cache
 _MOST_KEPT = 2**26  # bytes
 
-# On single numbers Python's own arithmetic is ten times as fast as numpy's.
-_ON_NUMBERS: dict[Operation, Operation] = {
-    np.add: operator.add,
-    np.subtract: operator.sub,
-    np.multiply: operator.mul,
-    np.divide: operator.truediv,
-}
-
 
 def choose(condition: Real, a: Real, b: Real, out: Array | None = None) -> Real:
     chosen = np.where(condition, a, b)
@@ -36,6 +28,21 @@ def lesser(a: Real, b: Real, out: Array | None = None) -> Real:
     return np.minimum(a, b, out=out)
 
 
+# On single numbers Python's own arithmetic is ten times as fast as numpy's.
+_ON_FLOATS: dict[Operation, Operation] = {
+    np.add: operator.add,
+    np.subtract: operator.sub,
+    np.multiply: operator.mul,
+    np.divide: operator.truediv,
+    np.sqrt: math.sqrt,
+    np.abs: abs,
+    np.greater: operator.gt,
+    np.less_equal: operator.le,
+    greater: max,
+    choose: lambda condition, a, b: a if condition else b,
+}
+
+
 class Program:
     """All values stand in one list: inputs, constants, registers and outputs.
 
@@ -43,8 +50,9 @@ class Program:
     """
 
     def __init__(self, nodes: list[Node], inputs: list[Node], outputs: Sequence[Value]) -> None:
+        self.outputs = len(outputs)
         self._constants: list[float] = []
-        self._prelude: list[tuple[Operation, list[int]]] = []
+        self._prelude: list[tuple[Operation, Operation, list[int]]] = []
         slots: dict[Node | float, int] = {}
         for node in inputs:
             if not node.varies:
@@ -62,8 +70,8 @@ class Program:
             self._constants.append(number)
         for node in steps:
             if not node.varies and node.operation is not None:
-                operation = _ON_NUMBERS.get(node.operation, node.operation)
-                self._prelude.append((operation, [slots[a] for a in node.operands]))
+                quick = _ON_FLOATS.get(node.operation, node.operation)
+                self._prelude.append((node.operation, quick, [slots[a] for a in node.operands]))
                 slots[node] = len(slots)
         steps = [node for node in steps if node.varies]
         fixed = [end for end in ends if not end.varies]
@@ -99,8 +107,15 @@ class Program:
     def constants(self, numbers: Sequence[Real]) -> list[Array]:
         """All that is the same at every position. A number may be an array of designs."""
         values = [*numbers, *self._constants]
-        for operation, operands in self._prelude:
-            values.append(operation(*[values[k] for k in operands]))
+        if any(isinstance(number, np.ndarray) for number in numbers):
+            for operation, _, operands in self._prelude:
+                values.append(np.asarray(operation(*[values[k] for k in operands]), dtype=float))
+        else:
+            for _, operation, operands in self._prelude:
+                if len(operands) == 2:
+                    values.append(operation(values[operands[0]], values[operands[1]]))
+                else:
+                    values.append(operation(*[values[k] for k in operands]))
         return [np.asarray(values[k], dtype=float) for k in self._used]
 
     def run(self, constants: Sequence[Array], arrays: Sequence[Array], outputs: Array) -> None:

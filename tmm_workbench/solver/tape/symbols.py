@@ -150,6 +150,8 @@ class Symbol:
     def __or__(self, other: Any) -> Real:
         return self._call(greater, self, other)
 
+    __ror__ = __or__
+
     def __bool__(self) -> bool:
         given = (p.node for p in (self.x, self.y) if isinstance(p, Signed))
         if not any(node.operation is None and not node.varies for node in given):

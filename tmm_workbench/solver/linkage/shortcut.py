@@ -1,0 +1,97 @@
+"""A plain linkage from its numbers to its columns on one tape, with the planning recorded too.
+
+At a few thousand steps, planning in Python takes as long as all the arithmetic. So the tape also
+chooses the assembly and watches the margins, and gives up on anything out of the ordinary.
+"""
+
+from collections.abc import Hashable
+from itertools import count
+
+import numpy as np
+
+from ...model import Linkage
+from ..plane import Array
+from ..tape import Tape, UnrecordableError
+from .assembly import plain_assembly
+from .blanks import blanked, filled
+from .dyad_branch import clear_of_zero
+from .plain import (
+    drawn_crank,
+    dyads_of,
+    has_plain_drive,
+    has_plain_groups,
+    margins,
+    pins_apart,
+    size_of,
+)
+from .plan import plan
+from .replay import Reading, Recording, blank_plan, regular_state
+from .run import turn_in_steps
+from .start import POOR_FIT
+
+_RECORDINGS: dict[Hashable, Recording | None] = {}
+_MOST_RECORDINGS = 32
+
+
+def shortcut(model: Linkage, steps: int, forces: bool, reading: Reading) -> dict[str, Array] | None:
+    """The steps must be at least as fine as the grid of a `Track`, since they stand in for it."""
+    if not has_plain_drive(model, forces):
+        return None
+    numbers: list[float] = []
+    [driver] = model.drivers
+    key = blanked(model, forces, numbers), driver.sense, reading
+    found = _RECORDINGS.get(key, ...)
+    if found is ...:
+        if len(_RECORDINGS) >= _MOST_RECORDINGS:
+            _RECORDINGS.clear()
+        found = _RECORDINGS[key] = _recorded(model, *key)
+    if found is None:
+        return None
+    program, names = found
+    inputs, table = turn_in_steps(driver, steps), np.empty((program.outputs, steps))
+    try:
+        with np.errstate(all="raise", under="ignore"):
+            program.run(program.constants(numbers), [inputs], table)
+    except (ArithmeticError, ValueError):
+        return None
+    closures = table[len(names) : -1]
+    if not (table[-1, 0] and clear_of_zero(closures).all()):
+        return None
+    columns = {"input": inputs, **dict(zip(names, table, strict=False))}
+    for link in model.links:
+        if link.name != driver.link:
+            _unwind(columns[f"{link.name}.angle"])
+    return columns
+
+
+def _recorded(model: Linkage, blank: Hashable, sense: float, reading: Reading) -> Recording | None:
+    """After the named rows come each dyad's margin, and whether the assembly is sure."""
+    known, tape = plan(model), Tape()
+    if not has_plain_groups(known):
+        return None
+    try:
+        symbolic = filled(blank, (tape.number() for _ in count()))
+        own = blank_plan(symbolic, size_of(symbolic), [group.links for group in known.groups])
+        drawn, shown = drawn_crank(own)
+        signs, misfit, clear = plain_assembly(own.patterns, own.sketch.misfit, [drawn])
+        sure = shown & clear & (misfit < POOR_FIT) & pins_apart(own.chain)
+        if isinstance(sure, float | bool | np.bool_) and not sure:
+            return None
+        dyads = dyads_of(own)
+        state = regular_state(own, sense, np.radians(tape.array()), [signs[k] for k in dyads], {})
+        values = reading(state)
+        closures = [
+            margin if dyad.two_assemblies else margin * signs[k]
+            for (k, dyad), margin in zip(dyads.items(), margins(state), strict=True)
+        ]
+        return Recording(tape.program([*values.values(), *closures, sure]), list(values))
+    except (UnrecordableError, ZeroDivisionError):
+        return None
+
+
+def _unwind(degrees: Array) -> None:
+    """Make an angle continuous, from a start within half a turn of zero as in `Angles`."""
+    low = degrees.min()
+    if low < -179 or degrees.max() - low > 180:
+        turns = np.cumsum(np.rint(np.diff(degrees, prepend=degrees[0]) / 360))
+        degrees -= 360 * (turns - (degrees[0] < -180 + 360e-6))
