@@ -47,6 +47,7 @@ __all__ = [
     "planetary_trains",
     "report",
     "save",
+    "set_language",
     "sweep",
 ]
 __version__ = "0.1.0"
@@ -174,6 +175,15 @@ def report(model: Model, path: str | PathLike[str], *, at: Sequence[float] | Non
     from .drawing.report import write_report
 
     _warn(write_report(model, path, at))
+
+
+def set_language(code: str) -> None:
+    """Write messages and reports in "en", "ru" or "uk". Names, keys and columns stay the same."""
+    from . import languages
+    from .model.checks import check_known
+
+    check_known("language", "language", code, languages.LANGUAGES)
+    languages.set_language(code)
 
 
 def _warn(messages: Sequence[str]) -> None:

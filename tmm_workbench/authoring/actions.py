@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ..languages import tr
 from ..model import GROUND, MechanismError
 from ..solver.linkage.unfinished import freedoms, run_of
 from .draft import Draft
@@ -15,7 +16,9 @@ _OVERHANG = 1.6  # a new slotted link's length over the distance to its block
 
 def support(draft: Draft, spot: Spot) -> None:
     if spot.point in draft.model.ground:
-        raise MechanismError(f"Point {spot.point} has a support already. Click somewhere else.")
+        raise MechanismError(
+            tr("Point {point} has a support already. Click somewhere else.", point=spot.point)
+        )
     draft.add_point(GROUND, _point(draft, spot), spot.at)
 
 
@@ -29,7 +32,13 @@ def link(draft: Draft, start: Spot, end: Spot) -> None:
 def point(draft: Draft, owner: Spot, spot: Spot) -> None:
     body = _link(owner)
     if spot.point in draft.model.bodies[body]:
-        raise MechanismError(f"'{body}' has point {spot.point} already. Click somewhere else.")
+        raise MechanismError(
+            tr(
+                "'{body}' has point {point} already. Click somewhere else.",
+                body=body,
+                point=spot.point,
+            )
+        )
     draft.add_point(body, spot.point or draft.name(), spot.at)
 
 
@@ -55,7 +64,7 @@ def slotted_link(draft: Draft, base: Spot, spot: Spot) -> None:
         through = spot.at + offset.real * direction
         if lever in draft.model.carriers[pin]:
             raise MechanismError(
-                f"'{lever}' cannot slide on itself. Click a point of another link."
+                tr("'{lever}' cannot slide on itself. Click a point of another link.", lever=lever)
             )
     else:
         direction, through = spot.at - base.at, base.at
@@ -89,7 +98,7 @@ def driver(draft: Draft, spot: Spot) -> None:
     )
     slides = [s.name for s in model.slides if s.link == name and not s.pin]
     if any(other.link == name or other.slide in slides for other in model.drivers):
-        raise MechanismError(f"'{name}' has a driver already. Click another link.")
+        raise MechanismError(tr("'{name}' has a driver already. Click another link.", name=name))
     if slides:
         draft.add_linear_driver(draft.name("pump"), slides[0])
         _choose_stroke(draft)
@@ -119,7 +128,9 @@ def spring(draft: Draft, start: Spot, end: Spot) -> None:
     name = draft.name("spring")
     if start.at == end.at:
         if start.point not in draft.model.pins:
-            raise MechanismError("Both clicks are on one place. Click a pin twice, or two points.")
+            raise MechanismError(
+                tr("Both clicks are on one place. Click a pin twice, or two points.")
+            )
         against, *_, body = draft.model.pins[start.point]
         draft.add_spring(name, body, against, stiffness=TORSION_STIFFNESS)
         return
@@ -129,7 +140,9 @@ def spring(draft: Draft, start: Spot, end: Spot) -> None:
     to = end.point or draft.add_point(end.link or GROUND, draft.name(), end.at)
     others = [other for other in draft.model.carriers[to] if other != body]
     if not others:
-        raise MechanismError(f"Both ends are on '{body}'. Click another link, or the frame.")
+        raise MechanismError(
+            tr("Both ends are on '{body}'. Click another link, or the frame.", body=body)
+        )
     draft.add_spring(name, body, others[0], at=at, to=to, stiffness=STIFFNESS)
 
 
@@ -138,7 +151,7 @@ def cam_pair(draft: Draft, centre: Spot, tip: Spot) -> None:
     _check_apart(centre, tip)
     cam, follower = _link(centre), _link(tip)
     if cam == follower:
-        raise MechanismError(f"Both clicks are on '{cam}'. Click the follower's link.")
+        raise MechanismError(tr("Both clicks are on '{cam}'. Click the follower's link.", cam=cam))
     point = tip.point or draft.add_point(follower, draft.name(), tip.at)
     draft.add_cam_pair(draft.name("cam"), cam, centre.at, follower, point)
 
@@ -157,14 +170,14 @@ def gear_pair(draft: Draft, first: Spot, second: Spot) -> None:
     found = next(centres, None)
     if found is None or links[0] == links[1]:
         raise MechanismError(
-            "Wheels need a third body that holds both on pins. Click two such links."
+            tr("Wheels need a third body that holds both on pins. Click two such links.")
         )
     draft.add_gear_pair(draft.name("gears"), links, found)
 
 
 def _link(spot: Spot) -> str:
     if spot.link is None:
-        raise MechanismError("There is no link here. Click on one.")
+        raise MechanismError(tr("There is no link here. Click on one."))
     return spot.link
 
 
@@ -187,7 +200,7 @@ def _held_point(draft: Draft, spot: Spot) -> str:
 
 def _check_apart(first: Spot, second: Spot) -> None:
     if first.at == second.at:
-        raise MechanismError("Both clicks are on one place. Click farther away.")
+        raise MechanismError(tr("Both clicks are on one place. Click farther away."))
 
 
 def _choose_stroke(draft: Draft) -> None:

@@ -6,6 +6,8 @@ from enum import Enum, auto
 from itertools import combinations
 from typing import NamedTuple
 
+from ..languages import tr
+
 End = tuple[int, int]
 """An element's lasting key, and 1 for its start, 2 for its end or 3 for its centre."""
 
@@ -90,8 +92,12 @@ class Linework:
 
     def describe(self, end: End) -> str:
         if end == ORIGIN:
-            return "the origin"
-        return f"the {'start' if end[1] == 1 else 'end'} of {self.lines[end[0]].label}"
+            return tr("the origin")
+        return tr(
+            "the {value} of {label}",
+            value="start" if end[1] == 1 else "end",
+            label=self.lines[end[0]].label,
+        )
 
 
 FRAME, IGNORED, APART = "frame", "ignored", "apart"

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..languages import tr
 from ..solver.linkage.unfinished import freedoms, run_of
 from .contacts import Hint, hints
 from .linework import MOVING, Corrections, Kind, Linework, Tie
@@ -42,13 +43,16 @@ def recognise(
         reader.choose_drivers(named)
     transcript = Transcript(work, reader.corrections, reader.drivers, reader.hints, names)
     notes = [
-        f"{work.describe(a).capitalize()} nearly touches {work.describe(b)}, but they are not "
-        "joined."
+        tr(
+            "{capitalize} nearly touches {links}, but they are not joined.",
+            capitalize=work.describe(a).capitalize(),
+            links=work.describe(b),
+        )
         for a, b in work.near_misses()
         if transcript.rigid.node[a] != transcript.rigid.node[b]
     ]
     if len(asked) < len(corrections.drivers):
-        notes.append("A chosen driver is no longer in the sketch.")
+        notes.append(tr("A chosen driver is no longer in the sketch."))
     choices: list[str | int] = [*_pivoted_lines(transcript), *(tie.name for tie in named)]
     return Recognition(transcript, reader.drivers, choices, notes)
 
@@ -127,7 +131,7 @@ class _Reader:
         lines = [
             line
             for line in _pivoted_lines(self._current)
-            if self._current.names.given[f"link {line}"] not in driven
+            if self._current.names.given[tr("link {line}", line=line)] not in driven
         ]
         # Special dimensions can give a freedom that the count of pairs does not show.
         missing = max(self._freedoms, 1) - len(self.drivers)

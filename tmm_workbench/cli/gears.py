@@ -8,6 +8,7 @@ from ..files import mechanism, summary, tables
 from ..files.gear_summary import search_section, teeth_sections
 from ..files.scope import Scope
 from ..files.units import ANGLE, LENGTH, NUMBER, Quantity
+from ..languages import tr
 from ..model import GearTrain, MechanismError, Member, Mesh, Readings, Wheel
 from ..solver import gears
 from ..solver.gears.search import planetary_trains
@@ -33,7 +34,7 @@ def _train(options: argparse.Namespace) -> GearTrain:
         or bool(options.module) == bool(options.spans)
     ):
         raise MechanismError(
-            "give one or two counts, a shift for each or none, and either --module or --spans."
+            tr("give one or two counts, a shift for each or none, and either --module or --spans.")
         )
     wheels = [
         Wheel(f"z{k}", z, shift=x)
@@ -63,7 +64,10 @@ def gear(options: argparse.Namespace) -> None:
     result = gears.analyze(_train(options))
     for warning in result.warnings:
         print(
-            f"tmm: warning: {warning.removeprefix('members.').partition('wheels.')[2] or warning}",
+            tr(
+                "tmm: warning: {partition}",
+                partition=warning.removeprefix("members.").partition("wheels.")[2] or warning,
+            ),
             file=sys.stderr,
         )
     if (options.output or "").lower().endswith(".toml"):
@@ -76,7 +80,7 @@ def gear(options: argparse.Namespace) -> None:
         (_SHOW(d, "m"), _SHOW(result.thickness("z1", d), "m")) for d in _values(options, "circle")
     ]
     sections += [
-        summary.Section("Tooth thickness of z1", ("Diameter", "Along the arc"), circles)
+        summary.Section(tr("Tooth thickness of z1"), (tr("Diameter"), tr("Along the arc")), circles)
     ] * bool(circles)
     print(tables.as_json(result) if options.json else summary.as_text("", sections))
 

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from ..files import mechanism
 from ..files.scope import Scope
 from ..files.units import Quantity, driver_quantities
+from ..languages import tr
 from ..model import Linkage, MechanismError
 from ..model.linkage import input_is_angle
 
@@ -26,7 +27,10 @@ class Job:
     def linkage(self) -> Linkage:
         if not isinstance(self.model, Linkage):
             raise MechanismError(
-                f"kind: 'tmm {self._options.command}' takes a linkage. Use 'tmm analyze'."
+                tr(
+                    "kind: 'tmm {command}' takes a linkage. Use 'tmm analyze'.",
+                    command=self._options.command,
+                )
             )
         return self.model
 
@@ -54,4 +58,7 @@ class Job:
 
     def warn(self, warnings: Iterable[str]) -> None:
         for warning in warnings:
-            print(f"tmm: warning: {self._options.file}: {warning}", file=sys.stderr)
+            print(
+                tr("tmm: warning: {file}: {warning}", file=self._options.file, warning=warning),
+                file=sys.stderr,
+            )

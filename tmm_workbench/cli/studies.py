@@ -19,6 +19,7 @@ from ..files.kinds import summary_of
 from ..files.rotor_tables import ROTOR_TOPICS
 from ..files.scope import Scope
 from ..files.units import INERTIA, LENGTH, MASS, NUMBER, TIME
+from ..languages import tr
 from ..model import (
     Balancing,
     Dynamics,
@@ -55,8 +56,11 @@ def _deliver(
         tables.export(result, options.output, chosen, options.decimal_comma)
     elif output:
         raise MechanismError(
-            f"{options.output}: this format is not written. End the name in .toml, .csv, .xlsx or "
-            ".json."
+            tr(
+                "{output}: this format is not written. End the name in .toml, .csv, .xlsx or "
+                ".json.",
+                output=options.output,
+            )
         )
     print(tables.as_json(result, topics) if options.json else summary.as_text(model.name, sections))
 
@@ -73,7 +77,7 @@ def balance(options: argparse.Namespace) -> None:
                 or options.max_mass
             ):
                 raise MechanismError(
-                    "a rotor is balanced by its [planes]. Drop the linkage's options."
+                    tr("a rotor is balanced by its [planes]. Drop the linkage's options.")
                 )
             rotor = rotors.analyze(job.model)
             job.warn(rotor.warnings)
@@ -90,7 +94,9 @@ def _wishes(model: Linkage, options: argparse.Namespace) -> Balancing:
     """The options take the place of the file's."""
     wishes, factor = model.balancing or Balancing(), number(options, "factor", NUMBER)
     if factor is not None and options.method not in (None, FACTOR):
-        raise MechanismError(f"--factor: the method '{options.method}' has none. Drop one option.")
+        raise MechanismError(
+            tr("--factor: the method '{method}' has none. Drop one option.", method=options.method)
+        )
     if factor is not None:
         wishes = replace(wishes, method=FACTOR, factor=factor)
     radius, mass = number(options, "radius", LENGTH), number(options, "max-mass", MASS)
@@ -125,9 +131,11 @@ def inertia(options: argparse.Namespace) -> None:
         with job.blamed():
             links = [link for link in job.linkage.links if link.measured]
             if not links:
-                raise MechanismError("links: none was measured. Add a [links.NAME.measured] table.")
+                raise MechanismError(
+                    tr("links: none was measured. Add a [links.NAME.measured] table.")
+                )
     elif not (options.mass and options.distance and options.times):
-        raise MechanismError("give a FILE, or --mass, --distance and --times.")
+        raise MechanismError(tr("give a FILE, or --mass, --distance and --times."))
     else:
         times = tuple(Scope({}, {}).term(text, TIME, "--times").value for text in options.times)
         swings = number(options, "swings", NUMBER)
@@ -148,6 +156,7 @@ def inertia(options: argparse.Namespace) -> None:
         sections = measured_sections(links)
         if options.file is None:
             sections = [
-                s._replace(title="Pendulum test", rows=[s.rows[0], *s.rows[2:]]) for s in sections
+                s._replace(title=tr("Pendulum test"), rows=[s.rows[0], *s.rows[2:]])
+                for s in sections
             ]
         print(summary.as_text("", sections))

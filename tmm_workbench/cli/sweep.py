@@ -13,6 +13,7 @@ from contextlib import contextmanager
 from .. import sweeps
 from ..drawing.sweep_files import format_of, write_sweep
 from ..files import summary
+from ..languages import symbol, tr
 from ..model import MechanismError
 from ..sweeps import tables
 from ..sweeps.job import Job as Study
@@ -27,7 +28,7 @@ def sweep(options: argparse.Namespace) -> None:
     job = Job(options)
     format_of(options.output or "table.csv")
     if options.curve and not (options.output or options.json):
-        raise MechanismError("--curve: curves go to a file. Add one, as in -o curves.svg.")
+        raise MechanismError(tr("--curve: curves go to a file. Add one, as in -o curves.svg."))
     with job.blamed():
         study = Study(job.model)
         if not options.vary:
@@ -58,7 +59,11 @@ def _ranges(study: Study, given: list[list[str]]) -> dict[str, list[float]]:
     for name, *words in given:
         if name in ranges or not words:
             raise MechanismError(
-                f"--vary {name}: name it once, with its values, as in --vary crank 40mm:60mm:11."
+                tr(
+                    "--vary {name}: name it once, with its values, as in --vary crank "
+                    "40mm:60mm:11.",
+                    name=name,
+                )
             )
         ranges[name] = []
         for word in words:
@@ -70,8 +75,12 @@ def _ranges(study: Study, given: list[list[str]]) -> dict[str, list[float]]:
                     ranges[name] += evenly(low, high, int(count))
                 case _:
                     raise MechanismError(
-                        f'--vary {name}: "{word.strip()}" is no range. Write FROM:TO:COUNT, as in '
-                        "40mm:60mm:11."
+                        tr(
+                            '--vary {name}: "{word}" is no range. Write FROM:TO:COUNT, as in '
+                            "40mm:60mm:11.",
+                            name=name,
+                            word=word.strip(),
+                        )
                     )
     return ranges
 
@@ -84,17 +93,19 @@ def _choices(study: Study) -> list[summary.Section]:
         stem, _, key = name.rpartition(".")
         curve = stem in figures.curve_units and unit == figures.curve_units[stem]
         stems.setdefault((stem if curve else name, unit), []).extend([f".{key}"] * curve)
-    rows = [(stem, summary.symbol(unit), " ".join(keys)) for (stem, unit), keys in stems.items()]
+    rows = [(stem, symbol(unit), " ".join(keys)) for (stem, unit), keys in stems.items()]
     return [
-        summary.Section("Numbers for --vary", (), numbers),
-        summary.Section("Names for --figure; those with endings are also for --curve", (), rows),
+        summary.Section(tr("Numbers for --vary"), (), numbers),
+        summary.Section(
+            tr("Names for --figure; those with endings are also for --curve"), (), rows
+        ),
     ]
 
 
 @contextmanager
 def _workers(count: int) -> Iterator[Executor | None]:
     if count < 1:
-        raise MechanismError(f"--jobs: it is {count}. Give 1 or more.")
+        raise MechanismError(tr("--jobs: it is {count}. Give 1 or more.", count=count))
     if count == 1:
         yield None
         return
@@ -119,7 +130,11 @@ class _Progress:
 
     def __call__(self, done: int, count: int) -> bool:
         if sys.stderr.isatty() and time.monotonic() - self._began > _PATIENCE:
-            self._shown = f"Designs done: {done} of {count}. Ctrl+C stops, and keeps those."
+            self._shown = tr(
+                "Designs done: {done} of {count}. Ctrl+C stops, and keeps those.",
+                done=done,
+                count=count,
+            )
             print(f"\r{self._shown}", end="", file=sys.stderr, flush=True)
         return self._going
 

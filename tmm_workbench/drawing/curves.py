@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..languages import tr
 from ..solver.linkage import Result
 from ..solver.plane import Array
 
@@ -25,7 +26,7 @@ def curves(result: Result) -> dict[str, Curve]:
     if any(link.mass for link in result.model.links):
         force_x, force_y, moment = result.shaking_columns.values()
         found |= {
-            "|shaking force|": Curve(np.hypot(force_x, force_y), "N"),
-            "shaking moment": Curve(moment, "N*m"),
+            tr("|shaking force|"): Curve(np.hypot(force_x, force_y), "N"),
+            tr("shaking moment"): Curve(moment, "N*m"),
         }
     return found

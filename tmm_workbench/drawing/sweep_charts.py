@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..files.summary import symbol
+from ..languages import symbol, tr
 from ..solver.plane import Array
 from ..sweeps import Sweep
 from ..sweeps.result import Overlay
@@ -100,7 +100,7 @@ def draw_figures(figure: Any, sweep: Sweep, measure: Measure = for_parts) -> Non
                 )
         if failed.any():
             places, along = np.unique(shown[first][failed]), chart.get_xaxis_transform()
-            style = {"color": _FAILED, "clip_on": False, "label": "does not work"}
+            style = {"color": _FAILED, "clip_on": False, "label": tr("does not work")}
             chart.plot(places, 0 * places, "x", transform=along, **style)
         chart.grid(alpha=0.3)
         chart.ticklabel_format(useOffset=False)
@@ -124,7 +124,7 @@ def _map(chart: Any, x: Array, y: Array, values: Array, failed: Array, unit: str
         chart.pcolormesh(
             xs, ys, marks, shading="nearest", cmap=ListedColormap(["#f3c9c6"]), rasterized=True
         )
-        chart.plot([], [], "s", color="#f3c9c6", label="does not work")
+        chart.plot([], [], "s", color="#f3c9c6", label=tr("does not work"))
 
 
 def draw_curves(

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..files.tables import write_csv, write_xlsx
 from ..files.text import FilePath, write_bytes
+from ..languages import tr
 from ..model import MechanismError
 from ..sweeps import Sweep
 from ..sweeps.result import Overlay, title_of
@@ -17,8 +18,11 @@ def format_of(path: FilePath) -> str:
     ending = Path(path).suffix.lower()[1:]
     if ending not in ("csv", "xlsx", "json", "svg", "pdf", "png"):
         raise MechanismError(
-            f"{path}: this format is not written. End the name in .csv, .xlsx or .json; or for "
-            "charts in .svg, .pdf or .png."
+            tr(
+                "{path}: this format is not written. End the name in .csv, .xlsx or .json; or for "
+                "charts in .svg, .pdf or .png.",
+                path=path,
+            )
         )
     return ending
 

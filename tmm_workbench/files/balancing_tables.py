@@ -5,6 +5,7 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import islice
 
+from ..languages import tr
 from ..solver.balancing.counterweights import pivot_of
 from ..solver.balancing.linkages import Balanced, balanced
 from ..solver.linkage import Result
@@ -46,21 +47,25 @@ def _counterweights(result: Result) -> Columns:
 
 def _figures(result: Result) -> Iterator[tuple[str, str, float]]:
     shaking = result.shaking
-    yield "peak shaking force", "N", shaking.peak_force
-    yield "RMS shaking force", "N", shaking.rms_force
-    yield "peak shaking moment", "N*m", shaking.peak_moment
-    yield "RMS shaking moment", "N*m", shaking.rms_moment
+    yield tr("peak shaking force"), "N", shaking.peak_force
+    yield tr("RMS shaking force"), "N", shaking.rms_force
+    yield tr("peak shaking moment"), "N*m", shaking.peak_moment
+    yield tr("RMS shaking moment"), "N*m", shaking.rms_moment
     model = result.model
     yield (
-        "moving mass",
+        tr("moving mass"),
         "kg",
         sum(k.mass for k in model.links) + sum(w.mass for w in model.counterweights),
     )
     for name, load in result.drive.drivers.items():
-        yield f"{name}: peak effort", result.units[f"{name}.effort"], abs(load.peak_effort)
-        yield f"{name}: RMS effort", result.units[f"{name}.effort"], load.rms_effort
+        yield (
+            tr("{name}: peak effort", name=name),
+            result.units[f"{name}.effort"],
+            abs(load.peak_effort),
+        )
+        yield tr("{name}: RMS effort", name=name), result.units[f"{name}.effort"], load.rms_effort
     for name, pair in result.pairs.items():
-        yield f"{name}: peak", "N", pair.peak
+        yield tr("{name}: peak", name=name), "N", pair.peak
 
 
 def _compared(found: Balanced) -> Iterator[tuple[str, str, float, float]]:
@@ -89,7 +94,7 @@ BALANCING_TOPICS: dict[str, Callable[[Result], Columns]] = {
 
 
 def _spelt(value: float, unit: str, noise: float, show: Show) -> str:
-    return "no bound" if math.isinf(value) else show(value, unit, noise)
+    return tr("no bound") if math.isinf(value) else show(value, unit, noise)
 
 
 def _harmonics(title: str, result: Result, like: Result, show: Show) -> Section:
@@ -112,19 +117,19 @@ def _harmonics(title: str, result: Result, like: Result, show: Show) -> Section:
         if max(h.Fx, h.Fy) > 0.005 * levels["N"] > 0
         or h.M > 0.005 * levels["N*m"] > 1e-12 * levels["N"]
     ]
-    return Section(title, ("Order", "Fx", "Fy", "Forward", "Backward", "M"), rows)
+    return Section(title, (tr("Order"), "Fx", "Fy", tr("Forward"), tr("Backward"), "M"), rows)
 
 
 def shaking_sections(result: Result, show: Show = figure) -> list[Section]:
-    about = reference_point(result.model)[0] or "the origin"
+    about = reference_point(result.model)[0] or tr("the origin")
     rows = [
         (
-            name[0].upper() + name[1:] + f" about {about}" * (unit != "N"),
+            name[0].upper() + name[1:] + tr(" about {about}", about=about) * (unit != "N"),
             _spelt(value, unit, 1e-9, show),
         )
         for name, unit, value in islice(_figures(result), 4)
     ]
-    found = [Section("Shaking", (), rows), _harmonics("Harmonics", result, result, show)]
+    found = [Section(tr("Shaking"), (), rows), _harmonics(tr("Harmonics"), result, result, show)]
     return [section for section in found if section.rows]
 
 
@@ -154,11 +159,11 @@ def balancing_sections(result: Result, show: Show = figure) -> list[Section]:
         rows.append(
             (title, *(_spelt(value, unit, noise, show) for value in (before, after)), change)
         )
-    header = "Link", "Mass", "Radius", "Angle", "m·r", "Own inertia"
+    header = tr("Link"), tr("Mass"), tr("Radius"), tr("Angle"), "m·r", tr("Own inertia")
     sections = [
-        Section("Counterweights", header, weights),
-        Section("Before and after", ("", "Before", "After", "Change"), rows),
-        _harmonics("Harmonics before", found.before, found.before, show),
-        _harmonics("Harmonics after", found.after, found.before, show),
+        Section(tr("Counterweights"), header, weights),
+        Section(tr("Before and after"), ("", tr("Before"), tr("After"), tr("Change")), rows),
+        _harmonics(tr("Harmonics before"), found.before, found.before, show),
+        _harmonics(tr("Harmonics after"), found.after, found.before, show),
     ]
     return [section.trimmed() for section in sections if section.rows]

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..languages import tr
 from ..model.cam import DWELL
 from ..solver.cams import CamResult
 from ..solver.cams.motion import Motion
@@ -83,7 +84,7 @@ def motion_sections(motion: Motion, show: Show) -> list[Section]:
         low, high = motion.borders[k : k + 2]
         cells = [
             phase.type,
-            f"{math.degrees(low):.6g}° to {math.degrees(high):.6g}°",
+            tr("{low:.6g}° to {high:.6g}°", low=math.degrees(low), high=math.degrees(high)),
             "",
             "",
             "",
@@ -99,21 +100,28 @@ def motion_sections(motion: Motion, show: Show) -> list[Section]:
     impacts = [
         (title, ", ".join(f"{i.at:.6g}°" for i in motion.impacts() if i.hard == hard))
         for title, hard in (
-            ("Hard: the velocity jumps", True),
-            ("Soft: the acceleration jumps", False),
+            (tr("Hard: the velocity jumps"), True),
+            (tr("Soft: the acceleration jumps"), False),
         )
     ]
     return [
         Section(
-            "Motion",
-            ("Phase", "Cam's angle", "Lift", "Law", "Peak velocity", "Peak acceleration"),
+            tr("Motion"),
+            (
+                tr("Phase"),
+                tr("Cam's angle"),
+                tr("Lift"),
+                tr("Law"),
+                tr("Peak velocity"),
+                tr("Peak acceleration"),
+            ),
             rows,
         ),
         Section(
-            "Impacts",
+            tr("Impacts"),
             (),
             [row for row in impacts if row[1]]
-            or [("None", "velocity and acceleration never jump")],
+            or [(tr("None"), tr("velocity and acceleration never jump"))],
         ),
     ]
 
@@ -123,51 +131,63 @@ def cam_sections(result: CamResult, show: Show = figure) -> list[Section]:
 
     def rows(*figures: tuple[str, float | None, str]) -> list[tuple[str, str]]:
         return [
-            (k, "no bound" if math.isinf(v) else show(v, unit, 1e-12))
+            (k, tr("no bound") if math.isinf(v) else show(v, unit, 1e-12))
             for k, v, unit in figures
             if v is not None
         ]
 
     low, high = result.face or (None, None)
     size = rows(
-        ("Start", result.start, "deg" if cam.follower.rocking else "m"),
-        ("Offset", result.offset or None, "m"),
-        ("Pivot", result.pivot, "m"),
-        ("Base radius of the surface", result.base_radius, "m"),
-        ("Pressure angle on the rise", result.max_pressure_angle, "deg"),
-        ("Pressure angle on the return", result.return_pressure_angle, "deg"),
-        ("Least convex radius", result.least_radius, "m"),
-        ("Largest safe roller, radius", result.largest_roller, "m"),
+        (tr("Start"), result.start, "deg" if cam.follower.rocking else "m"),
+        (tr("Offset"), result.offset or None, "m"),
+        (tr("Pivot"), result.pivot, "m"),
+        (tr("Base radius of the surface"), result.base_radius, "m"),
+        (tr("Pressure angle on the rise"), result.max_pressure_angle, "deg"),
+        (tr("Pressure angle on the return"), result.return_pressure_angle, "deg"),
+        (tr("Least convex radius"), result.least_radius, "m"),
+        (tr("Largest safe roller, radius"), result.largest_roller, "m"),
         (
-            "Largest cutter, radius",
+            tr("Largest cutter, radius"),
             result.largest_cutter if math.isfinite(result.largest_cutter) else None,
             "m",
         ),
-        ("Face is touched from", low, "m"),
-        ("Face is touched up to", high, "m"),
-        ("Width of the face", None if low is None or high is None else high - low, "m"),
+        (tr("Face is touched from"), low, "m"),
+        (tr("Face is touched up to"), high, "m"),
+        (tr("Width of the face"), None if low is None or high is None else high - low, "m"),
     )
     with np.errstate(all="ignore"):
-        sections = [Section("Size", (), size), *motion_sections(geometry_in(result).motion, show)]
+        sections = [
+            Section(tr("Size"), (), size),
+            *motion_sections(geometry_in(result).motion, show),
+        ]
     if forces := result.forces:
         stiffness = "N*m/rad" if cam.follower.rocking else "N/m"
         figures = rows(
-            ("Greatest contact force", forces.peak_force, "N"),
-            ("Least contact force", forces.least_force, "N"),
-            ("Peak torque on the cam", forces.peak_torque, "N*m"),
-            ("Peak force on its bearing", forces.peak_bearing, "N"),
-            ("Peak contact stress", forces.peak_stress, "Pa"),
-            ("Reshetov's factor", forces.reshetov, ""),
-            ("Guide length for a factor of 2", forces.guide_needed, "m"),
-            ("Spring's stiffness", forces.stiffness, stiffness),
+            (tr("Greatest contact force"), forces.peak_force, "N"),
+            (tr("Least contact force"), forces.least_force, "N"),
+            (tr("Peak torque on the cam"), forces.peak_torque, "N*m"),
+            (tr("Peak force on its bearing"), forces.peak_bearing, "N"),
+            (tr("Peak contact stress"), forces.peak_stress, "Pa"),
+            (tr("Reshetov's factor"), forces.reshetov, ""),
+            (tr("Guide length for a factor of 2"), forces.guide_needed, "m"),
+            (tr("Spring's stiffness"), forces.stiffness, stiffness),
             (
-                "Least that keeps contact",
+                tr("Least that keeps contact"),
                 math.inf if forces.least_stiffness is None else forces.least_stiffness,
                 stiffness,
             ),
         )
         if forces.jump_speed is not None:
             rpm = figure(forces.jump_speed * 30 / math.pi)
-            figures.append(("It jumps above", f"{show(forces.jump_speed, 'rad/s')}, {rpm} rpm"))
-        sections.append(Section("Forces", (), figures))
+            figures.append(
+                (
+                    tr("It jumps above"),
+                    tr(
+                        "{jump_speed}, {rpm} rpm",
+                        jump_speed=show(forces.jump_speed, "rad/s"),
+                        rpm=rpm,
+                    ),
+                )
+            )
+        sections.append(Section(tr("Forces"), (), figures))
     return sections

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Sequence
 
+from ..languages import tr
 from ..model import MechanismError
 from ..model.limits import MOST_ROWS, check_rows
 from .typography import PLAIN, QUOTES, SPACES, unfenced
@@ -30,7 +31,7 @@ def cells_of(text: str, place: str) -> Rows:
     lines = unfenced(text.translate(_SIGNS).rstrip("\x1a")).split("\n")
     filled = sum(1 for line in lines if line.strip(" \t;,"))
     if not filled:
-        raise MechanismError(f"{place}: it is empty. Save the table again.")
+        raise MechanismError(tr("{place}: it is empty. Save the table again.", place=place))
     if filled > MOST_ROWS + _MOST_TITLES:
         check_rows(place, filled)
     data = (
@@ -46,7 +47,12 @@ def cells_of(text: str, place: str) -> Rows:
         rows = [(reader.line_num, [_plain(cell) for cell in row]) for row in reader if any(row)]
     except csv.Error as error:
         raise MechanismError(
-            f"{place}, row {reader.line_num}: {error}. Save the table as plain CSV."
+            tr(
+                "{place}, row {line_num}: {error}. Save the table as plain CSV.",
+                place=place,
+                line_num=reader.line_num,
+                error=error,
+            )
         ) from None
     if delimiter == ",":
         _check_commas(rows, place)
@@ -90,8 +96,13 @@ def _check_commas(rows: Sequence[tuple[int, Sequence[str]]], place: str) -> None
     for number, row in rows:
         if len(row) > len(titles[-1]) and row[len(titles[-1])].isdigit():
             raise MechanismError(
-                f"{place}, row {number}: it has more numbers than there are headings, so a comma "
-                "may be a decimal one. Part the cells by semicolons, or give each column a heading."
+                tr(
+                    "{place}, row {number}: it has more numbers than there are headings, so a "
+                    "comma may be a decimal one. Part the cells by semicolons, or give each column "
+                    "a heading.",
+                    place=place,
+                    number=number,
+                )
             )
 
 
@@ -108,6 +119,11 @@ def _check_marks(rows: Sequence[tuple[int, Sequence[str]]], usual: str, place: s
     for number, text in numbers:
         if _THOUSANDS.fullmatch(text) and (decimal or {usual}) != {text[-4]}:
             raise MechanismError(
-                f"{place}, row {number}: '{text}' can be read two ways. Save the table with no "
-                "separators of thousands, and with one decimal mark throughout."
+                tr(
+                    "{place}, row {number}: '{text}' can be read two ways. Save the table with no "
+                    "separators of thousands, and with one decimal mark throughout.",
+                    place=place,
+                    number=number,
+                    text=text,
+                )
             )

@@ -6,6 +6,7 @@ import re
 from contextlib import suppress
 from itertools import islice
 
+from ..languages import tr
 from ..model import MechanismError
 from .units import UNITS
 
@@ -36,8 +37,10 @@ def decoded(raw: bytes) -> str:
     """Raises where a reading would be a guess."""
     if raw.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise MechanismError(
-            "it is a workbook or a document, and not text. Save a table as CSV, and a mechanism "
-            "as plain text."
+            tr(
+                "it is a workbook or a document, and not text. Save a table as CSV, and a "
+                "mechanism as plain text."
+            )
         )
     if b"\0" in raw or raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return _wide(raw)
@@ -47,13 +50,19 @@ def decoded(raw: bytes) -> str:
         line = len((raw[: error.start] + b".").splitlines())
     if _partly_utf8(raw):
         raise MechanismError(
-            f"line {line} is not UTF-8 text, though other parts are. Type that line again, and "
-            "save the file as UTF-8."
+            tr(
+                "line {line} is not UTF-8 text, though other parts are. Type that line again, and "
+                "save the file as UTF-8.",
+                line=line,
+            )
         )
     if not _is_windows_1251(raw):
         raise MechanismError(
-            f"line {line} is not UTF-8 text, nor clearly Cyrillic text in Windows-1251, so its "
-            "letters would be a guess. Save the file as UTF-8."
+            tr(
+                "line {line} is not UTF-8 text, nor clearly Cyrillic text in Windows-1251, so its "
+                "letters would be a guess. Save the file as UTF-8.",
+                line=line,
+            )
         )
     return raw.decode("cp1251")
 
@@ -72,8 +81,10 @@ def _wide(raw: bytes) -> str:
         if encoding and "\0" not in (text := raw.decode(encoding)):
             return text
     raise MechanismError(
-        "it is not text, or it is damaged: it has zero bytes, and is not whole UTF-16. Save the "
-        "file again as UTF-8."
+        tr(
+            "it is not text, or it is damaged: it has zero bytes, and is not whole UTF-16. Save "
+            "the file again as UTF-8."
+        )
     )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
+from ..languages import tr
 from ..model import Link
 from ..model.measurement import Measured
 from ..solver.dynamics import Machine, machine_of
@@ -23,25 +24,25 @@ def _motion(result: Result) -> Columns:
 
 def _figures(machine: Machine) -> Iterator[tuple[str, str, str, float | None]]:
     """Each with its column's name, its title and its unit."""
-    yield "mean_speed", "Mean speed", "rad/s", machine.mean_speed
+    yield "mean_speed", tr("Mean speed"), "rad/s", machine.mean_speed
     yield "fluctuation", "Fluctuation δ", "", machine.fluctuation
-    yield "period", "Time of a cycle", "s", machine.period
-    yield "mean_power", "Mean driving power", "W", machine.mean_power
-    yield "energy_swing", "Swing of the energy", "J", machine.energy_swing
-    yield "flywheel", "Flywheel's inertia", "kg*m^2", machine.flywheel
+    yield "period", tr("Time of a cycle"), "s", machine.period
+    yield "mean_power", tr("Mean driving power"), "W", machine.mean_power
+    yield "energy_swing", tr("Swing of the energy"), "J", machine.energy_swing
+    yield "flywheel", tr("Flywheel's inertia"), "kg*m^2", machine.flywheel
     if wheel := machine.wheel:
-        yield "diameter", "Rim's outer diameter", "m", wheel.diameter
-        yield "inner", "Rim's inner diameter", "m", wheel.inner
-        yield "width", "Width of rim and hub", "m", wheel.width
-        yield "web", "Web's thickness", "m", wheel.web
-        yield "hub", "Hub's diameter", "m", wheel.hub
-        yield "bore", "Bore", "m", wheel.bore
-        yield "mass", "Flywheel's mass", "kg", wheel.mass
-        yield "rim_speed", "Rim speed", "m/s", wheel.rim_speed
-        yield "stress", "Hoop stress in the rim", "Pa", wheel.stress
+        yield "diameter", tr("Rim's outer diameter"), "m", wheel.diameter
+        yield "inner", tr("Rim's inner diameter"), "m", wheel.inner
+        yield "width", tr("Width of rim and hub"), "m", wheel.width
+        yield "web", tr("Web's thickness"), "m", wheel.web
+        yield "hub", tr("Hub's diameter"), "m", wheel.hub
+        yield "bore", tr("Bore"), "m", wheel.bore
+        yield "mass", tr("Flywheel's mass"), "kg", wheel.mass
+        yield "rim_speed", tr("Rim speed"), "m/s", wheel.rim_speed
+        yield "stress", tr("Hoop stress in the rim"), "Pa", wheel.stress
     if start := machine.run_up:
-        yield "run_up", "Run-up to 95% of the speed", "s", start.duration
-        yield "run_up_turns", "Turns until then", "", start.turns
+        yield "run_up", tr("Run-up to 95% of the speed"), "s", start.duration
+        yield "run_up_turns", tr("Turns until then"), "", start.turns
 
 
 def _flywheel(result: Result) -> Columns:
@@ -73,22 +74,32 @@ def dynamics_sections(result: Result, show: Show = figure) -> list[Section]:
     figures = [
         (title, show(v, unit, 1e-9)) for _, title, unit, v in _figures(machine) if v is not None
     ]
-    figures[0] = figures[0][0], f"{figures[0][1]}, {figure(machine.mean_speed * 30 / math.pi)} rpm"
+    figures[0] = (
+        figures[0][0],
+        tr(
+            "{figures}, {mean_speed} rpm",
+            figures=figures[0][1],
+            mean_speed=figure(machine.mean_speed * 30 / math.pi),
+        ),
+    )
     name = result.model.drivers[0].name
     peaks = [
         (
-            f"{name}: peak torque",
+            tr("{name}: peak torque", name=name),
             *(show(np.nanmax(np.abs(r[f"{name}.effort"])), "N*m", 1e-9) for r in machine.forces),
         )
     ]
     for pair in machine.forces[0].pairs:
         sizes = (r.pairs[pair].peak for r in machine.forces)
         peaks.append(
-            (f"{pair}: peak", *("no bound" if math.isinf(v) else show(v, "N", 1e-9) for v in sizes))
+            (
+                tr("{pair}: peak", pair=pair),
+                *(tr("no bound") if math.isinf(v) else show(v, "N", 1e-9) for v in sizes),
+            )
         )
     return [
-        Section("Steady motion", (), figures),
-        Section("Forces", ("", "At even speed", "In the true motion"), peaks),
+        Section(tr("Steady motion"), (), figures),
+        Section(tr("Forces"), ("", tr("At even speed"), tr("In the true motion")), peaks),
     ]
 
 
@@ -122,19 +133,19 @@ def measured_sections(links: Iterable[Link], show: Show = figure) -> list[Sectio
     sections = []
     for name, found, margin in _measured(links):
         rows = [
-            ("Mass", show(found.mass, "kg")),
-            ("Centre", ", ".join(show(v, "m") for v in found.centre)),
+            (tr("Mass"), show(found.mass, "kg")),
+            (tr("Centre"), ", ".join(show(v, "m") for v in found.centre)),
         ]
         if found.inertia is not None:
             rows += [
-                ("Pivot to centre", show(found.distance, "m")),
-                ("Period of a small swing", show(found.period, "s")),
-                ("Inertia about the centre", show(found.inertia, "kg*m^2")),
-                ("Radius of gyration", show(math.sqrt(found.inertia / found.mass), "m")),
+                (tr("Pivot to centre"), show(found.distance, "m")),
+                (tr("Period of a small swing"), show(found.period, "s")),
+                (tr("Inertia about the centre"), show(found.inertia, "kg*m^2")),
+                (tr("Radius of gyration"), show(math.sqrt(found.inertia / found.mass), "m")),
             ]
-            for title, spread in ("Standard error", found.spread), ("95% interval", margin):
+            for title, spread in (tr("Standard error"), found.spread), ("95% interval", margin):
                 if spread is None:
-                    rows.append((title, "unknown: time it more than once"))
+                    rows.append((title, tr("unknown: time it more than once")))
                     break
                 rows.append(
                     (
@@ -143,5 +154,5 @@ def measured_sections(links: Iterable[Link], show: Show = figure) -> list[Sectio
                         f"{100 * spread / found.inertia:.2g}%",
                     )
                 )
-        sections.append(Section(f"Measured: {name}", (), rows))
+        sections.append(Section(tr("Measured: {name}", name=name), (), rows))
     return sections

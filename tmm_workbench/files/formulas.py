@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from ..languages import tr
 from ..model import MechanismError
 from ..model.errors import counted, suggestion
 from ..model.laws import POSITION, Expression
@@ -64,17 +65,21 @@ class Term(NamedTuple):
             for term in self.operands:
                 term.check_finite()
         elif not math.isfinite(self.value):
-            raise MechanismError("it is not a finite number. Make it smaller")
+            raise MechanismError(tr("it is not a finite number. Make it smaller"))
 
 
 def with_unit(term: Term, unit: Unit) -> Term:
     if term.dimension != BARE:
-        raise MechanismError(f"{describe(term.dimension)} cannot take another unit. Remove one")
+        raise MechanismError(
+            tr("{quantity} cannot take another unit. Remove one", quantity=describe(term.dimension))
+        )
     term.check_finite()
     if _is_share(term):
         raise MechanismError(
-            f"it has a percentage where {describe(unit.dimension)} is needed. Say of what, as in "
-            '"10% * crank"'
+            tr(
+                'it has a percentage where {quantity} is needed. Say of what, as in "10% * crank"',
+                quantity=describe(unit.dimension),
+            )
         )
     value, name = scaled(term.value, unit.factor), _PERCENT * (unit == UNITS[_PERCENT])
     if term.operation == "number":
@@ -109,12 +114,17 @@ def converted(term: Term, dimension: Dimension, bare: BareUnits) -> Term:
     if (term := with_radian(term, dimension)).dimension == dimension:
         return term
     cure = (
-        'Divide q by a value with its unit, as in "q / 90 deg"'
+        tr('Divide q by a value with its unit, as in "q / 90 deg"')
         if term.varies
-        else "Check the units"
+        else tr("Check the units")
     )
     raise MechanismError(
-        f"it has {describe(term.dimension)} where {describe(dimension)} is needed. {cure}"
+        tr(
+            "it has {quantity} where {quantity2} is needed. {cure}",
+            quantity=describe(term.dimension),
+            quantity2=describe(dimension),
+            cure=cure,
+        )
     )
 
 
@@ -126,7 +136,9 @@ def bare_factor(dimension: Dimension, bare: BareUnits) -> float:
         power = next(a / b for a, b in zip(dimension, base, strict=True) if b)
         if BARE.times(base, power) == dimension:
             return float(bare.get(base, 1.0) ** power)
-    raise MechanismError(f"a bare term stands beside {describe(dimension)}. Give it a unit")
+    raise MechanismError(
+        tr("a bare term stands beside {quantity}. Give it a unit", quantity=describe(dimension))
+    )
 
 
 _SAME_UNITS: dict[str, Callable[..., float]] = {
@@ -156,27 +168,40 @@ def apply(operation: str, operands: list[Term], bare: BareUnits) -> Term:
     try:
         value, dimension = _evaluate(operation, *operands)
     except ZeroDivisionError:
-        raise MechanismError("it divides by zero. Change the divisor") from None
+        raise MechanismError(tr("it divides by zero. Change the divisor")) from None
     except (ValueError, OverflowError):
-        values = " and ".join(f"{term.value:g}" for term in operands)
+        values = tr(" and ").join(f"{term.value:g}" for term in operands)
         raise MechanismError(
-            f"'{operation}' of {values} has no value. Change the numbers"
+            tr(
+                "'{operation}' of {values} has no value. Change the numbers",
+                operation=operation,
+                values=values,
+            )
         ) from None
     if not math.isfinite(sum(dimension)):
-        raise MechanismError("it raises a unit to too high a power. Make the power smaller")
+        raise MechanismError(tr("it raises a unit to too high a power. Make the power smaller"))
     return Term(value, dimension, operation, tuple(operands))
 
 
 def _check_call(function: str, count: int) -> None:
     if function not in FUNCTIONS:
         raise MechanismError(
-            f"there is no function '{function}'. {suggestion(function, FUNCTIONS)}"
+            tr(
+                "there is no function '{function}'. {cure}",
+                function=function,
+                cure=suggestion(function, FUNCTIONS),
+            )
         )
     needed = 2 if function in _SAME_UNITS else 1
     if count != needed:
         raise MechanismError(
-            f"'{function}' takes {counted(needed, 'argument')}, not {count}. Inside its "
-            "brackets, write decimals with a point"
+            tr(
+                "'{function}' takes {arguments}, not {count}. Inside its brackets, write decimals "
+                "with a point",
+                function=function,
+                arguments=counted(needed, "argument"),
+                count=count,
+            )
         )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 
+from ..languages import phrase, tr
 from ..model import GearTrain
 from ..solver.gears import GearResult, analyze
 from ..solver.gears.forces import GearForces
@@ -12,13 +13,13 @@ from .gear_tables import WHEEL_UNITS
 from .summary import Section, Show, figure
 
 _WHEEL_TITLES = {
-    "least_shift": "Least against undercut",
-    "diameter": "Reference diameter",
-    "shortening": "Tips cut back by",
-    "thickness": "Tooth thickness",
-    "base_thickness": "On the base circle",
-    "tip_thickness": "At the tip",
-    "span_teeth": "Teeth in that span",
+    "least_shift": phrase("Least against undercut"),
+    "diameter": phrase("Reference diameter"),
+    "shortening": phrase("Tips cut back by"),
+    "thickness": phrase("Tooth thickness"),
+    "base_thickness": phrase("On the base circle"),
+    "tip_thickness": phrase("At the tip"),
+    "span_teeth": phrase("Teeth in that span"),
 }
 _SIDE_BY_SIDE = 4
 
@@ -46,7 +47,7 @@ def teeth_sections(result: GearResult, show: Show) -> list[Section]:
 
 
 def _cell(show: Show, value: float | None, unit: str = "") -> str:
-    return "" if value is None else "no bound" if math.isinf(value) else show(value + 0.0, unit)
+    return "" if value is None else tr("no bound") if math.isinf(value) else show(value + 0.0, unit)
 
 
 def _motion(result: GearResult, cell: Show) -> Iterator[Section]:
@@ -57,14 +58,16 @@ def _motion(result: GearResult, cell: Show) -> Iterator[Section]:
         f"{name} = {result.teeth[name]}" for name, w in train.wheels.items() if w.teeth is None
     ]
     facts = {
-        "Type": s.type,
-        "State": result.state,
-        "Chebyshev's formula": f"W = 3·{n} − 2·{n} − {s.meshes + s.clutches} = {s.chebyshev}",
-        "Mobility": str(s.mobility),
-        f"Ratio, {result.input} to {result.output}": spelt_ratio(result.ratio()),
-        "Teeth found": ", ".join(found),
+        tr("Type"): s.type,
+        tr("State"): result.state,
+        tr("Chebyshev's formula"): f"W = 3·{n} − 2·{n} − {s.meshes + s.clutches} = {s.chebyshev}",
+        tr("Mobility"): str(s.mobility),
+        tr("Ratio, {input} to {output}", input=result.input, output=result.output): spelt_ratio(
+            result.ratio()
+        ),
+        tr("Teeth found"): ", ".join(found),
     }
-    yield Section("Structure", (), [(title, text) for title, text in facts.items() if text])
+    yield Section(tr("Structure"), (), [(title, text) for title, text in facts.items() if text])
     states = [
         (
             name,
@@ -74,10 +77,10 @@ def _motion(result: GearResult, cell: Show) -> Iterator[Section]:
         )
         for name, ratio in result.ratios.items()
     ]
-    yield Section("States", ("State", "Engaged", "Ratio", ""), states)
+    yield Section(tr("States"), (tr("State"), tr("Engaged"), tr("Ratio"), ""), states)
 
     def rpm(speed: float | None) -> str:
-        return "" if speed is None else f"{figure(speed * 30 / math.pi)} rpm"
+        return "" if speed is None else tr("{speed} rpm", speed=figure(speed * 30 / math.pi))
 
     speeds = [
         (
@@ -90,13 +93,21 @@ def _motion(result: GearResult, cell: Show) -> Iterator[Section]:
         for name, speed in result.speeds.items()
     ]
     yield Section(
-        "Speeds", ("Member", "Speed", "", "On its carrier", f"Ratio from {result.input}"), speeds
+        tr("Speeds"),
+        (
+            tr("Member"),
+            tr("Speed"),
+            "",
+            tr("On its carrier"),
+            tr("Ratio from {input}", input=result.input),
+        ),
+        speeds,
     )
     rows = [
         (c.name, ", ".join(c.wheels), "holds" if c.holds else "fails", c.detail.partition(". ")[0])
         for c in result.conditions
     ]
-    yield Section("Conditions", (), rows)
+    yield Section(tr("Conditions"), (), rows)
 
 
 def _forces(forces: GearForces, cell: Show) -> Iterator[Section]:
@@ -107,24 +118,29 @@ def _forces(forces: GearForces, cell: Show) -> Iterator[Section]:
     ]
     rows += [("housing", cell(forces.housing, "N*m"), "")] * (forces.housing is not None)
     rows += [
-        (f"clutch {name}", cell(torque, "N*m"), "") for name, torque in forces.clutches.items()
+        (tr("clutch {name}", name=name), cell(torque, "N*m"), "")
+        for name, torque in forces.clutches.items()
     ]
-    yield Section("Torques", ("On", "Torque", "Power in"), rows)
-    power = [("Efficiency", cell(forces.efficiency))] * (forces.efficiency is not None)
-    power += [(f"Lost in {name}", cell(loss, "W")) for name, loss in forces.losses.items() if loss]
-    power += [("Circulating", cell(forces.circulating, "W"))] * bool(forces.circulating)
-    yield Section("Power", (), power)
+    yield Section(tr("Torques"), (tr("On"), tr("Torque"), tr("Power in")), rows)
+    power = [(tr("Efficiency"), cell(forces.efficiency))] * (forces.efficiency is not None)
+    power += [
+        (tr("Lost in {name}", name=name), cell(loss, "W"))
+        for name, loss in forces.losses.items()
+        if loss
+    ]
+    power += [(tr("Circulating"), cell(forces.circulating, "W"))] * bool(forces.circulating)
+    yield Section(tr("Power"), (), power)
     teeth = [
         (
-            f"{f.wheel} in {f.mesh}",
+            tr("{wheel} in {mesh}", wheel=f.wheel, mesh=f.mesh),
             cell(f.torque, "N*m"),
             *(cell(v or None, "N") for v in (f.tangential, f.radial, f.axial, f.normal)),
         )
         for f in forces.teeth
     ]
     yield Section(
-        "Tooth forces, from each mate",
-        ("On", "Torque", "Tangential", "Radial", "Axial", "Normal"),
+        tr("Tooth forces, from each mate"),
+        (tr("On"), tr("Torque"), tr("Tangential"), tr("Radial"), tr("Axial"), tr("Normal")),
         teeth,
     )
     shafts = [
@@ -138,8 +154,15 @@ def _forces(forces: GearForces, cell: Show) -> Iterator[Section]:
         for name, s in forces.shafts.items()
     ]
     yield Section(
-        "Loads on shafts and planets' pins",
-        ("Member", "Radial", "Axial", "Centrifugal", "Bearing 1", "Bearing 2"),
+        tr("Loads on shafts and planets' pins"),
+        (
+            tr("Member"),
+            tr("Radial"),
+            tr("Axial"),
+            tr("Centrifugal"),
+            tr("Bearing 1"),
+            tr("Bearing 2"),
+        ),
         shafts,
     )
 
@@ -147,18 +170,21 @@ def _forces(forces: GearForces, cell: Show) -> Iterator[Section]:
 def _identified(result: GearResult, cell: Show) -> Iterator[Section]:
     for name, found in result.identified.items():
         rows = [
-            ("Base pitch", cell(found.base_pitch, "m")),
-            ("Module that it gives at 20°", cell(found.raw_module, "m")),
-            ("Standard module", cell(found.module, "m")),
-            ("Pressure angle", f"{found.pressure_angle:g}° fits" if found.fits else "none fits"),
-            ("Shift by the spans", f"{found.shift:.3f}"),
+            (tr("Base pitch"), cell(found.base_pitch, "m")),
+            (tr("Module that it gives at 20°"), cell(found.raw_module, "m")),
+            (tr("Standard module"), cell(found.module, "m")),
+            (
+                tr("Pressure angle"),
+                f"{found.pressure_angle:g}° fits" if found.fits else tr("none fits"),
+            ),
+            (tr("Shift by the spans"), f"{found.shift:.3f}"),
             *(
-                (f"Shift by the {k}", f"{x:.3f}")
+                (tr("Shift by the {k}", k=k), f"{x:.3f}")
                 for k, x in (("tip", found.shift_by_tip), ("root", found.shift_by_root))
                 if x is not None
             ),
         ]
-        yield Section(f"Measured wheel {name}", (), rows)
+        yield Section(tr("Measured wheel {name}", name=name), (), rows)
 
 
 def _across(title: str, columns: dict[str, dict[str, str]]) -> Iterator[Section]:
@@ -185,17 +211,17 @@ def _geometry(result: GearResult, cell: Show) -> Iterator[Section]:
     }
     meshes = {
         name: {
-            "Centre distance": cell(mesh.centre_distance, "m"),
-            "Working diameters": both(mesh.working_diameters, "m"),
-            "Working pressure angle": cell(mesh.working_pressure_angle, "deg"),
-            "Cone angles": both(mesh.cones, "deg"),
-            "Contact ratio": cell(mesh.contact_ratio),
-            "Overlap ratio": cell(mesh.overlap_ratio or None),
-            "Specific sliding at the roots": both(mesh.sliding),
+            tr("Centre distance"): cell(mesh.centre_distance, "m"),
+            tr("Working diameters"): both(mesh.working_diameters, "m"),
+            tr("Working pressure angle"): cell(mesh.working_pressure_angle, "deg"),
+            tr("Cone angles"): both(mesh.cones, "deg"),
+            tr("Contact ratio"): cell(mesh.contact_ratio),
+            tr("Overlap ratio"): cell(mesh.overlap_ratio or None),
+            tr("Specific sliding at the roots"): both(mesh.sliding),
         }
         for name, mesh in result.meshes.items()
     }
-    yield from (*_across("Wheels", wheels), *_across("Meshes", meshes))
+    yield from (*_across(tr("Wheels"), wheels), *_across(tr("Meshes"), meshes))
 
 
 def search_section(trains: Sequence[GearTrain], wanted: float) -> Section:
@@ -213,7 +239,7 @@ def search_section(trains: Sequence[GearTrain], wanted: float) -> Section:
             )
         )
     return Section(
-        "Planetary stages, the smallest first",
-        ("Layout", "Teeth", "Ratio", "Off by", "Driven by"),
+        tr("Planetary stages, the smallest first"),
+        (tr("Layout"), tr("Teeth"), tr("Ratio"), tr("Off by"), tr("Driven by")),
         rows,
     )

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
+from ..languages import tr
 from ..model import MechanismError
 from ..solver.gears import GearResult
 from ..solver.gears.forces import GearForces
@@ -22,7 +23,7 @@ def _number(ratio: Fraction | None) -> float | None:
 
 def _forces(result: GearResult) -> GearForces:
     if result.forces is None:
-        raise MechanismError("torques: the train has none, so it has no forces. Give it one.")
+        raise MechanismError(tr("torques: the train has none, so it has no forces. Give it one."))
     return result.forces
 
 

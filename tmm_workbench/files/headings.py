@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import permutations
 
+from ..languages import tr
 from ..model import MechanismError
 from .scope import Scope
 from .typography import PLAIN
@@ -67,8 +68,15 @@ def scopes_under(
             and (len(_words(text)) > 1 or units[0] is not None)
         ):
             raise MechanismError(
-                f"{place}, row {number}: the heading '{text}' names no known unit of "
-                f"{quantity.noun}. Add one in brackets, such as [{quantity.unit}]."
+                tr(
+                    "{place}, row {number}: the heading '{text}' names no known unit of {noun}. "
+                    "Add one in brackets, such as [{unit}].",
+                    place=place,
+                    number=number,
+                    text=text,
+                    noun=quantity.noun,
+                    unit=quantity.unit,
+                )
             )
     return [
         scope if u is None else scope.with_bare(q, u.factor)
@@ -113,10 +121,21 @@ def _unit_under(
         if stated and number == headings[-1][0]:
             other = _unit(stated[-1], scope)
             problem = (
-                "is no unit" if other is None else f"is the unit of {describe(other.dimension)}"
+                tr("is no unit")
+                if other is None
+                else tr("is the unit of {quantity}", quantity=describe(other.dimension))
             )
             raise MechanismError(
-                f"{place}, row {number}: in the heading '{text}', '{stated[-1]}' {problem}, and "
-                f"the column should hold {quantity.noun}. Name a unit such as '{quantity.unit}'."
+                tr(
+                    "{place}, row {number}: in the heading '{text}', '{stated}' {problem}, and the "
+                    "column should hold {noun}. Name a unit such as '{unit}'.",
+                    place=place,
+                    number=number,
+                    text=text,
+                    stated=stated[-1],
+                    problem=problem,
+                    noun=quantity.noun,
+                    unit=quantity.unit,
+                )
             )
     return None

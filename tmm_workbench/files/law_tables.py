@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..languages import tr
 from ..model import MechanismError, Table
 from ..model.errors import counted
 from ..model.limits import check_rows
@@ -46,14 +47,30 @@ def table_of(rows: Rows, columns: Sequence[Quantity], scope: Scope, place: str) 
     used = _used_columns(titles, data, columns, scope)
     if not data:
         raise MechanismError(
-            f"{place}: it has numbers in 0 columns side by side. Give each row {columns[0].noun}, "
-            f"then {columns[1].noun}."
+            tr(
+                "{place}: it has numbers in 0 columns side by side. Give each row {noun}, then "
+                "{noun2}.",
+                place=place,
+                noun=columns[0].noun,
+                noun2=columns[1].noun,
+            )
         )
     if not 2 <= len(used) <= len(columns):
-        third = f", and {columns[2].noun} in a third if you know it" if columns[2:] else ""
+        third = (
+            tr(", and {noun} in a third if you know it", noun=columns[2].noun)
+            if columns[2:]
+            else ""
+        )
         raise MechanismError(
-            f"{place}: it has numbers in {counted(len(used), 'column')}. Give two: "
-            f"{columns[0].noun}, then {columns[1].noun}{third}, with a row for each position."
+            tr(
+                "{place}: it has numbers in {columns}. Give two: {noun}, then {noun2}{third}, with "
+                "a row for each position.",
+                place=place,
+                columns=counted(len(used), "column"),
+                noun=columns[0].noun,
+                noun2=columns[1].noun,
+                third=third,
+            )
         )
     while titles and _has_a_slip(titles, used):
         data.insert(0, titles.pop())
@@ -63,7 +80,12 @@ def table_of(rows: Rows, columns: Sequence[Quantity], scope: Scope, place: str) 
     table = Table(
         tuple(
             tuple(
-                _value(_at(row, j), quantity, own, f"{place}, row {number}")
+                _value(
+                    _at(row, j),
+                    quantity,
+                    own,
+                    tr("{place}, row {number}", place=place, number=number),
+                )
                 for j, quantity, own in zip(used, columns, scopes, strict=False)
             )
             for number, row in data
@@ -140,25 +162,47 @@ def _check_text(cell: str, quantity: Quantity, scope: Scope, place: str) -> None
     """What a spreadsheet leaves in place of a number; some of it would pass for arithmetic."""
     if not cell:
         raise MechanismError(
-            f"{place}: {quantity.noun} is missing. Fill the cell, or drop the row."
+            tr(
+                "{place}: {noun} is missing. Fill the cell, or drop the row.",
+                place=place,
+                noun=quantity.noun,
+            )
         )
     if found := re.fullmatch(r"\( *([\d.,]+) *\)|([\d.,]+) *-", cell):
         size = found[1] or found[2]
         raise MechanismError(
-            f"{place}: '{cell}' may be a negative number as accounts write it. Write -{size} or "
-            f"{size}."
+            tr(
+                "{place}: '{cell}' may be a negative number as accounts write it. Write -{size} or "
+                "{size}.",
+                place=place,
+                cell=cell,
+                size=size,
+            )
         )
     if _DATE.fullmatch(cell):
         raise MechanismError(
-            f"{place}: '{cell}' is a date, which a spreadsheet may have made of a number. Format "
-            "the column as numbers, and type the value again."
+            tr(
+                "{place}: '{cell}' is a date, which a spreadsheet may have made of a number. "
+                "Format the column as numbers, and type the value again.",
+                place=place,
+                cell=cell,
+            )
         )
     if cell.startswith("="):
         raise MechanismError(
-            f"{place}: '{cell[:60]}' is a spreadsheet's formula that has no value here. Mend it, "
-            "or put its value in its place."
+            tr(
+                "{place}: '{cell}' is a spreadsheet's formula that has no value here. Mend it, or "
+                "put its value in its place.",
+                place=place,
+                cell=cell[:60],
+            )
         )
     if _VOID.fullmatch(cell) and not _is_formula(cell, quantity, scope):
         raise MechanismError(
-            f"{place}: '{cell[:60]}' is no number. Put {quantity.noun} there, or drop the row."
+            tr(
+                "{place}: '{cell}' is no number. Put {noun} there, or drop the row.",
+                place=place,
+                cell=cell[:60],
+                noun=quantity.noun,
+            )
         )

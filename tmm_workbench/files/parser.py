@@ -10,6 +10,7 @@ import math
 import re
 from collections.abc import Callable, Container
 
+from ..languages import tr
 from ..model import MechanismError
 from ..model.errors import suggestion
 from ..model.limits import DEEPEST_FORMULA, LONGEST_FORMULA, MOST_OPERATIONS
@@ -57,7 +58,10 @@ class Parser:
     ) -> None:
         if len(text) > LONGEST_FORMULA:
             raise MechanismError(
-                f"it is over {LONGEST_FORMULA} characters long. Split it into parameters"
+                tr(
+                    "it is over {longest_formula} characters long. Split it into parameters",
+                    longest_formula=LONGEST_FORMULA,
+                )
             )
         self._rest = _plain(text)
         self._parameter, self._parameters, self._bare = parameter, parameters, bare
@@ -73,16 +77,19 @@ class Parser:
         unit = self._unit()
         self._expect_end()
         if unit is None:
-            raise MechanismError("it is empty. Name a unit")
+            raise MechanismError(tr("it is empty. Name a unit"))
         return unit
 
     def _expect_end(self) -> None:
         if self._rest.strip():
-            raise self._unexpected("an operator")
+            raise self._unexpected(tr("an operator"))
 
     def _unexpected(self, wanted: str) -> MechanismError:
         rest = self._rest.strip()
-        return MechanismError(f"write {wanted} " + (f"before '{rest}'" if rest else "at its end"))
+        return MechanismError(
+            tr("write {wanted} ", wanted=wanted)
+            + (tr("before '{rest}'", rest=rest) if rest else tr("at its end"))
+        )
 
     def _take(self, symbols: str) -> str:
         rest = self._rest.lstrip()
@@ -116,11 +123,17 @@ class Parser:
         self._operands += 1
         if self._depth > DEEPEST_FORMULA:
             raise MechanismError(
-                f"it is nested over {DEEPEST_FORMULA} deep. Split it into parameters"
+                tr(
+                    "it is nested over {deepest_formula} deep. Split it into parameters",
+                    deepest_formula=DEEPEST_FORMULA,
+                )
             )
         if self._operands > MOST_OPERATIONS + 1:
             raise MechanismError(
-                f"it has over {MOST_OPERATIONS} operations. Split it into parameters"
+                tr(
+                    "it has over {most_operations} operations. Split it into parameters",
+                    most_operations=MOST_OPERATIONS,
+                )
             )
         if sign := self._take("+-"):
             term = self._signed()
@@ -146,7 +159,14 @@ class Parser:
         if not self._calls and (number := self._match(_COMMA_NUMBER)):
             if _THOUSANDS.fullmatch(number):
                 decimal, whole = number.replace(",", "."), number.replace(",", "")
-                raise MechanismError(f"'{number}' can be read two ways. Write {decimal} or {whole}")
+                raise MechanismError(
+                    tr(
+                        "'{number}' can be read two ways. Write {decimal} or {whole}",
+                        number=number,
+                        decimal=decimal,
+                        whole=whole,
+                    )
+                )
             return _number(number)
         if number := self._match(_NUMBER):
             return _number(number)
@@ -154,7 +174,7 @@ class Parser:
             return self._closed(self._sum())
         name = self._match(NAME)
         if not name:
-            raise self._unexpected("a number or a parameter")
+            raise self._unexpected(tr("a number or a parameter"))
         if not self._take("("):
             if name in ("pi", "π") and name not in self._parameters:
                 return Term(math.pi)
@@ -193,8 +213,8 @@ class Parser:
                 if yields:
                     raise self._unexpected("'*'")
                 cure = suggestion(name, UNITS)
-                cure = cure if cure.endswith("?") else "Use one such as mm, kg, N, deg or rpm."
-                raise MechanismError(f"there is no unit '{name}'. {cure}")
+                cure = cure if cure.endswith("?") else tr("Use one such as mm, kg, N, deg or rpm.")
+                raise MechanismError(tr("there is no unit '{name}'. {cure}", name=name, cure=cure))
             power = found[1] * int(match["power"] or 1)
             terms.append((found[0], -power if "/" in join else power))
             self._rest = self._rest[match.end() :]

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, cast
 
+from ..languages import tr
 from ..model import (
     Cam,
     GearTrain,
@@ -73,7 +74,7 @@ class _FileReader(Reader):
                 path = self._folder / value
                 data = parsed(read_named(path))
                 if data.get("kind") != "cam":
-                    raise MechanismError('it holds no cam. Name a file with kind = "cam".')
+                    raise MechanismError(tr('it holds no cam. Name a file with kind = "cam".'))
                 cam = replace(cast(Cam, read_model(data, "", path.parent)), name="")
                 laws = [cam.forces.load] if cam.forces else []
                 laws += [t for p in cam.phases for t in (p.displacement, p.acceleration) if t]
@@ -96,7 +97,7 @@ def parsed(text: str) -> dict[str, Any]:
         try:
             data = tomllib.loads(text)
         except RecursionError:
-            raise MechanismError("its brackets are nested too deep. Remove some.") from None
+            raise MechanismError(tr("its brackets are nested too deep. Remove some.")) from None
         except ValueError as error:
             raise refusal(text, error) from None
     if re.search(r",\d+, +-?\d+,\d", text):
@@ -121,7 +122,7 @@ def read_model(
     units = table_at(("units",), data.get("units", {}))
     parameters = table_at(("parameters",), data.get("parameters", {}))
     for key, unit in units.items():
-        expect(("units", key), unit, str, 'a unit in quotes, such as "mm"')
+        expect(("units", key), unit, str, tr('a unit in quotes, such as "mm"'))
     for name, value in parameters.items():
         expect_number(("parameters", name), value)
     reader = _FileReader(Scope(units, parameters), folder)
@@ -166,25 +167,41 @@ def _linkage_fields(data: Mapping[str, Any], reader: Reader) -> dict[str, Any]:
         given = data["links"][link.name].keys() - ({"centre"} if link.centre[1] else set())
         if twice := given & set(link.overruled):
             raise MechanismError(
-                f"links.{link.name}.{min(twice)}: 'measured' gives it too. Remove one."
+                tr(
+                    "links.{link}.{twice}: 'measured' gives it too. Remove one.",
+                    link=link.name,
+                    twice=min(twice),
+                )
             )
     return fields
 
 
 def _check_heading(data: Mapping[str, Any]) -> None:
     if not data:
-        raise MechanismError('it is empty. Begin the file with kind = "linkage".')
+        raise MechanismError(tr('it is empty. Begin the file with kind = "linkage".'))
     version = data.get("format", FORMAT)
     if type(version) is not int or version < 1:
-        raise MechanismError(f"format: {version!r} is no format number. Write format = {FORMAT}.")
+        raise MechanismError(
+            tr(
+                "format: {version!r} is no format number. Write format = {format}.",
+                version=version,
+                format=FORMAT,
+            )
+        )
     if version > FORMAT:
         raise MechanismError(
-            f"format: the file is in format {version}, and this release reads format {FORMAT}. "
-            "Update TMM Workbench."
+            tr(
+                "format: the file is in format {version}, and this release reads format {format}. "
+                "Update TMM Workbench.",
+                version=version,
+                format=FORMAT,
+            )
         )
     kind = data.get("kind")
     if kind is None:
         check_keys((), [key for key in data if look(key) == look("kind")], ("kind",))
-        raise MechanismError('kind: the key is missing. Begin the file with kind = "linkage".')
+        raise MechanismError(tr('kind: the key is missing. Begin the file with kind = "linkage".'))
     if not isinstance(kind, str) or kind not in _KINDS:
-        raise MechanismError(f"kind: '{kind}' is unknown. {suggestion(str(kind), _KINDS)}")
+        raise MechanismError(
+            tr("kind: '{kind}' is unknown. {cure}", kind=kind, cure=suggestion(str(kind), _KINDS))
+        )

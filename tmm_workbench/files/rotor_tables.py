@@ -3,15 +3,16 @@
 import math
 from collections.abc import Callable
 
+from ..languages import phrase, tr
 from ..solver.balancing.rotors import Polar, RotorResult, Unbalance
 from .columns import Columns, stacked
 from .summary import Section, Show, figure
 
 _KINDS = {
     "none": "none",
-    "static": "static: one mass would cancel it",
-    "couple": "a pure couple",
-    "dynamic": "dynamic: it takes two planes",
+    "static": phrase("static: one mass would cancel it"),
+    "couple": phrase("a pure couple"),
+    "dynamic": phrase("dynamic: it takes two planes"),
 }
 
 
@@ -83,13 +84,17 @@ def rotor_sections(result: RotorResult, show: Show = figure) -> list[Section]:
 
     def polar(vector: Polar, unit: str = "g*mm", size: float = 1e-6) -> str:
         return (
-            f"{show(vector.size / size, unit)} at {show(vector.angle, 'deg')}"
+            tr(
+                "{size} at {angle}",
+                size=show(vector.size / size, unit),
+                angle=show(vector.angle, "deg"),
+            )
             if vector.size
             else "0"
         )
 
     def grade(state: Unbalance) -> str:
-        verdict = {True: ": passes", False: ": fails", None: ""}[state.passes]
+        verdict = {True: tr(": passes"), False: tr(": fails"), None: ""}[state.passes]
         return f"G {figure(state.grade or 0.0, digits=3)}{verdict}"
 
     corrections = [
@@ -100,36 +105,51 @@ def rotor_sections(result: RotorResult, show: Show = figure) -> list[Section]:
             if c.mass
             else "nothing",
             *([show(c.radius, "m"), show(c.angle, "deg")] if c.mass else ["", ""]),
-            f"⌀{show(plane.drill, 'm')}, {show(c.depth, 'm')} deep" if c.depth else "",
+            tr("⌀{drill}, {depth} deep", drill=show(plane.drill, "m"), depth=show(c.depth, "m"))
+            if c.depth
+            else "",
         )
         for plane, c in zip(rotor.planes, result.corrections.values(), strict=True)
     ]
     both = result.before, result.after
     rows = [
-        ("Kind", *(_KINDS[state.kind] for state in both)),
+        (tr("Kind"), *(_KINDS[state.kind] for state in both)),
         ("Σ m·r", *(polar(state.static) for state in both)),
         ("Σ m·r·z", *(polar(state.moment, "g*mm^2", 1e-9) for state in both)),
     ]
     for k, z in enumerate(result.judged_at if len(result.judged_at) > 1 else ()):
-        rows.append((f"Share at z = {show(z, 'm')}", *(polar(state.planes[k]) for state in both)))
+        rows.append(
+            (tr("Share at z = {z}", z=show(z, "m")), *(polar(state.planes[k]) for state in both))
+        )
     for k, z in enumerate(rotor.bearings or () if result.before.forces else ()):
         rows.append(
-            (f"On the bearing at {show(z, 'm')}", *(polar(s.forces[k], "N", 1.0) for s in both))
+            (
+                tr("On the bearing at {z}", z=show(z, "m")),
+                *(polar(s.forces[k], "N", 1.0) for s in both),
+            )
         )
     if result.before.grade is not None:
-        rows.append(("Grade met", *map(grade, both)))
+        rows.append((tr("Grade met"), *map(grade, both)))
     permitted = [
         (
-            f"At z = {show(z, 'm')}" if len(result.permitted) > 1 else "In all",
+            tr("At z = {z}", z=show(z, "m")) if len(result.permitted) > 1 else tr("In all"),
             show(size / 1e-6, "g*mm"),
         )
         for z, size in zip(result.judged_at, result.permitted, strict=False)
     ]
-    speed = f" at {figure(abs(rotor.speed) * 30 / math.pi)} rpm" * bool(rotor.speed)
+    speed = tr(" at {speed} rpm", speed=figure(abs(rotor.speed) * 30 / math.pi)) * bool(rotor.speed)
     shown = slice(3 if rotor.planes else 2)
     found = [
-        Section("Corrections", ("Plane", "z", "Mass", "Radius", "Angle", "Hole"), corrections),
-        Section(f"Unbalance{speed}", ("", "Before", "After")[shown], [row[shown] for row in rows]),
-        Section(f"Permitted for G {rotor.grade or 0:g}", (), permitted),
+        Section(
+            tr("Corrections"),
+            (tr("Plane"), "z", tr("Mass"), tr("Radius"), tr("Angle"), tr("Hole")),
+            corrections,
+        ),
+        Section(
+            f"Unbalance{speed}",
+            ("", tr("Before"), tr("After"))[shown],
+            [row[shown] for row in rows],
+        ),
+        Section(tr("Permitted for G {grade:g}", grade=rotor.grade or 0), (), permitted),
     ]
     return [section.trimmed() for section in found if section.rows]

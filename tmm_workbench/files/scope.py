@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
+from ..languages import tr
 from ..model import MechanismError
 from ..model.errors import suggestion
 from ..model.laws import POSITION
@@ -26,11 +27,19 @@ def blaming(place: str, text: object) -> Iterator[None]:
         raise
     except (MechanismError, RecursionError, ArithmeticError) as error:
         problem = (
-            str(error) if isinstance(error, MechanismError) else "it is too large. Simplify it"
+            str(error) if isinstance(error, MechanismError) else tr("it is too large. Simplify it")
         )
         shown = str(text) if len(str(text)) <= 80 else f"{str(text)[:77]}..."
         stop = "" if problem.endswith((".", "?")) else "."
-        raise PlacedError(f'{place}: in "{shown}", {problem}{stop}') from None
+        raise PlacedError(
+            tr(
+                '{place}: in "{shown}", {problem}{stop}',
+                place=place,
+                shown=shown,
+                problem=problem,
+                stop=stop,
+            )
+        ) from None
 
 
 class Scope:
@@ -44,36 +53,52 @@ class Scope:
         for name in parameters:
             if not NAME.fullmatch(name):
                 raise MechanismError(
-                    f"parameters.{name}: a formula cannot use this name. Start it with a letter, "
-                    "and use only letters, digits and '_'."
+                    tr(
+                        "parameters.{name}: a formula cannot use this name. Start it with a "
+                        "letter, and use only letters, digits and '_'.",
+                        name=name,
+                    )
                 )
             self._parameter(name)
 
     def _set_unit(self, key: str, text: str) -> None:
         quantities = {quantity.name: quantity for quantity in QUANTITIES}
         if key not in quantities:
-            raise MechanismError(f"units: unknown key '{key}'. {suggestion(key, quantities)}")
+            raise MechanismError(
+                tr("units: unknown key '{key}'. {cure}", key=key, cure=suggestion(key, quantities))
+            )
         quantity = quantities[key]
         with blaming(f"units.{key}", text):
             unit = self.unit(text)
             if unit.dimension != quantity.dimension:
                 raise MechanismError(
-                    f"the unit is that of {describe(unit.dimension)}. Give one such as "
-                    f"'{quantity.unit}'"
+                    tr(
+                        "the unit is that of {quantity}. Give one such as '{unit}'",
+                        quantity=describe(unit.dimension),
+                        unit=quantity.unit,
+                    )
                 )
         self.bare[quantity.dimension] = unit.factor
 
     def _parameter(self, name: str) -> Term:
         if name not in self._written:
             raise MechanismError(
-                f"there is no parameter '{name}'. {suggestion(name, self._written)}"
+                tr(
+                    "there is no parameter '{name}'. {cure}",
+                    name=name,
+                    cure=suggestion(name, self._written),
+                )
             )
         if name in self._pending:
             circle = " → ".join([*self._pending[self._pending.index(name) :], name])
-            raise MechanismError(f"the parameters go round in a circle: {circle}. Give one a value")
+            raise MechanismError(
+                tr("the parameters go round in a circle: {circle}. Give one a value", circle=circle)
+            )
         if name not in self.parameters:
             if len(self._pending) > DEEPEST_FORMULA:
-                raise MechanismError("too many parameters come before their values. Reorder them")
+                raise MechanismError(
+                    tr("too many parameters come before their values. Reorder them")
+                )
             self._pending.append(name)
             with blaming(f"parameters.{name}", self._written[name]):
                 self.parameters[name] = self._parse(self._written[name])
@@ -85,7 +110,7 @@ class Scope:
         if isinstance(written, str):
             return Parser(written, self._parameter, self._written, self.bare).formula()
         if not math.isfinite(written):
-            raise MechanismError("the number is not finite. Give a finite one")
+            raise MechanismError(tr("the number is not finite. Give a finite one"))
         return Term(float(written))
 
     def term(self, written: float | str, quantity: Quantity, place: str) -> Term:
@@ -105,10 +130,15 @@ class Scope:
             term = with_radian(term, quantity.dimension)
             if term.varies and term.dimension not in (quantity.dimension, BARE):
                 raise MechanismError(
-                    f"it has {describe(term.dimension)} where {quantity.noun} is needed, since q "
-                    "is "
-                    f'{position.noun}. Give each factor its unit, as in "5 {quantity.unit} * q / '
-                    f'90 {position.unit}"'
+                    tr(
+                        "it has {quantity} where {noun} is needed, since q is {noun2}. Give each "
+                        'factor its unit, as in "5 {unit} * q / 90 {unit2}"',
+                        quantity=describe(term.dimension),
+                        noun=quantity.noun,
+                        noun2=position.noun,
+                        unit=quantity.unit,
+                        unit2=position.unit,
+                    )
                 )
             return converted(term, quantity.dimension, self.bare)
 
@@ -116,7 +146,7 @@ class Scope:
         try:
             return Parser(text, self._parameter, (), self.bare).unit()
         except OverflowError:
-            raise MechanismError("its powers are too high. Simplify it") from None
+            raise MechanismError(tr("its powers are too high. Simplify it")) from None
 
     def with_bare(self, quantity: Quantity, factor: float) -> "Scope":
         """The same, but a bare number of this quantity has another meaning."""

@@ -2,6 +2,7 @@
 
 import math
 
+from ..languages import tr
 from ..solver.linkage import Result
 from ..solver.linkage.strength.bars import Worst
 from .summary import Section, Show, figure, noise_by_unit
@@ -22,7 +23,7 @@ class _Speller:
     def __call__(self, value: float | None, unit: str) -> str:
         if value is None:
             return ""
-        return "no bound" if math.isinf(value) else self._show(value, unit, self._level(unit))
+        return tr("no bound") if math.isinf(value) else self._show(value, unit, self._level(unit))
 
     def _level(self, unit: str) -> float:
         return 100 * self._noise.get(unit, 0.0)
@@ -35,7 +36,9 @@ class _Speller:
         return self.input(at) if abs(value) > self._level(unit) else ""
 
     def peak(self, value: float, unit: str, at: float) -> str:
-        return f"{self(value, unit)} at {self.where(value, unit, at)}".removesuffix(" at ")
+        return tr(
+            "{self} at {where}", self=self(value, unit), where=self.where(value, unit, at)
+        ).removesuffix(tr(" at "))
 
 
 def _drive(result: Result, spell: _Speller) -> Section:
@@ -43,25 +46,31 @@ def _drive(result: Result, spell: _Speller) -> Section:
     for name, load in drive.drivers.items():
         unit = result.units[f"{name}.effort"]
         rows += [
-            (f"{name}: peak effort", spell.peak(load.peak_effort, unit, load.effort_at)),
-            (f"{name}: mean effort", spell(load.mean_effort, unit)),
-            (f"{name}: RMS effort", spell(load.rms_effort, unit)),
-            (f"{name}: peak power", spell.peak(load.peak_power, "W", load.power_at)),
-            (f"{name}: mean power", spell(load.mean_power, "W")),
-            (f"{name}: work over the run", spell(load.work, "J")),
+            (
+                tr("{name}: peak effort", name=name),
+                spell.peak(load.peak_effort, unit, load.effort_at),
+            ),
+            (tr("{name}: mean effort", name=name), spell(load.mean_effort, unit)),
+            (tr("{name}: RMS effort", name=name), spell(load.rms_effort, unit)),
+            (tr("{name}: peak power", name=name), spell.peak(load.peak_power, "W", load.power_at)),
+            (tr("{name}: mean power", name=name), spell(load.mean_power, "W")),
+            (tr("{name}: work over the run", name=name), spell(load.work, "J")),
         ]
     if drive.loss is not None:
         rows += [
-            ("Mean power of friction", spell(drive.loss, "W")),
-            ("Efficiency over the run", spell(drive.efficiency, "")),
+            (tr("Mean power of friction"), spell(drive.loss, "W")),
+            (tr("Efficiency over the run"), spell(drive.efficiency, "")),
         ]
     for lock in result.self_locking:
-        span = f"{spell.input(lock.low)} to {spell.input(lock.high)}"
-        rows.append((f"Self-locking in {', '.join(lock.pairs)}", span))
+        span = tr("{input} to {input2}", input=spell.input(lock.low), input2=spell.input(lock.high))
+        rows.append((tr("Self-locking in {names}", names=", ".join(lock.pairs)), span))
     if drive.self_braking:
-        spans = (f"{spell.input(low)} to {spell.input(high)}" for low, high in drive.self_braking)
-        rows.append(("Loads cannot drive it", "; ".join(spans)))
-    return Section("Drive", (), rows)
+        spans = (
+            tr("{input} to {input2}", input=spell.input(low), input2=spell.input(high))
+            for low, high in drive.self_braking
+        )
+        rows.append((tr("Loads cannot drive it"), "; ".join(spans)))
+    return Section(tr("Drive"), (), rows)
 
 
 def _pairs(result: Result, spell: _Speller) -> list[Section]:
@@ -90,10 +99,14 @@ def _pairs(result: Result, spell: _Speller) -> list[Section]:
         for name, load in result.pairs.items()
         if (load.pressure, load.loss) != (None, None)
     ]
-    header = "Pair", "Peak pressure", "Peak p·v", "Mean p·v", "Mean loss"
+    header = tr("Pair"), tr("Peak pressure"), tr("Peak p·v"), tr("Mean p·v"), tr("Mean loss")
     return [
-        Section("Reactions", ("Pair", "Peak", "At", "Mean", "RMS", "Amplitude"), reactions),
-        Section("Bearings and friction", header, wear),
+        Section(
+            tr("Reactions"),
+            (tr("Pair"), tr("Peak"), tr("At"), tr("Mean"), "RMS", tr("Amplitude")),
+            reactions,
+        ),
+        Section(tr("Bearings and friction"), header, wear),
     ]
 
 
@@ -104,11 +117,17 @@ def _bars(result: Result, spell: _Speller) -> Section:
             ("tension", load.tension, "N"),
             ("compression", load.compression, "N"),
             ("shear", load.shear, "N"),
-            ("bending moment", load.moment, "N*m"),
-            ("nominal stress", load.stress, "Pa"),
+            (tr("bending moment"), load.moment, "N*m"),
+            (tr("nominal stress"), load.stress, "Pa"),
         ]
         for title, worst, unit in figures:
             if worst is not None and (at := spell.where(worst.value, unit, worst.at)):
-                place = f"{spell(worst.x, 'm')} from {load.origin}" * math.isfinite(worst.x)
+                place = tr(
+                    "{spell} from {origin}", spell=spell(worst.x, "m"), origin=load.origin
+                ) * math.isfinite(worst.x)
                 rows.append((name, title, spell(worst.value, unit), at, place))
-    return Section("Worst loads in bars", ("Link", "Load", "Worst", "At", "Place"), rows)
+    return Section(
+        tr("Worst loads in bars"),
+        (tr("Link"), tr("Load"), tr("Worst"), tr("At"), tr("Place")),
+        rows,
+    )

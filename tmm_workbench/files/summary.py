@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..languages import symbol, tr
 from ..solver.linkage import Result
 from ..solver.linkage.classification import AssurGroup, roman
 from ..solver.plane import Array
 from .columns import force_columns, motion_columns
 
-_SYMBOLS = {"deg": "°"}
 _MEGA = {"Pa": "MPa", "Pa*m/s": "MPa·m/s"}
 
 _MOST_POSITIONS = 6
@@ -32,16 +32,12 @@ class Section(NamedTuple):
         return Section(self.title, header, rows)
 
 
-def symbol(unit: str) -> str:
-    return _SYMBOLS.get(unit, unit.replace("*", "·").replace("^2", "²").replace("^3", "³"))
-
-
 def figure(value: float, unit: str = "", noise: float = 0.0, digits: int = 6) -> str:
     """To so many significant `digits`; anything under `noise` is rounding, and reads as zero."""
     if np.isnan(value):
         return "–"
     if np.isinf(value):
-        return "no bound"
+        return tr("no bound")
     value = 0.0 if abs(value) <= noise else value
     if unit in _MEGA:
         value, unit = value / 1e6, _MEGA[unit]
@@ -89,36 +85,47 @@ def motion_sections(result: Result, show: Show) -> list[Section]:
 def structure_sections(result: Result) -> Iterator[Section]:
     s = result.structure
     hinges = [f"{pin} ({', '.join(bodies)})" for pin, bodies in s.compound_hinges.items()]
-    passive = f" (passive: {', '.join(s.redundant)})" if s.redundant else ""
+    passive = tr(" (passive: {names})", names=", ".join(s.redundant)) if s.redundant else ""
     facts = {
-        "Moving links": f"n = {s.links}",
-        "Pairs": f"p₅ = {s.lower_pairs} lower, p₄ = {s.higher_pairs} higher",
-        "Compound hinges": "; ".join(hinges),
-        "Chebyshev's formula": (
+        tr("Moving links"): f"n = {s.links}",
+        tr("Pairs"): tr(
+            "p₅ = {lower_pairs} lower, p₄ = {higher_pairs} higher",
+            lower_pairs=s.lower_pairs,
+            higher_pairs=s.higher_pairs,
+        ),
+        tr("Compound hinges"): "; ".join(hinges),
+        tr("Chebyshev's formula"): (
             f"W = 3·{s.links} − 2·{s.lower_pairs} − {s.higher_pairs} = {s.chebyshev}"
         ),
-        "Redundant constraints": f"{s.redundant_constraints or ''}{passive}",
-        "Local freedoms": ", ".join(s.local_freedoms),
-        "Mobility": str(s.mobility),
-        "Formula": s.formula,
-        "Class": roman(s.mechanism_class),
-        "Grashof type": s.grashof or "",
+        tr("Redundant constraints"): f"{s.redundant_constraints or ''}{passive}",
+        tr("Local freedoms"): ", ".join(s.local_freedoms),
+        tr("Mobility"): str(s.mobility),
+        tr("Formula"): s.formula,
+        tr("Class"): roman(s.mechanism_class),
+        tr("Grashof type"): s.grashof or "",
     }
-    yield Section("Structure", (), [(name, text) for name, text in facts.items() if text])
+    yield Section(tr("Structure"), (), [(name, text) for name, text in facts.items() if text])
     groups = [(group.symbol, ", ".join(group.links), _group(group)) for group in s.groups]
-    yield Section("Groups", (), groups)
+    yield Section(tr("Groups"), (), groups)
     links = [(str(s.numbers[name]), name, role) for name, role in s.roles.items()]
     higher = [slide.name for slide in result.model.slides if slide.pin]
     higher += [cam.name for cam in result.model.cams] + [gear.name for gear in result.model.gears]
-    links += [(f"{k}*", name, "replaces this pair") for k, name in enumerate(higher, s.links + 1)]
-    yield Section("Links", ("No.", "Name", "Moves as"), links)
+    links += [
+        (f"{k}*", name, tr("replaces this pair")) for k, name in enumerate(higher, s.links + 1)
+    ]
+    yield Section(tr("Links"), (tr("No."), tr("Name"), tr("Moves as")), links)
 
 
 def _group(group: AssurGroup) -> str:
     if group.group_class == 1:
-        return "driven link"
-    kind = f", kind {group.kind} ({group.pairs})" if group.kind else ""
-    return f"class {roman(group.group_class)}, order {group.order}{kind}"
+        return tr("driven link")
+    kind = tr(", kind {kind} ({pairs})", kind=group.kind, pairs=group.pairs) if group.kind else ""
+    return tr(
+        "class {group_class}, order {order}{kind}",
+        group_class=roman(group.group_class),
+        order=group.order,
+        kind=kind,
+    )
 
 
 def _input(result: Result, show: Show, value: float) -> str:
@@ -128,24 +135,44 @@ def _input(result: Result, show: Show, value: float) -> str:
 def _run(result: Result, show: Show) -> Section:
     inputs = result["input"]
     first, last = (_input(result, show, value) for value in inputs[[0, -1]])
-    rows = [("Positions", f"{len(inputs)}, from {first} to {last}" if len(inputs) > 1 else first)]
+    rows = [
+        (
+            tr("Positions"),
+            tr("{count}, from {first} to {last}", count=len(inputs), first=first, last=last)
+            if len(inputs) > 1
+            else first,
+        )
+    ]
     for driver in result.model.drivers:
         unit = "rad/s" if driver.rotary else "m/s"
-        text = f"{driver.link or driver.slide} at {show(driver.speed, unit)}"
+        text = tr(
+            "{link} at {speed}", link=driver.link or driver.slide, speed=show(driver.speed, unit)
+        )
         if driver.table is not None:
             speeds = sorted((row[1] for row in driver.table.rows), key=abs)
-            text = f"{driver.link or driver.slide} at {show(speeds[0], unit)} to "
-            text += f"{show(speeds[-1], unit)}, by a table"
+            text = tr(
+                "{link} at {speeds} to ",
+                link=driver.link or driver.slide,
+                speeds=show(speeds[0], unit),
+            )
+            text += tr("{speeds}, by a table", speeds=show(speeds[-1], unit))
         if driver.acceleration:
             text += f", {show(driver.acceleration, unit + '^2')}"
         if driver.actuator:
-            text += f", effort from {driver.actuator}"
-        rows.append((f"Driver {driver.name}", text))
+            text += tr(", effort from {actuator}", actuator=driver.actuator)
+        rows.append((tr("Driver {driver}", driver=driver.name), text))
     if result.limits:
-        rows.append(("Limits", " to ".join(_input(result, show, limit) for limit in result.limits)))
+        rows.append(
+            (tr("Limits"), tr(" to ").join(_input(result, show, limit) for limit in result.limits))
+        )
     if result.power_residual is not None:
-        rows.append(("Power balance", f"closes to {result.power_residual:.0e}"))
-    return Section("Run", (), rows)
+        rows.append(
+            (
+                tr("Power balance"),
+                tr("closes to {power_residual:.0e}", power_residual=result.power_residual),
+            )
+        )
+    return Section(tr("Run"), (), rows)
 
 
 def _extremes(result: Result, show: Show) -> Section:
@@ -155,14 +182,24 @@ def _extremes(result: Result, show: Show) -> Section:
         rows.append(
             (
                 name,
-                f"{show(found.minimum, unit, noise)} at {_input(result, show, found.at_minimum)}",
-                f"{show(found.maximum, unit, noise)} at {_input(result, show, found.at_maximum)}",
+                tr(
+                    "{minimum} at {at_minimum}",
+                    minimum=show(found.minimum, unit, noise),
+                    at_minimum=_input(result, show, found.at_minimum),
+                ),
+                tr(
+                    "{maximum} at {at_maximum}",
+                    maximum=show(found.maximum, unit, noise),
+                    at_maximum=_input(result, show, found.at_maximum),
+                ),
                 show(found.stroke, unit),
                 figure(found.time_ratio or np.nan),
             )
         )
     return Section(
-        "Extreme positions", ("Output", "Least", "Greatest", "Stroke", "Time ratio"), rows
+        tr("Extreme positions"),
+        (tr("Output"), tr("Least"), tr("Greatest"), tr("Stroke"), tr("Time ratio")),
+        rows,
     )
 
 
@@ -171,19 +208,34 @@ def _transmission(result: Result, show: Show) -> Section:
         (
             ", ".join(found.links),
             found.pair,
-            f"{show(found.minimum, 'deg', 1e-5)} to {show(found.maximum, 'deg')}",
-            f"{show(found.pressure_angle, 'deg', 1e-5)} at {_input(result, show, found.at)}",
+            tr(
+                "{minimum} to {maximum}",
+                minimum=show(found.minimum, "deg", 1e-05),
+                maximum=show(found.maximum, "deg"),
+            ),
+            tr(
+                "{pressure_angle} at {at}",
+                pressure_angle=show(found.pressure_angle, "deg", 1e-05),
+                at=_input(result, show, found.at),
+            ),
         )
         for found in result.transmission
     ]
-    header = "Dyad", "Pair", "Transmission angle", "Largest pressure angle"
-    return Section("Force transmission", header, rows)
+    header = tr("Dyad"), tr("Pair"), tr("Transmission angle"), tr("Largest pressure angle")
+    return Section(tr("Force transmission"), header, rows)
 
 
 def _positions(result: Result) -> Iterator[Section]:
     noise = noise_levels(result)
-    header = ("Column", *(_input(result, figure, value) for value in result["input"]), "Unit")
-    for title, names in ("Motion", motion_columns(result)), ("Forces", force_columns(result)):
+    header = (
+        tr("Column"),
+        *(_input(result, figure, value) for value in result["input"]),
+        tr("Unit"),
+    )
+    for title, names in (
+        (tr("Motion"), motion_columns(result)),
+        (tr("Forces"), force_columns(result)),
+    ):
         rows = [
             (name, *(figure(v, "", noise[name]) for v in result[name]), symbol(result.units[name]))
             for name in names
@@ -216,11 +268,13 @@ def _peaks(result: Result, show: Show) -> Iterator[Section]:
         for body in bodies if len(bodies) > 2 else bodies[1:]:
             stem = f"{pin}@{body}"
             force = np.hypot(result[f"{stem}.Fx"], result[f"{stem}.Fy"])
-            rows.append(peak(f"pin {stem if len(bodies) > 2 else pin}", force, f"{stem}.Fx"))
+            rows.append(
+                peak(tr("pin {stem}", stem=stem if len(bodies) > 2 else pin), force, f"{stem}.Fx")
+            )
     slides = [f"{slide.name}.{key}" for slide in model.slides for key in "NM"]
     slides += [f"{cam.name}.N" for cam in model.cams] + [f"{g.name}.N" for g in model.gears]
     rows += [peak(name, result[name], name) for name in slides if name in result]
-    yield Section("Peak forces among the positions", ("Force", "Peak", "At"), rows)
+    yield Section(tr("Peak forces among the positions"), (tr("Force"), tr("Peak"), tr("At")), rows)
 
 
 def as_text(title: str, parts: Sequence[Section]) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..languages import tr
 from ..model import Cam, MechanismError
 from ..solver.linkage import Result
 from .columns import Column, Columns, cells, columns_of, json_table
@@ -32,7 +33,9 @@ def export(
     """
     match Path(path).suffix.lower():
         case ".csv" if len(topics) > 1:
-            raise MechanismError(f"{path}: a CSV file holds one topic. Name one, or write .xlsx.")
+            raise MechanismError(
+                tr("{path}: a CSV file holds one topic. Name one, or write .xlsx.", path=path)
+            )
         case ".csv":
             if isinstance(result, Result) and not topics:
                 write_csv(columns_of(result, result), path, decimal_comma)
@@ -54,8 +57,11 @@ def export(
                 stream.write(text + "\n")
         case _:
             raise MechanismError(
-                f"{path}: this format is not written. End the name in .csv, .xlsx or .json; or for "
-                "a cam in .dxf."
+                tr(
+                    "{path}: this format is not written. End the name in .csv, .xlsx or .json; or "
+                    "for a cam in .dxf.",
+                    path=path,
+                )
             )
 
 
@@ -89,8 +95,11 @@ def _need_openpyxl(path: FilePath) -> None:
         import openpyxl  # noqa: F401
     except ImportError:
         raise MechanismError(
-            f"{path}: a workbook needs the Python package openpyxl. Install it with pip or as "
-            "python3-openpyxl, or write a .csv file."
+            tr(
+                "{path}: a workbook needs the Python package openpyxl. Install it with pip or as "
+                "python3-openpyxl, or write a .csv file.",
+                path=path,
+            )
         ) from None
 
 
@@ -114,8 +123,12 @@ def write_xlsx(sheets: Mapping[str, Columns], path: FilePath) -> None:
     for name, columns in sheets.items():
         if len(columns[0].values) > _MOST_ROWS or len(columns) > _MOST_COLUMNS:
             raise MechanismError(
-                f"{path}: the topic '{name}' is too large for a sheet. Take fewer steps, or write "
-                "it as CSV."
+                tr(
+                    "{path}: the topic '{name}' is too large for a sheet. Take fewer steps, or "
+                    "write it as CSV.",
+                    path=path,
+                    name=name,
+                )
             )
     # The workbook keeps its sheets in temporary files, which may fail as well.
     with draft_of(path) as draft:

@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
+from ..languages import tr
 from ..model import MechanismError
 from ..model.limits import MOST_BYTES
 
@@ -33,7 +34,7 @@ def read_named(path: Path) -> str:
         if not path.exists():
             path = Path(str(path).replace("\\", "/"))  # as it was named on Windows
         if path.exists() and not path.is_file():
-            raise MechanismError("it is a folder, a device or a pipe. Name an ordinary file.")
+            raise MechanismError(tr("it is a folder, a device or a pipe. Name an ordinary file."))
     return read_text(path)
 
 
@@ -45,13 +46,18 @@ def _read_bytes(path: FilePath) -> bytes:
             if len(raw) > size:  # a pipe has no size
                 raw += stream.read(MOST_BYTES)
     except OSError as error:
-        raise MechanismError(f"cannot read it: {error.strerror}. Check the path.") from None
+        raise MechanismError(
+            tr("cannot read it: {strerror}. Check the path.", strerror=error.strerror)
+        ) from None
     except ValueError:
-        raise MechanismError("no file can have that name. Check the path.") from None
+        raise MechanismError(tr("no file can have that name. Check the path.")) from None
     if max(size, len(raw)) > MOST_BYTES:
         raise MechanismError(
-            f"it is larger than the limit of {MOST_BYTES // 10**6} MB. Check that it is the right "
-            "file, or keep fewer rows in its tables."
+            tr(
+                "it is larger than the limit of {most_bytes} MB. Check that it is the right file, "
+                "or keep fewer rows in its tables.",
+                most_bytes=MOST_BYTES // 10**6,
+            )
         )
     return raw
 
@@ -79,8 +85,12 @@ def draft_of(path: FilePath) -> Iterator[Path]:
         draft.replace(target)
     except OSError as error:
         raise MechanismError(
-            f"{path}: cannot write it: {error.strerror}. Choose another place, or close the "
-            "program that has it open."
+            tr(
+                "{path}: cannot write it: {strerror}. Choose another place, or close the program "
+                "that has it open.",
+                path=path,
+                strerror=error.strerror,
+            )
         ) from None
     finally:
         with suppress(OSError):

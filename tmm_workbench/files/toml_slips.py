@@ -2,6 +2,7 @@
 
 import re
 
+from ..languages import tr
 from ..model import MechanismError
 from .typography import PLAIN, unfenced
 
@@ -41,40 +42,70 @@ def check_decimal_lists(text: str) -> None:
     for number, line in enumerate(_bare_lines(text), start=1):
         if found := re.search(r"\[ *-?\d+,\d+(, +-?\d+,\d+)+ *\]", line):
             raise MechanismError(
-                f"line {number}: {found[0]} can be read two ways. Write decimals with a point, "
-                "and put a space after each comma between numbers."
+                tr(
+                    "line {number}: {found} can be read two ways. Write decimals with a point, and "
+                    "put a space after each comma between numbers.",
+                    number=number,
+                    found=found[0],
+                )
             )
 
 
 def refusal(text: str, error: Exception) -> MechanismError:
     """With the cause, if it is one of the usual ones."""
     if text.startswith("{\\rtf"):
-        return MechanismError("it is a Rich Text document. Save it as plain text.")
+        return MechanismError(tr("it is a Rich Text document. Save it as plain text."))
     for number, line in enumerate(_bare_lines(text), start=1):
         if cure := _cure(number, line):
-            return MechanismError(f"not valid TOML: {error}. {cure}")
+            return MechanismError(tr("not valid TOML: {error}. {cure}", error=error, cure=cure))
     if path := re.search(r'"[^"\n\\]{0,200}\\[^"\n]{0,200}\.(csv|txt|tsv|toml)"', text):
-        return MechanismError(f"not valid TOML: {error}. In {path[0]}, write / for each \\.")
+        return MechanismError(
+            tr(
+                "not valid TOML: {error}. In {path}, write / for each \\.",
+                error=error,
+                path=path[0],
+            )
+        )
     return MechanismError(
-        f"not valid TOML: {error}. Mend that line. Formulas, numbers with units and names "
-        "with letters outside A to Z go in double quotes."
+        tr(
+            "not valid TOML: {error}. Mend that line. Formulas, numbers with units and names with "
+            "letters outside A to Z go in double quotes.",
+            error=error,
+        )
     )
 
 
 def _cure(number: int, line: str) -> str:
     if found := re.search(r"= *(-?\d+),(\d+)(?! *=)\b|[\[ ](-?\d+),(0\d+)", line):
         whole, fraction = filter(None, found.groups())
-        return (
-            f"Line {number} has a decimal comma. Write {whole}.{fraction}, or put it in quotes: "
-            f'"{whole},{fraction}".'
+        return tr(
+            "Line {number} has a decimal comma. Write {whole}.{fraction}, or put it in quotes: "
+            '"{whole},{fraction}".',
+            number=number,
+            whole=whole,
+            fraction=fraction,
         )
     if ";" in line:
-        return f"Line {number} has a semicolon. Part numbers by commas; a comment begins with #."
+        return tr(
+            "Line {number} has a semicolon. Part numbers by commas; a comment begins with #.",
+            number=number,
+        )
     found = _WITH_UNIT.search(line)
     if found and "=" in line[: found.start(1)]:
-        return f'Line {number} has a number with a unit. Put it in quotes: "{found[1].strip()}".'
+        return tr(
+            'Line {number} has a number with a unit. Put it in quotes: "{found}".',
+            number=number,
+            found=found[1].strip(),
+        )
     if found := re.search(r"\b\w*?[^\W\x00-\x7f]\w*", line):
-        return f'Line {number} has letters outside A to Z. Put them in quotes: "{found[0]}".'
+        return tr(
+            'Line {number} has letters outside A to Z. Put them in quotes: "{found}".',
+            number=number,
+            found=found[0],
+        )
     if line.strip()[:1].isalpha() and not re.search(r"[=,\[\]]|^ *(true|false|inf|nan)", line):
-        return f"Line {number} is neither a key nor a [table]. If it is a title, begin it with #."
+        return tr(
+            "Line {number} is neither a key nor a [table]. If it is a title, begin it with #.",
+            number=number,
+        )
     return ""

@@ -5,6 +5,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
+from ..languages import phrase, tr
 from ..model import (
     MechanismError,
     Polynomial,
@@ -34,9 +35,9 @@ _TOP_BELOW: dict[object, Collection[str]] = {"planes": ROTOR} | dict.fromkeys(
 )
 _TOP_BELOW |= dict.fromkeys(("members", "speeds", "torques", "ground"), ("meshes", "coaxial"))
 _ALIASES = {
-    "dampers": "Write a damper under [springs.NAME], with 'damping'.",
-    "pins": "A pin's size and friction go under [bearings.PIN].",
-    "flywheel": "A flywheel goes under [dynamics].",
+    "dampers": phrase("Write a damper under [springs.NAME], with 'damping'."),
+    "pins": phrase("A pin's size and friction go under [bearings.PIN]."),
+    "flywheel": phrase("A flywheel goes under [dynamics]."),
 }
 
 
@@ -54,7 +55,13 @@ class Reader:
         check_keys(place, given, known)
         for name, key in known.items():
             if key.required and name not in given:
-                raise MechanismError(f"{spelt(place)}: the key '{name}' is missing. Add it.")
+                raise MechanismError(
+                    tr(
+                        "{place}: the key '{name}' is missing. Add it.",
+                        place=spelt(place),
+                        name=name,
+                    )
+                )
         return {
             name: self.value((*place, name), known[name], value) for name, value in given.items()
         }
@@ -62,9 +69,9 @@ class Reader:
     def value(self, place: Place, key: Key, value: Any) -> Any:
         match key.shape:
             case "name":
-                expect(place, value, str, "a name in quotes")
+                expect(place, value, str, tr("a name in quotes"))
             case "flag":
-                expect(place, value, bool, "true or false")
+                expect(place, value, bool, tr("true or false"))
             case "points":
                 pair = key._replace(shape="pair")
                 points = table_at(place, value).items()
@@ -73,11 +80,15 @@ class Reader:
             case "pair" | "counts":
                 if isinstance(value, list) and len(value) in (3, 4):
                     raise MechanismError(
-                        f"{spelt(place)}: it has {len(value)} numbers. Give two numbers, with a "
-                        "point as the decimal mark, such as [0.1, 0]."
+                        tr(
+                            "{place}: it has {count} numbers. Give two numbers, with a point as "
+                            "the decimal mark, such as [0.1, 0].",
+                            place=spelt(place),
+                            count=len(value),
+                        )
                     )
                 if not isinstance(value, list) or len(value) != 2:
-                    raise _wrong(place, value, "two numbers in brackets, such as [0.1, 0]")
+                    raise _wrong(place, value, tr("two numbers in brackets, such as [0.1, 0]"))
                 number = key._replace(shape="number" if key.shape == "pair" else "count")
                 return tuple(self.value((*place, i), number, part) for i, part in enumerate(value))
             case "auto":
@@ -87,7 +98,7 @@ class Reader:
             case "count":
                 return self._count(place, value)
             case "names" | "groups":
-                expect(place, value, list, 'names in brackets, such as ["a", "b"]')
+                expect(place, value, list, tr('names in brackets, such as ["a", "b"]'))
                 part = Key("name" if key.shape == "names" else "names")
                 return tuple(self.value(place, part, name) for name in value)
             case "by name":
@@ -102,7 +113,7 @@ class Reader:
                     place, key, {k: v if isinstance(v, dict) else {"teeth": v} for k, v in wheels}
                 )
             case "numbers":
-                expect(place, value, list, "numbers in brackets, such as [14.1, 14.3]")
+                expect(place, value, list, tr("numbers in brackets, such as [14.1, 14.3]"))
                 return tuple(
                     self._number((*place, i), self._scope, key.quantity, v)
                     for i, v in enumerate(value)
@@ -110,7 +121,7 @@ class Reader:
             case "record":
                 return key.kind(**self.fields(place, key.keys, value))
             case "list":
-                expect(place, value, list, "a list, as in [{ ... }, { ... }]")
+                expect(place, value, list, tr("a list, as in [{ ... }, { ... }]"))
                 return tuple(
                     key.kind(**self.fields((*place, i), key.keys, v)) for i, v in enumerate(value)
                 )
@@ -131,7 +142,7 @@ class Reader:
             return None
         number = self._number(place, self._scope, NUMBER, value)
         if abs(number - round(number)) > 1e-9:
-            raise _wrong(place, value, "a whole number")
+            raise _wrong(place, value, tr("a whole number"))
         return round(number)
 
     def _records(self, place: Place, key: Key, value: Any) -> Any:
@@ -164,12 +175,19 @@ class Reader:
             return self._number(place, self._scope, key.quantity, value)
         check_keys(place, value, ("table", "polynomial"))
         if len(value) != 1:
-            raise _wrong(place, value, "either { table = ... } or { polynomial = [...] }")
+            raise _wrong(place, value, tr("either { table = ... } or { polynomial = [...] }"))
         if "table" in value:
             return self._rows((*place, "table"), key.columns, value["table"])
         place, given = (*place, "polynomial"), value["polynomial"]
         if not isinstance(given, list) or len(given) > MOST_COEFFICIENTS:
-            raise _wrong(place, given, f"up to {MOST_COEFFICIENTS} coefficients: [c0, c1, c2]")
+            raise _wrong(
+                place,
+                given,
+                tr(
+                    "up to {most_coefficients} coefficients: [c0, c1, c2]",
+                    most_coefficients=MOST_COEFFICIENTS,
+                ),
+            )
         scopes = (self._scope.coefficient(key.quantity, key.columns[0], k) for k in count())
         return Polynomial(
             tuple(self._number((*place, k), *next(scopes), c) for k, c in enumerate(given))
@@ -183,14 +201,14 @@ class Reader:
             table = read_csv(self._folder / value, columns, self._scope, f"{spelt(place)}: {value}")
             self._count_rows(place, len(table.rows))
             return table
-        expect(place, value, list, "rows, as in [[0, 10], [90, 25]], or the name of a CSV file")
+        expect(place, value, list, tr("rows, as in [[0, 10], [90, 25]], or the name of a CSV file"))
         check_rows(spelt(place), len(value))
         self._count_rows(place, len(value))
         rows = []
         for i, row in enumerate(value):
             if not isinstance(row, list) or not 2 <= len(row) <= len(columns):
-                nouns = " and ".join(quantity.noun for quantity in columns[:2])
-                raise _wrong(place, row, f"row {i + 1} as {nouns} in brackets")
+                nouns = tr(" and ").join(quantity.noun for quantity in columns[:2])
+                raise _wrong(place, row, tr("row {i} as {nouns} in brackets", i=i + 1, nouns=nouns))
             cells = enumerate(zip(columns, row, strict=False))
             rows.append(tuple(self._number((*place, i, j), self._scope, *c) for j, c in cells))
         return Table(tuple(rows))
@@ -199,8 +217,12 @@ class Reader:
         self._rows_read += rows
         if self._rows_read > MOST_ROWS_IN_ALL:
             raise MechanismError(
-                f"{spelt(place)}: with it, the tables have more than the limit of "
-                f"{MOST_ROWS_IN_ALL} rows in all. Keep fewer rows."
+                tr(
+                    "{place}: with it, the tables have more than the limit of {most_rows_in_all} "
+                    "rows in all. Keep fewer rows.",
+                    place=spelt(place),
+                    most_rows_in_all=MOST_ROWS_IN_ALL,
+                )
             )
 
 
@@ -211,8 +233,15 @@ def check_keys(place: Place, table: Collection[str], known: Collection[str]) -> 
             if not place and key in _ALIASES:
                 cure = _ALIASES[key]
             elif place and key in (*COMMON, "gravity", *_TOP_BELOW.get(place[0], ())):
-                cure = "Move it above the first [table]."
-            raise MechanismError(f"{spelt(place) or 'top level'}: unknown key '{key}'. {cure}")
+                cure = tr("Move it above the first [table].")
+            raise MechanismError(
+                tr(
+                    "{place}: unknown key '{key}'. {cure}",
+                    place=spelt(place) or tr("top level"),
+                    key=key,
+                    cure=cure,
+                )
+            )
 
 
 def _check_not_sunk(place: Place, table: Mapping[str, Any]) -> None:
@@ -225,13 +254,18 @@ def _check_not_sunk(place: Place, table: Mapping[str, Any]) -> None:
 
 
 def table_at(place: Place, value: Any) -> dict[str, Any]:
-    expect(place, value, dict, f"a table: [{spelt(place)}] with its keys below, or {{ key = ... }}")
+    expect(
+        place,
+        value,
+        dict,
+        tr("a table: [{place}] with its keys below, or {{ key = ... }}", place=spelt(place)),
+    )
     return dict(value)
 
 
 def expect_number(place: Place, value: object) -> None:
     if type(value) not in (int, float, str):
-        raise _wrong(place, value, 'a number, or text such as "30 mm"')
+        raise _wrong(place, value, tr('a number, or text such as "30 mm"'))
 
 
 def expect(place: Place, value: object, kind: type, wanted: str) -> None:
@@ -241,4 +275,11 @@ def expect(place: Place, value: object, kind: type, wanted: str) -> None:
 
 def _wrong(place: Place, value: object, wanted: str) -> MechanismError:
     shown = str(value).lower() if isinstance(value, bool) else repr(value)
-    return MechanismError(f"{spelt(place)}: {shown[:60]} does not fit here. Give {wanted}.")
+    return MechanismError(
+        tr(
+            "{place}: {shown} does not fit here. Give {wanted}.",
+            place=spelt(place),
+            shown=shown[:60],
+            wanted=wanted,
+        )
+    )

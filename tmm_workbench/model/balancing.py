@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ..languages import tr
 from .checks import Vector, check_finite, check_known, check_not_negative, check_positive
 from .errors import MechanismError
 
@@ -50,7 +51,10 @@ class Balancing:
         check_not_negative("balancing", factor=self.factor, moment_weight=self.moment_weight)
         if self.factor > 2:
             raise MechanismError(
-                f"balancing.factor: {self.factor:g} is no share. For 50%, give 0.5."
+                tr(
+                    "balancing.factor: {factor:g} is no share. For 50%, give 0.5.",
+                    factor=self.factor,
+                )
             )
         for link, room in self.links.items():
             check_positive(f"balancing.links.{link}", radius=room.radius, mass=room.mass)

@@ -4,6 +4,7 @@ import math
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, TypeAlias
 
+from ..languages import tr
 from .checks import check_finite, check_known, check_not_negative, check_positive
 from .errors import MechanismError
 from .laws import TURN, Law, Size, Table
@@ -45,17 +46,26 @@ class Phase:
         given = [key for key in ("law", "displacement", "acceleration") if getattr(self, key)]
         if self.type == DWELL:
             if given or self.lift:
-                raise MechanismError(f"{place}: a dwell has no '{[*given, 'lift'][0]}'. Remove it.")
+                raise MechanismError(
+                    tr(
+                        "{place}: a dwell has no '{value}'. Remove it.",
+                        place=place,
+                        value=[*given, "lift"][0],
+                    )
+                )
             return
         if len(given) != 1:
             raise MechanismError(
-                f"{place}: give one of 'law', 'displacement' and 'acceleration', such as "
-                'law = "cycloidal".'
+                tr(
+                    "{place}: give one of 'law', 'displacement' and 'acceleration', such as law = "
+                    '"cycloidal".',
+                    place=place,
+                )
             )
         if table := self.displacement or self.acceleration:
             self._check_table(f"{place}.{given[0]}", table)
         if self.type == RISE and self.stated_lift is None:
-            raise MechanismError(f"{place}: the rise has no 'lift'. Give it one.")
+            raise MechanismError(tr("{place}: the rise has no 'lift'. Give it one.", place=place))
 
     def _check_table(self, place: str, table: Table) -> None:
         table.check(place)
@@ -63,17 +73,26 @@ class Phase:
             table.span, self.angle, rel_tol=1e-3
         ):
             raise MechanismError(
-                f"{place}: its angles must rise over the phase's {math.degrees(self.angle):.6g}°, "
-                f"but run over {math.degrees(table.rows[-1][0] - table.rows[0][0]):.6g}°. Make "
-                "them agree."
+                tr(
+                    "{place}: its angles must rise over the phase's {angle:.6g}°, but run over "
+                    "{rows:.6g}°. Make them agree.",
+                    place=place,
+                    angle=math.degrees(self.angle),
+                    rows=math.degrees(table.rows[-1][0] - table.rows[0][0]),
+                )
             )
         if self.displacement:
             own = abs(table.rows[-1][1] - table.rows[0][1])
             if len({row[0] for row in table.rows}) < len(table.rows):
-                raise MechanismError(f"{place}: a follower cannot jump. Give each angle once.")
+                raise MechanismError(
+                    tr("{place}: a follower cannot jump. Give each angle once.", place=place)
+                )
             if not own or not math.isclose(own, self.lift or own, rel_tol=1e-3):
                 raise MechanismError(
-                    f"{place}: from first row to last it is not the 'lift'. Make them agree."
+                    tr(
+                        "{place}: from first row to last it is not the 'lift'. Make them agree.",
+                        place=place,
+                    )
                 )
 
     @property
@@ -106,23 +125,30 @@ class Follower:
         check_positive("follower", **{key: given.get(key) for key in ("roller", "pivot", "arm")})
         if (self.tip == ROLLER) != (self.roller is not None):
             raise MechanismError(
-                "follower: tip = \"roller\" and its radius in 'roller' go together."
+                tr("follower: tip = \"roller\" and its radius in 'roller' go together.")
             )
         needed = ("pivot", *["arm"] * (self.tip != FLAT)) if self.rocking else ()
         for key in "pivot", "arm":
             if key in needed and getattr(self, key) is None:
-                raise MechanismError(f"follower: a rocking one needs its '{key}'. Add it.")
+                raise MechanismError(
+                    tr("follower: a rocking one needs its '{key}'. Add it.", key=key)
+                )
             if not self.rocking and getattr(self, key) is not None:
-                raise MechanismError(f"follower.{key}: a translating one has none. Remove it.")
+                raise MechanismError(
+                    tr("follower.{key}: a translating one has none. Remove it.", key=key)
+                )
         if self.rocking and self.offset and self.tip != FLAT:
             raise MechanismError(
-                "follower.offset: on a rocking one only a flat face has it. Remove it."
+                tr("follower.offset: on a rocking one only a flat face has it. Remove it.")
             )
         for key in "offset", "pivot":
             if getattr(self, key) == AUTO and (self.start != AUTO or self.tip == FLAT):
                 raise MechanismError(
-                    f"follower.{key}: the best one is for a roller or a knife, with "
-                    'start = "auto". Give a value, or set that.'
+                    tr(
+                        "follower.{key}: the best one is for a roller or a knife, with start = "
+                        '"auto". Give a value, or set that.',
+                        key=key,
+                    )
                 )
 
     @property
@@ -142,7 +168,9 @@ class Limits:
         check_positive("limits", **vars(self))
         for key in "pressure_angle", "return_pressure_angle":
             if (getattr(self, key) or 0.0) >= math.pi / 2:
-                raise MechanismError(f"limits.{key}: give an angle under 90°, such as 30.")
+                raise MechanismError(
+                    tr("limits.{key}: give an angle under 90°, such as 30.", key=key)
+                )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -180,12 +208,16 @@ class Loading:
         check_positive("forces", guide=self.guide, modulus=self.modulus)
         if 0 < self.inertia < self.mass * self.centre**2 * (1 - 1e-9):
             raise MechanismError(
-                "forces.inertia: it is about the pivot, so at least "
-                f"{self.mass * self.centre**2:.6g} kg·m². Add mass × centre² to that about the "
-                "centre."
+                tr(
+                    "forces.inertia: it is about the pivot, so at least {mass:.6g} kg·m². Add mass "
+                    "× centre² to that about the centre.",
+                    mass=self.mass * self.centre**2,
+                )
             )
         if self.margin < 1 or self.poisson >= 0.5:
-            raise MechanismError("forces: give a 'margin' of 1 or more, and a 'poisson' under 0.5.")
+            raise MechanismError(
+                tr("forces: give a 'margin' of 1 or more, and a 'poisson' under 0.5.")
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -210,37 +242,48 @@ class Cam:
         total = sum(phase.angle for phase in self.phases)
         if abs(total - TURN) > 1e-8:
             raise MechanismError(
-                f"phases: their angles sum to {math.degrees(total):.9g}°. Make that 360°, by "
-                f"{'adding' if total < TURN else 'taking off'} "
-                f"{math.degrees(abs(TURN - total)):.9g}°."
+                tr(
+                    "phases: their angles sum to {total:.9g}°. Make that 360°, by {value} "
+                    "{turn:.9g}°.",
+                    total=math.degrees(total),
+                    value="adding" if total < TURN else tr("taking off"),
+                    turn=math.degrees(abs(TURN - total)),
+                )
             )
         self._check_levels()
-        check_finite("the cam", speed=self.speed)
+        check_finite(tr("the cam"), speed=self.speed)
         check_positive("", thickness=self.thickness)
-        check_not_negative("the cam", bore=self.bore, cutter=self.cutter)
+        check_not_negative(tr("the cam"), bore=self.bore, cutter=self.cutter)
         limited = self.limits.pressure_angle or self.limits.return_pressure_angle
         if self.follower.start == AUTO and self.follower.tip != FLAT and not limited:
             raise MechanismError(
-                'follower.start: "auto" needs a limit. Add [limits] pressure_angle = 30.'
+                tr('follower.start: "auto" needs a limit. Add [limits] pressure_angle = 30.')
             )
         self._check_loading()
 
     def _check_levels(self) -> None:
         levels = self.levels
         if all(phase.type == DWELL for phase in self.phases):
-            raise MechanismError("phases: the follower never moves. Add a rise and a return.")
+            raise MechanismError(tr("phases: the follower never moves. Add a rise and a return."))
         for number, (phase, before, after) in enumerate(
             zip(self.phases, levels, levels[1:], strict=False), start=1
         ):
             if phase.type == RETURN and (after < 0 or not before):
                 raise MechanismError(
-                    f"phases.{number}: the follower has risen {self.spelt(before)}, so this return "
-                    "would take it below its start. Begin with a rise, or shorten the return."
+                    tr(
+                        "phases.{number}: the follower has risen {before}, so this return would "
+                        "take it below its start. Begin with a rise, or shorten the return.",
+                        number=number,
+                        before=self.spelt(before),
+                    )
                 )
         if levels[-1]:
             raise MechanismError(
-                f"phases: the follower ends {self.spelt(levels[-1])} above its start. Add a "
-                "return, or leave out the last one's 'lift'."
+                tr(
+                    "phases: the follower ends {levels} above its start. Add a return, or leave "
+                    "out the last one's 'lift'.",
+                    levels=self.spelt(levels[-1]),
+                )
             )
 
     def _check_loading(self) -> None:
@@ -249,13 +292,23 @@ class Cam:
             return
         alien = ("friction", "guide", "overhang") if follower.rocking else ("inertia", "centre")
         for key in (key for key in alien if getattr(forces, key)):
-            raise MechanismError(f"forces.{key}: a {follower.motion} follower has none. Remove it.")
+            raise MechanismError(
+                tr(
+                    "forces.{key}: a {motion} follower has none. Remove it.",
+                    key=key,
+                    motion=follower.motion,
+                )
+            )
         if forces.face_friction and follower.tip == ROLLER:
-            raise MechanismError("forces.face_friction: a roller rolls, and has none. Remove it.")
+            raise MechanismError(
+                tr("forces.face_friction: a roller rolls, and has none. Remove it.")
+            )
         if forces.overhang is not None and forces.overhang < max(self.levels):
             raise MechanismError(
-                f"forces.overhang: the tip rises {self.spelt(max(self.levels))}, into the guide. "
-                "Give at least that."
+                tr(
+                    "forces.overhang: the tip rises {levels}, into the guide. Give at least that.",
+                    levels=self.spelt(max(self.levels)),
+                )
             )
 
     @property
@@ -274,4 +327,8 @@ class Cam:
 
     def spelt(self, lift: float) -> str:
         """A lift or a start, for a message."""
-        return f"{math.degrees(lift):.5g}°" if self.follower.rocking else f"{lift * 1000:.5g} mm"
+        return (
+            f"{math.degrees(lift):.5g}°"
+            if self.follower.rocking
+            else tr("{lift:.5g} mm", lift=lift * 1000)
+        )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ..languages import tr
 from .cam import ROLLER, TIPS, Cam
 from .checks import Vector, check_finite, check_known, check_positive
 from .errors import MechanismError
@@ -31,20 +32,31 @@ class CamPair:
     def __post_init__(self) -> None:
         place = f"cams.{self.name}"
         if self.link == self.follower:
-            raise MechanismError(f"{place}: '{self.link}' cannot follow itself. Name another link.")
+            raise MechanismError(
+                tr(
+                    "{place}: '{link}' cannot follow itself. Name another link.",
+                    place=place,
+                    link=self.link,
+                )
+            )
         check_finite(place, centre=self.centre, turn=self.turn, face=self.face)
         check_positive(place, radius=self.radius, roller=self.roller)
         check_known(f"{place}.tip", "tip", self.tip, TIPS)
         if (self.radius is None) == (self.design is None):
-            raise MechanismError(f"{place}: give either a circle's 'radius' or a cam's 'design'.")
+            raise MechanismError(
+                tr("{place}: give either a circle's 'radius' or a cam's 'design'.", place=place)
+            )
         if self.design is not None and (self.tip or self.roller):
             raise MechanismError(
-                f"{place}: the design has its own 'tip' and 'roller'. Remove these."
+                tr("{place}: the design has its own 'tip' and 'roller'. Remove these.", place=place)
             )
         if self.design is None and (self.tip is None or (self.tip == ROLLER) != bool(self.roller)):
             raise MechanismError(
-                f'{place}: give a \'tip\' of "knife" or "flat", or of "roller" with its radius in '
-                "'roller'."
+                tr(
+                    '{place}: give a \'tip\' of "knife" or "flat", or of "roller" with its radius '
+                    "in 'roller'.",
+                    place=place,
+                )
             )
 
     @property

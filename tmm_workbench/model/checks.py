@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 
+from ..languages import tr
 from .errors import MechanismError, suggestion
 
 GROUND = "ground"
@@ -14,13 +15,27 @@ Points = Mapping[str, Vector]
 
 def check_known(place: str, noun: str, name: str | None, choices: Iterable[str]) -> None:
     if name is not None and name not in choices:
-        raise MechanismError(f"{place}: there is no {noun} '{name}'. {suggestion(name, choices)}")
+        raise MechanismError(
+            tr(
+                "{place}: there is no {noun} '{name}'. {cure}",
+                place=place,
+                noun=tr(noun),
+                name=name,
+                cure=suggestion(name, choices),
+            )
+        )
 
 
 def check_point_of(place: str, point: str | None, body: str, bodies: Mapping[str, Points]) -> None:
     if point is not None and point not in bodies[body]:
         raise MechanismError(
-            f"{place}: '{body}' has no point '{point}'. {suggestion(point, bodies[body])}"
+            tr(
+                "{place}: '{body}' has no point '{point}'. {cure}",
+                place=place,
+                body=body,
+                point=point,
+                cure=suggestion(point, bodies[body]),
+            )
         )
 
 
@@ -29,9 +44,17 @@ def check_names(place: str, names: Iterable[str]) -> None:
     for name in names:
         # "@" separates the pin from the body in a column's name.
         if not name.strip() or "@" in name:
-            raise MechanismError(f"{place}: the name '{name}' is empty or holds '@'. Rename it.")
+            raise MechanismError(
+                tr(
+                    "{place}: the name '{name}' is empty or holds '@'. Rename it.",
+                    place=place,
+                    name=name,
+                )
+            )
         if name in seen:
-            raise MechanismError(f"{place}: two are named '{name}'. Rename one.")
+            raise MechanismError(
+                tr("{place}: two are named '{name}'. Rename one.", place=place, name=name)
+            )
         seen.add(name)
 
 
@@ -39,21 +62,37 @@ def check_points(place: str, points: Points) -> None:
     check_names(place, points)
     for name, point in points.items():
         if len(point) != 2 or not all(map(math.isfinite, point)):
-            raise MechanismError(f"{place}.{name}: {point} is no point. Give two finite numbers.")
+            raise MechanismError(
+                tr(
+                    "{place}.{name}: {point} is no point. Give two finite numbers.",
+                    place=place,
+                    name=name,
+                    point=point,
+                )
+            )
 
 
 def check_finite(place: str, **values: float | tuple[float, ...] | None) -> None:
     for key, value in values.items():
         numbers = value if isinstance(value, tuple | list) else [value or 0.0]
         if not all(map(math.isfinite, numbers)):
-            raise MechanismError(f"{place}: '{key}' is {value}. Give a finite number.")
+            raise MechanismError(
+                tr(
+                    "{place}: '{key}' is {value}. Give a finite number.",
+                    place=place,
+                    key=key,
+                    value=value,
+                )
+            )
 
 
 def check_not_negative(place: str, **values: float) -> None:
     check_finite(place, **values)
     for key, value in values.items():
         if value < 0:
-            raise MechanismError(f"{place}.{key}: it is negative. Give zero or more.")
+            raise MechanismError(
+                tr("{place}.{key}: it is negative. Give zero or more.", place=place, key=key)
+            )
 
 
 def check_positive(place: str, **values: float | None) -> None:
@@ -63,5 +102,9 @@ def check_positive(place: str, **values: float | None) -> None:
             spot = f"{place}.{key}".removeprefix(".")
             # The number is in SI, and might not be the one that the user wrote.
             if value < 0:
-                raise MechanismError(f"{spot}: it is negative. Give a value above zero.")
-            raise MechanismError(f"{spot}: it is {value:g}. Give a value above zero.")
+                raise MechanismError(
+                    tr("{spot}: it is negative. Give a value above zero.", spot=spot)
+                )
+            raise MechanismError(
+                tr("{spot}: it is {value:g}. Give a value above zero.", spot=spot, value=value)
+            )

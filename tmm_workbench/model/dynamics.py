@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ..languages import tr
 from .checks import STEEL, check_not_negative, check_positive
 from .errors import MechanismError
 from .laws import Law, Table
@@ -29,11 +30,17 @@ class Dynamics:
     def __post_init__(self) -> None:
         place = "dynamics"
         if self.fluctuation is not None and self.flywheel is not None:
-            raise MechanismError(f"{place}: 'fluctuation' finds the 'flywheel'. Give only one.")
+            raise MechanismError(
+                tr("{place}: 'fluctuation' finds the 'flywheel'. Give only one.", place=place)
+            )
         if self.fluctuation is not None and not 1e-6 <= self.fluctuation <= 1:
             raise MechanismError(
-                f"{place}.fluctuation: it is (greatest − least speed) / mean speed, and "
-                f"{self.fluctuation:g} will not do. Give a share such as 0.05."
+                tr(
+                    "{place}.fluctuation: it is (greatest − least speed) / mean speed, and "
+                    "{fluctuation:g} will not do. Give a share such as 0.05.",
+                    place=place,
+                    fluctuation=self.fluctuation,
+                )
             )
         check_not_negative(place, flywheel=self.flywheel or 0.0, motor_inertia=self.motor_inertia)
         check_positive(place, flywheel_ratio=self.flywheel_ratio, motor_ratio=self.motor_ratio)
@@ -43,12 +50,17 @@ class Dynamics:
             rows = self.motor.rows if isinstance(self.motor, Table) else ((0.0, 1.0),)
             if min(row[0] for row in rows) < 0 or max(row[1] for row in rows) <= 0:
                 raise MechanismError(
-                    f"{place}.motor: give its speeds and its torques as positive, whichever way "
-                    "the "
-                    "driver turns."
+                    tr(
+                        "{place}.motor: give its speeds and its torques as positive, whichever way "
+                        "the driver turns.",
+                        place=place,
+                    )
                 )
         elif self.motor is not None:
             raise MechanismError(
-                f"{place}.motor: a constant torque has no steady speed. Give its torque by its "
-                "speed q, as a table or a formula, or remove it."
+                tr(
+                    "{place}.motor: a constant torque has no steady speed. Give its torque by its "
+                    "speed q, as a table or a formula, or remove it.",
+                    place=place,
+                )
             )

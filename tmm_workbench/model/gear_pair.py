@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ..languages import tr
 from .checks import Vector, check_finite
 from .errors import MechanismError
 from .gear_train import USUAL_PRESSURE_ANGLE
@@ -28,15 +29,24 @@ class GearPair:
         place = f"gears.{self.name}"
         for key in "links", "centres":
             if len(set(getattr(self, key))) != 2 or len(getattr(self, key)) != 2:
-                raise MechanismError(f"{place}.{key}: name two different ones.")
+                raise MechanismError(
+                    tr("{place}.{key}: name two different ones.", place=place, key=key)
+                )
         for count in self.teeth:
             check_count(f"{place}.teeth", count, "teeth")
         check_finite(place, phase=self.phase)
         check_pressure_angle(f"{place}.pressure_angle", self.pressure_angle)
         if self.internal and self.teeth[1] <= self.teeth[0]:
             raise MechanismError(
-                f"{place}.teeth: the ring on '{self.links[1]}' has {self.teeth[1]}, and the pinion "
-                f"on '{self.links[0]}' {self.teeth[0]}. Name the ring second, and give it more."
+                tr(
+                    "{place}.teeth: the ring on '{links}' has {teeth}, and the pinion on "
+                    "'{links2}' {teeth2}. Name the ring second, and give it more.",
+                    place=place,
+                    links=self.links[1],
+                    teeth=self.teeth[1],
+                    links2=self.links[0],
+                    teeth2=self.teeth[0],
+                )
             )
 
     @property

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 
+from ..languages import tr
 from .checks import (
     GROUND,
     Vector,
@@ -41,10 +42,14 @@ class Member:
         check_not_negative(place, mass=self.mass)
         check_finite(place, bearings=self.bearings)
         if self.bearings and self.bearings[0] == self.bearings[1]:
-            raise MechanismError(f"{place}.bearings: both are in one place. Move them apart.")
+            raise MechanismError(
+                tr("{place}.bearings: both are in one place. Move them apart.", place=place)
+            )
         if self.carrier is None and (self.count > 1 or self.mass):
             key = "count" if self.count > 1 else "mass"
-            raise MechanismError(f"{place}.{key}: only a planet has it. Give its 'carrier'.")
+            raise MechanismError(
+                tr("{place}.{key}: only a planet has it. Give its 'carrier'.", place=place, key=key)
+            )
 
 
 @dataclass(frozen=True)
@@ -72,18 +77,28 @@ class Mesh:
         check_finite(place, direction=self.direction)
         _check_efficiency(f"{place}.efficiency", self.efficiency)
         if len(self.wheels) != 2:
-            raise MechanismError(f"{place}.wheels: name two wheels.")
+            raise MechanismError(tr("{place}.wheels: name two wheels.", place=place))
         if self.internal and self.type != CYLINDRICAL:
-            raise MechanismError(f"{place}: a {self.type} mesh is not 'internal'. Remove one key.")
+            raise MechanismError(
+                tr(
+                    "{place}: a {type} mesh is not 'internal'. Remove one key.",
+                    place=place,
+                    type=self.type,
+                )
+            )
         if not 0 < self.shaft_angle < math.pi or (
             self.type != BEVEL and self.shaft_angle != math.pi / 2
         ):
-            raise MechanismError(f"{place}.shaft_angle: give it to a bevel mesh, under 180°.")
+            raise MechanismError(
+                tr("{place}.shaft_angle: give it to a bevel mesh, under 180°.", place=place)
+            )
 
 
 def _check_efficiency(place: str, share: float | None) -> None:
     if share is not None and not 0 < share <= 1:
-        raise MechanismError(f"{place}: give a share above 0 and up to 1, such as 0.98.")
+        raise MechanismError(
+            tr("{place}: give a share above 0 and up to 1, such as 0.98.", place=place)
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -157,14 +172,18 @@ class GearTrain:
         if holders[second] == first:
             return second
         raise MechanismError(
-            f"meshes.{self.meshes.index(mesh) + 1}: wheels {listed(mesh.wheels)} ride on different "
-            "carriers, so they would not stay in mesh. Give them one 'carrier'."
+            tr(
+                "meshes.{index}: wheels {names} ride on different carriers, so they would not stay "
+                "in mesh. Give them one 'carrier'.",
+                index=self.meshes.index(mesh) + 1,
+                names=listed(mesh.wheels),
+            )
         )
 
     def _check_members(self) -> None:
         names = [member.name for member in self.members]
         if not names:
-            raise MechanismError("members: the train has none. Add one with its wheels.")
+            raise MechanismError(tr("members: the train has none. Add one with its wheels."))
         check_names("members", [GROUND, *names])
         check_names(
             "wheels", (w.name for m in (*self.members, self.member(GROUND)) for w in m.wheels)
@@ -179,7 +198,10 @@ class GearTrain:
                 holder = self.holders[holder]
             if holder != GROUND:
                 raise MechanismError(
-                    f"members.{name}.carrier: the carriers hold one another. Remove one."
+                    tr(
+                        "members.{name}.carrier: the carriers hold one another. Remove one.",
+                        name=name,
+                    )
                 )
 
     def _check_meshes(self) -> None:
@@ -191,19 +213,31 @@ class GearTrain:
             first, second = map(self.member, self.ends(mesh))
             if first.name == second.name:
                 raise MechanismError(
-                    f"{place}: wheels {listed(mesh.wheels)} are both on '{first.name}'. Name "
-                    "another."
+                    tr(
+                        "{place}: wheels {names} are both on '{first}'. Name another.",
+                        place=place,
+                        names=listed(mesh.wheels),
+                        first=first.name,
+                    )
                 )
             if any({*other.wheels} == {*mesh.wheels} for other in self.meshes[: number - 1]):
                 raise MechanismError(
-                    f"{place}: wheels {listed(mesh.wheels)} mesh already. Remove it."
+                    tr(
+                        "{place}: wheels {names} mesh already. Remove it.",
+                        place=place,
+                        names=listed(mesh.wheels),
+                    )
                 )
             if (
                 self.carrier_of(mesh) == first.carrier == second.carrier
                 and first.count != second.count
             ):
                 raise MechanismError(
-                    f"{place}: planets {listed(self.ends(mesh))} mesh, so give both one 'count'."
+                    tr(
+                        "{place}: planets {names} mesh, so give both one 'count'.",
+                        place=place,
+                        names=listed(self.ends(mesh)),
+                    )
                 )
         for name in self.wheels:
             forms = {
@@ -213,8 +247,12 @@ class GearTrain:
             }
             if len(forms) > 1:
                 raise MechanismError(
-                    f"meshes: wheel '{name}' is of two kinds. A ring comes second in each of its "
-                    "meshes, with internal = true, and all meshes of a wheel have one 'type'."
+                    tr(
+                        "meshes: wheel '{name}' is of two kinds. A ring comes second in each of "
+                        "its meshes, with internal = true, and all meshes of a wheel have one "
+                        "'type'.",
+                        name=name,
+                    )
                 )
         check_names("meshes", [*(mesh.title for mesh in self.meshes), *self.clutches])
 
@@ -231,7 +269,9 @@ class GearTrain:
         for name, group in self.clutches.items():
             groups.append((f"clutches.{name}", group))
             if len(set(group)) != 2 or len(group) != 2:
-                raise MechanismError(f"clutches.{name}: name two members, or one and 'ground'.")
+                raise MechanismError(
+                    tr("clutches.{name}: name two members, or one and 'ground'.", name=name)
+                )
         for place, group in groups:
             for name in group:
                 check_known(place, "member", name, [*names, GROUND])

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import TypeAlias
 
+from ..languages import tr
 from .checks import check_finite
 from .errors import MechanismError
 from .limits import check_rows
@@ -35,22 +36,35 @@ class Table:
     def check(self, place: str, widths: tuple[int, ...] = (2,)) -> None:
         check_rows(place, len(self.rows))
         if len(self.rows) < 2:
-            raise MechanismError(f"{place}: the table needs at least two rows. Add one.")
+            raise MechanismError(
+                tr("{place}: the table needs at least two rows. Add one.", place=place)
+            )
         wanted = len(self.rows[0]) if len(self.rows[0]) in widths else widths[0]
         for number, row in enumerate(self.rows, start=1):
             if len(row) != wanted or not all(map(math.isfinite, row)):
                 raise MechanismError(
-                    f"{place}: row {number} does not fit. Give it {wanted} finite numbers."
+                    tr(
+                        "{place}: row {number} does not fit. Give it {wanted} finite numbers.",
+                        place=place,
+                        number=number,
+                        wanted=wanted,
+                    )
                 )
         steps = [b[0] - a[0] for a, b in pairwise(self.rows)]
         way = next(filter(None, steps), 0.0)
         if not way:
-            raise MechanismError(f"{place}: all rows are at one position. Add one at another.")
+            raise MechanismError(
+                tr("{place}: all rows are at one position. Add one at another.", place=place)
+            )
         for number, step in enumerate(steps, start=2):
             if step * way < 0:
                 raise MechanismError(
-                    f"{place}: the positions turn back at row {number}. Put the rows in order; "
-                    "for a load that differs on the way back, give each 'stroke' its own load."
+                    tr(
+                        "{place}: the positions turn back at row {number}. Put the rows in order; "
+                        "for a load that differs on the way back, give each 'stroke' its own load.",
+                        place=place,
+                        number=number,
+                    )
                 )
 
 
@@ -62,7 +76,9 @@ class Polynomial:
 
     def check(self, place: str) -> None:
         if not self.coefficients:
-            raise MechanismError(f"{place}: the polynomial is empty. Give its coefficients.")
+            raise MechanismError(
+                tr("{place}: the polynomial is empty. Give its coefficients.", place=place)
+            )
         check_finite(place, polynomial=self.coefficients)
 
 

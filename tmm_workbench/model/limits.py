@@ -1,5 +1,6 @@
 """How large the input may be. Each limit lies far above real use; docs/limits.md lists them."""
 
+from ..languages import tr
 from .errors import MechanismError
 
 MOST_BYTES = 20_000_000  # of a mechanism file or a table
@@ -24,13 +25,23 @@ def check_entries(section: str, count: int) -> None:
     most = _BY_SECTION.get(section, MOST_PARTS)
     if count > most:
         raise MechanismError(
-            f"{section}: there are {count}, and the limit is {most}. Split the mechanism, or "
-            "remove some."
+            tr(
+                "{section}: there are {count}, and the limit is {most}. Split the mechanism, or "
+                "remove some.",
+                section=section,
+                count=count,
+                most=most,
+            )
         )
 
 
 def check_rows(place: str, count: int, most: int = MOST_ROWS) -> None:
     if count > most:
         raise MechanismError(
-            f"{place}: the table has {count} rows, and the limit is {most}. Keep fewer rows."
+            tr(
+                "{place}: the table has {count} rows, and the limit is {most}. Keep fewer rows.",
+                place=place,
+                count=count,
+                most=most,
+            )
         )

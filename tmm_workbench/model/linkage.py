@@ -7,6 +7,7 @@ from functools import cached_property, wraps
 from itertools import pairwise
 from typing import Concatenate, ParamSpec, TypeVar
 
+from ..languages import tr
 from .balancing import Balancing, Counterweight
 from .cam_pair import CamPair
 from .checks import (
@@ -53,9 +54,17 @@ class Link:
     def __post_init__(self) -> None:
         place = f"links.{self.name}"
         if self.name == GROUND:
-            raise MechanismError(f"{place}: '{GROUND}' is the frame's name. Rename the link.")
+            raise MechanismError(
+                tr(
+                    "{place}: '{ground}' is the frame's name. Rename the link.",
+                    place=place,
+                    ground=GROUND,
+                )
+            )
         if not self.points:
-            raise MechanismError(f"{place}.points: the link has no points. Give it at least one.")
+            raise MechanismError(
+                tr("{place}.points: the link has no points. Give it at least one.", place=place)
+            )
         check_points(f"{place}.points", self.points)
         check_finite(place, centre=self.centre)
         check_not_negative(place, mass=self.mass, inertia=self.inertia)
@@ -104,15 +113,23 @@ class Slide:
         place = f"slides.{self.name}"
         if self.link == self.on:
             raise MechanismError(
-                f"{place}: '{self.link}' cannot slide on itself. Name another body in 'on'."
+                tr(
+                    "{place}: '{link}' cannot slide on itself. Name another body in 'on'.",
+                    place=place,
+                    link=self.link,
+                )
             )
         check_finite(place, through=self.through, angle=self.angle, turn=self.turn)
         check_finite(place, middle=self.middle)
         check_not_negative(place, friction=self.friction, length=self.length)
         if self.length and self.pin:
-            raise MechanismError(f"{place}.length: a pin touches its slot at one point. Remove it.")
+            raise MechanismError(
+                tr("{place}.length: a pin touches its slot at one point. Remove it.", place=place)
+            )
         if (self.middle or self.bush) and not self.length:
-            raise MechanismError(f"{place}: 'middle' and 'bush' need the guide's 'length'. Add it.")
+            raise MechanismError(
+                tr("{place}: 'middle' and 'bush' need the guide's 'length'. Add it.", place=place)
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,7 +149,9 @@ class Bearing:
         place = f"bearings.{self.name}"
         check_not_negative(place, diameter=self.diameter, width=self.width, friction=self.friction)
         if not self.diameter:
-            raise MechanismError(f"{place}.diameter: it is zero. Give the pin's diameter.")
+            raise MechanismError(
+                tr("{place}.diameter: it is zero. Give the pin's diameter.", place=place)
+            )
 
     @property
     def friction_radius(self) -> float:
@@ -162,39 +181,65 @@ class Driver:
     def __post_init__(self) -> None:
         place = f"drivers.{self.name}"
         if (self.link is None) == (self.slide is None):
-            raise MechanismError(f"{place}: give either the 'link' to turn or the 'slide' to move.")
+            raise MechanismError(
+                tr("{place}: give either the 'link' to turn or the 'slide' to move.", place=place)
+            )
         if self.link == self.against:
             raise MechanismError(
-                f"{place}: '{self.link}' cannot turn against itself. Name two different bodies."
+                tr(
+                    "{place}: '{link}' cannot turn against itself. Name two different bodies.",
+                    place=place,
+                    link=self.link,
+                )
             )
         if self.slide is not None and self.against != GROUND:
-            raise MechanismError(f"{place}.against: a slide moves against its guide. Remove it.")
+            raise MechanismError(
+                tr("{place}.against: a slide moves against its guide. Remove it.", place=place)
+            )
         check_finite(
             place, start=self.start, speed=self.speed, end=self.end, acceleration=self.acceleration
         )
         if self.end == self.start:
-            raise MechanismError(f"{place}.end: it equals 'start'. Move it, or remove it.")
+            raise MechanismError(
+                tr("{place}.end: it equals 'start'. Move it, or remove it.", place=place)
+            )
         if self.table is not None:
             self._check_table(f"{place}.table", self.table)
 
     def _check_table(self, place: str, table: Table) -> None:
         table.check(place, widths=(2, 3))
         if self.speed or self.acceleration:
-            raise MechanismError(f"{place}: it replaces 'speed' and 'acceleration'. Remove those.")
+            raise MechanismError(
+                tr("{place}: it replaces 'speed' and 'acceleration'. Remove those.", place=place)
+            )
         for number, (before, row) in enumerate(pairwise(table.rows), start=2):
             if row[0] == before[0]:
-                raise MechanismError(f"{place}: row {number} repeats a position. Remove it.")
+                raise MechanismError(
+                    tr(
+                        "{place}: row {number} repeats a position. Remove it.",
+                        place=place,
+                        number=number,
+                    )
+                )
         for number, (_, speed, *rest) in enumerate(table.rows, start=1):
             at_an_end = number in (1, len(table.rows))
             if speed * self.sense < 0 or not (speed or at_an_end):
                 raise MechanismError(
-                    f"{place}: the driver stops or turns back at row {number}. Keep the speeds of "
-                    "one sign; only the first and the last may be zero."
+                    tr(
+                        "{place}: the driver stops or turns back at row {number}. Keep the speeds "
+                        "of one sign; only the first and the last may be zero.",
+                        place=place,
+                        number=number,
+                    )
                 )
             if not speed and not (rest[0] if rest else any(row[1] for row in table.rows)):
                 raise MechanismError(
-                    f"{place}: at row {number} the driver rests and has no acceleration, so it "
-                    "stays there. Give it one, or leave the row out."
+                    tr(
+                        "{place}: at row {number} the driver rests and has no acceleration, so it "
+                        "stays there. Give it one, or leave the row out.",
+                        place=place,
+                        number=number,
+                    )
                 )
 
     @property
@@ -242,7 +287,7 @@ class Linkage:
     notation: Notation = field(default_factory=Notation, compare=False, repr=False)
 
     def __post_init__(self) -> None:
-        check_finite("the linkage", gravity=self.gravity)
+        check_finite(tr("the linkage"), gravity=self.gravity)
         check_points("ground.points", self.ground)
         check_points("sketch", self.sketch)
         for section in (
@@ -353,11 +398,15 @@ class Linkage:
             ends = [[points[k] for k in gear.centres if k in points] for points in bodies.values()]
             if not any(len(set(own)) == 2 for own in ends):
                 raise MechanismError(
-                    f"{place}.centres: no body holds {listed(gear.centres)} apart, so the wheels "
-                    "would part. Pin both to the frame or to one link."
+                    tr(
+                        "{place}.centres: no body holds {names} apart, so the wheels would part. "
+                        "Pin both to the frame or to one link.",
+                        place=place,
+                        names=listed(gear.centres),
+                    )
                 )
         pairs: tuple[Slide | CamPair | GearPair, ...] = (*self.slides, *self.cams, *self.gears)
-        check_names("slides, cams and gears", (pair.name for pair in pairs))
+        check_names(tr("slides, cams and gears"), (pair.name for pair in pairs))
 
     def _check_loads(self) -> None:
         bodies = self.bodies
@@ -376,7 +425,9 @@ class Linkage:
                 continue
             check_known(f"{place}.of", "position", part.of, positions)
             if part.period is not None and not input_is_angle(self.drivers):
-                raise MechanismError(f"{place}.period: the first driver does not turn. Remove it.")
+                raise MechanismError(
+                    tr("{place}.period: the first driver does not turn. Remove it.", place=place)
+                )
 
 
 def naming_lookalikes(

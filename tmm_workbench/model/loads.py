@@ -2,6 +2,7 @@
 
 from dataclasses import KW_ONLY, dataclass
 
+from ..languages import tr
 from .checks import GROUND, Vector, check_finite, check_known, check_not_negative, check_positive
 from .errors import MechanismError
 from .laws import TURN, Law, Size, Table
@@ -39,9 +40,13 @@ class Load:
     def __post_init__(self) -> None:
         place = f"loads.{self.name}"
         if not self.pushes and self.torque is None:
-            raise MechanismError(f"{place}: the load is empty. Give a 'force' or a 'torque'.")
+            raise MechanismError(
+                tr("{place}: the load is empty. Give a 'force' or a 'torque'.", place=place)
+            )
         if self.link == self.against:
-            raise MechanismError(f"{place}.against: it is the loaded link. Name another body.")
+            raise MechanismError(
+                tr("{place}.against: it is the loaded link. Name another body.", place=place)
+            )
         for key in "force", "torque", "pressure":
             if isinstance(value := getattr(self, key), Law):
                 value.check(f"{place}.{key}")
@@ -52,34 +57,49 @@ class Load:
         check_known(f"{place}.stroke", "stroke", self.stroke, (FORWARD, BACKWARD))
         if self.stroke and self.of == INPUT:
             raise MechanismError(
-                f"{place}.stroke: the driver has only one. Say whose stroke is meant, as in "
-                'of = "SLIDE.s" or of = "LINK.angle".'
+                tr(
+                    "{place}.stroke: the driver has only one. Say whose stroke is meant, as in of "
+                    '= "SLIDE.s" or of = "LINK.angle".',
+                    place=place,
+                )
             )
         self._check_force(place)
         self._check_period(place)
 
     def _check_force(self, place: str) -> None:
         if self.pushes and self.at is None:
-            raise MechanismError(f"{place}: the force has no point. Name one in 'at'.")
+            raise MechanismError(
+                tr("{place}: the force has no point. Name one in 'at'.", place=place)
+            )
         if self.force is not None and self.pressure is not None:
-            raise MechanismError(f"{place}: it has a force and a pressure. Make them two loads.")
+            raise MechanismError(
+                tr("{place}: it has a force and a pressure. Make them two loads.", place=place)
+            )
         if len(self.laws) > 1:
             raise MechanismError(
-                f"{place}: its force and its torque both vary. Make them two loads."
+                tr("{place}: its force and its torque both vary. Make them two loads.", place=place)
             )
         if (self.pressure is None) != (self.area is None):
-            raise MechanismError(f"{place}: 'pressure' and 'area' go together. Give both.")
+            raise MechanismError(
+                tr("{place}: 'pressure' and 'area' go together. Give both.", place=place)
+            )
         check_positive(place, area=self.area)
         sized = self.pushes and not isinstance(self.force, tuple | list)
         if self.direction is not None and not sized:
             raise MechanismError(
-                f"{place}.direction: it goes with a pressure, or with a force that is given by "
-                "its size. Remove it, or give the size in place of [x, y]."
+                tr(
+                    "{place}.direction: it goes with a pressure, or with a force that is given by "
+                    "its size. Remove it, or give the size in place of [x, y].",
+                    place=place,
+                )
             )
         if self.direction is None and sized and not (self.opposing and self.pressure is None):
             raise MechanismError(
-                f"{place}: the force has no direction. Give the angle in 'direction', write the "
-                "force as [x, y], or set opposing = true."
+                tr(
+                    "{place}: the force has no direction. Give the angle in 'direction', write the "
+                    "force as [x, y], or set opposing = true.",
+                    place=place,
+                )
             )
 
     def _check_period(self, place: str) -> None:
@@ -88,11 +108,16 @@ class Load:
         ratio = max(self.period / TURN, TURN / self.period) if self.period > 0 else 0.5
         if not ratio < 1000 or abs(ratio - round(ratio)) > 1e-9:
             raise MechanismError(
-                f"{place}.period: give whole turns, such as 720, or a whole part of one, such as "
-                "180."
+                tr(
+                    "{place}.period: give whole turns, such as 720, or a whole part of one, such "
+                    "as 180.",
+                    place=place,
+                )
             )
         if any(table.span > self.period * (1 + 1e-6) for table in self._tables_of_input):
-            raise MechanismError(f"{place}.period: the table is longer. Lengthen or remove it.")
+            raise MechanismError(
+                tr("{place}.period: the table is longer. Lengthen or remove it.", place=place)
+            )
 
     @property
     def pushes(self) -> bool:
@@ -137,11 +162,20 @@ class Spring:
     def __post_init__(self) -> None:
         place = f"springs.{self.name}"
         if self.link == self.against:
-            raise MechanismError(f"{place}: both ends are on '{self.link}'. Name another body.")
+            raise MechanismError(
+                tr(
+                    "{place}: both ends are on '{link}'. Name another body.",
+                    place=place,
+                    link=self.link,
+                )
+            )
         if (self.at is None) != (self.to is None):
             raise MechanismError(
-                f"{place}: it has one end. Give both 'at' and 'to', or neither for a torsion "
-                "spring."
+                tr(
+                    "{place}: it has one end. Give both 'at' and 'to', or neither for a torsion "
+                    "spring.",
+                    place=place,
+                )
             )
         check_not_negative(place, stiffness=self.stiffness, damping=self.damping)
         check_finite(place, free=self.free)
@@ -149,7 +183,13 @@ class Spring:
             check_not_negative(place, free=self.free or 0.0)
         if self.stiffness and self.free is None:
             noun = "angle" if self.torsional else "length"
-            raise MechanismError(f"{place}: give the {noun} at which it is slack in 'free'.")
+            raise MechanismError(
+                tr(
+                    "{place}: give the {noun} at which it is slack in 'free'.",
+                    place=place,
+                    noun=noun,
+                )
+            )
 
     @property
     def torsional(self) -> bool:

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
+from ..languages import tr
+
 # Cyrillic capitals, Greek capitals and the digit that pass for Latin letters.
 _AS_LATIN = str.maketrans("АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ0", "ABEKMHOPCTYXIJSABEZHIKMNOPTYXO")
 _MOST_NOTES = 5
@@ -25,15 +27,21 @@ def difference(first: str, second: str) -> str:
     import unicodedata
 
     if first.casefold() == second.casefold():
-        return f"'{first}' and '{second}' differ only in case."
+        return tr("'{first}' and '{second}' differ only in case.", first=first, second=second)
     if len(first) != len(second):
-        return f"Letter by letter they are {first!a} and {second!a}."
+        return tr("Letter by letter they are {first!a} and {second!a}.", first=first, second=second)
     ours, theirs = next(
         (unicodedata.name(a, ascii(a)), unicodedata.name(b, ascii(b)))
         for a, b in zip(first, second, strict=True)
         if a.casefold() != b.casefold()
     )
-    return f"'{first}' has {_titled(ours)} where '{second}' has {_titled(theirs)}."
+    return tr(
+        "'{first}' has {titled} where '{second}' has {titled2}.",
+        first=first,
+        titled=_titled(ours),
+        second=second,
+        titled2=_titled(theirs),
+    )
 
 
 def _titled(letter: str) -> str:
@@ -47,9 +55,16 @@ def twin_notes(carriers: Mapping[str, Sequence[str]], strict: bool = False) -> t
     B and b are taken as meant if both are pins or one body has both, unless it is `strict`.
     """
     notes = (
-        f"Points '{a}' on '{carriers[a][0]}' and '{b}' on '{carriers[b][0]}' look alike, but are "
-        f"two points, and no pin joins them. {difference(a, b)} For a pin, copy one name over "
-        "the other; otherwise rename one."
+        tr(
+            "Points '{a}' on '{carriers}' and '{b}' on '{carriers2}' look alike, but are two "
+            "points, and no pin joins them. {difference} For a pin, copy one name over the other; "
+            "otherwise rename one.",
+            a=a,
+            carriers=carriers[a][0],
+            b=b,
+            carriers2=carriers[b][0],
+            difference=difference(a, b),
+        )
         for a, b in _twins(carriers)
         if not _meant(a, b, carriers, strict)
     )

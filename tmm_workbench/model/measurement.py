@@ -5,6 +5,7 @@ import statistics
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..languages import tr
 from .checks import Vector, check_finite, check_not_negative, check_positive
 from .errors import MechanismError
 
@@ -53,11 +54,16 @@ class Measurement:
         if not self.times:
             return Measured(mass, centre)
         if not mass:
-            raise MechanismError(f"{place}: the link has no mass. Give its 'mass', or 'readings'.")
+            raise MechanismError(
+                tr("{place}: the link has no mass. Give its 'mass', or 'readings'.", place=place)
+            )
         distance = self.distance or math.dist(self.pivot or centre, centre)
         if not distance:
             raise MechanismError(
-                f"{place}.pivot: it is the centre of mass, so nothing swings. Move it."
+                tr(
+                    "{place}.pivot: it is the centre of mass, so nothing swings. Move it.",
+                    place=place,
+                )
             )
         return self._swung(place, mass, centre, distance)
 
@@ -71,19 +77,27 @@ class Measurement:
         period = statistics.fmean(periods)
         if period > _SLOWEST:
             raise MechanismError(
-                f"{place}.swings: one would take {period:.4g} s, as on a pendulum of over 25 m. "
-                "Give "
-                "the number of swings in each timing."
+                tr(
+                    "{place}.swings: one would take {period:.4g} s, as on a pendulum of over 25 m. "
+                    "Give the number of swings in each timing.",
+                    place=place,
+                    period=period,
+                )
             )
         length = self.gravity * (period / (2 * math.pi)) ** 2
         inertia = mass * distance * (length - distance)
         if inertia <= 0:
             least = 2 * math.pi * math.sqrt(distance / self.gravity)
             raise MechanismError(
-                f"{place}.times: a swing takes {period:.4g} s, but even a point mass at "
-                f"{1000 * distance:.4g} mm takes {least:.4g} s. Count swings there and back as "
-                "one, and "
-                "check the distance."
+                tr(
+                    "{place}.times: a swing takes {period:.4g} s, but even a point mass at "
+                    "{distance:.4g} mm takes {least:.4g} s. Count swings there and back as one, "
+                    "and check the distance.",
+                    place=place,
+                    period=period,
+                    distance=1000 * distance,
+                    least=least,
+                )
             )
         timing = None
         if len(periods) > 1:
@@ -103,16 +117,26 @@ class Measurement:
         for time in self.times:
             check_positive(place, times=time)
         if (self.supports is None) != (self.readings is None):
-            raise MechanismError(f"{place}: 'supports' and 'readings' go together. Give both.")
+            raise MechanismError(
+                tr("{place}: 'supports' and 'readings' go together. Give both.", place=place)
+            )
         if self.supports and self.supports[0] == self.supports[1]:
-            raise MechanismError(f"{place}.supports: both are at one place. Move them apart.")
+            raise MechanismError(
+                tr("{place}.supports: both are at one place. Move them apart.", place=place)
+            )
         if self.readings and (min(self.readings) < 0 or not sum(self.readings)):
-            raise MechanismError(f"{place}.readings: give the two masses that the balance shows.")
+            raise MechanismError(
+                tr("{place}.readings: give the two masses that the balance shows.", place=place)
+            )
         if not self.times and not self.readings:
-            raise MechanismError(f"{place}: nothing was measured. Give 'times' or 'readings'.")
+            raise MechanismError(
+                tr("{place}: nothing was measured. Give 'times' or 'readings'.", place=place)
+            )
         if self.times and (self.pivot is None) == (self.distance is None):
             raise MechanismError(
-                f"{place}: give either the 'pivot' or its 'distance' to the centre."
+                tr("{place}: give either the 'pivot' or its 'distance' to the centre.", place=place)
             )
         if not 0 <= self.amplitude <= math.pi / 2:
-            raise MechanismError(f"{place}.amplitude: give the angle to one side, up to 90°.")
+            raise MechanismError(
+                tr("{place}.amplitude: give the angle to one side, up to 90°.", place=place)
+            )

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ..languages import symbol
+
 Place = tuple[str | int, ...]
 """Where a number stands in a file: ``("links", "crank", "points", "B", 0)``."""
 
@@ -40,4 +42,4 @@ class Notation:
     def length(self, metres: float, digits: int = 6) -> str:
         """For a message: in the unit that the user writes lengths in."""
         name, size = self.length_unit
-        return f"{float(f'{metres / size:.{digits}g}'):.12g} {name}"
+        return f"{float(f'{metres / size:.{digits}g}'):.12g} {symbol(name)}"

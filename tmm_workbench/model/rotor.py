@@ -2,6 +2,7 @@
 
 from dataclasses import KW_ONLY, dataclass, field
 
+from ..languages import tr
 from .checks import STEEL, Vector, check_finite, check_names, check_not_negative, check_positive
 from .errors import MechanismError
 from .limits import check_entries
@@ -40,18 +41,28 @@ class Plane:
     def __post_init__(self) -> None:
         place = f"planes.{self.name}"
         if (self.radius is None) == (self.mass is None):
-            raise MechanismError(f"{place}: give either the correction's 'radius' or its 'mass'.")
+            raise MechanismError(
+                tr("{place}: give either the correction's 'radius' or its 'mass'.", place=place)
+            )
         if self.radius == 0:
             raise MechanismError(
-                f"{place}.radius: a mass on the axis corrects nothing. Give a radius above zero."
+                tr(
+                    "{place}.radius: a mass on the axis corrects nothing. Give a radius above "
+                    "zero.",
+                    place=place,
+                )
             )
         check_finite(place, z=self.z)
         check_positive(place, radius=self.radius, mass=self.mass)
         check_not_negative(place, drill=self.drill, step=self.step, angle_step=self.angle_step)
         if self.drill and not self.remove:
-            raise MechanismError(f"{place}.drill: a drill takes mass away. Set remove = true.")
+            raise MechanismError(
+                tr("{place}.drill: a drill takes mass away. Set remove = true.", place=place)
+            )
         if self.step and self.mass is not None:
-            raise MechanismError(f"{place}.step: the mass is given, so it has no steps. Remove it.")
+            raise MechanismError(
+                tr("{place}.step: the mass is given, so it has no steps. Remove it.", place=place)
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,15 +87,17 @@ class Rotor:
             check_finite(f"masses.{name}", angle=mass.angle, z=mass.z)
         check_names("masses", self.names)
         check_names("planes", (plane.name for plane in self.planes))
-        check_finite("the rotor", speed=self.speed, bearings=self.bearings, centre=self.centre)
+        check_finite(tr("the rotor"), speed=self.speed, bearings=self.bearings, centre=self.centre)
         check_positive("", mass=self.mass, grade=self.grade, density=self.density)
         if len(self.planes) > 2:
-            raise MechanismError("planes: two planes correct any rigid rotor. Remove the others.")
+            raise MechanismError(
+                tr("planes: two planes correct any rigid rotor. Remove the others.")
+            )
         if self.bearings is not None and self.bearings[0] == self.bearings[1]:
-            raise MechanismError("bearings: both are at one place. Move them apart.")
+            raise MechanismError(tr("bearings: both are at one place. Move them apart."))
         if self.grade is not None and not (self.speed and self.mass):
             raise MechanismError(
-                "grade: it needs the rotor's 'speed' and its whole 'mass'. Give both."
+                tr("grade: it needs the rotor's 'speed' and its whole 'mass'. Give both.")
             )
 
     @property

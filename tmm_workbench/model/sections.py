@@ -3,6 +3,7 @@
 import math
 from dataclasses import asdict, dataclass
 
+from ..languages import tr
 from .checks import check_positive
 from .errors import MechanismError
 
@@ -25,12 +26,17 @@ class Section:
         given = {key: value for key, value in asdict(self).items() if value is not None}
         if tuple(given) not in SHAPES:
             raise MechanismError(
-                f"{place}: give 'height' and 'thickness'; or 'diameter', with a 'bore' for a tube; "
-                "or 'area' and 'modulus'."
+                tr(
+                    "{place}: give 'height' and 'thickness'; or 'diameter', with a 'bore' for a "
+                    "tube; or 'area' and 'modulus'.",
+                    place=place,
+                )
             )
         check_positive(place, **given)
         if given.get("bore", 0.0) >= given.get("diameter", math.inf):
-            raise MechanismError(f"{place}.bore: it leaves no wall. Keep it under the diameter.")
+            raise MechanismError(
+                tr("{place}.bore: it leaves no wall. Keep it under the diameter.", place=place)
+            )
 
     @property
     def properties(self) -> tuple[float, float]:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import KW_ONLY, dataclass
 
+from ..languages import tr
 from .checks import Vector, check_finite, check_positive
 from .errors import MechanismError
 
@@ -12,7 +13,14 @@ MOST_TEETH = 10_000
 def check_count(place: str, count: object, noun: str) -> None:
     if count is not None and (type(count) is not int or not 1 <= count <= MOST_TEETH):
         raise MechanismError(
-            f"{place}: {count} will not do. Give a whole number of {noun}, from 1 to {MOST_TEETH}."
+            tr(
+                "{place}: {count} will not do. Give a whole number of {noun}, from 1 to "
+                "{most_teeth}.",
+                place=place,
+                count=count,
+                noun=noun,
+                most_teeth=MOST_TEETH,
+            )
         )
 
 
@@ -33,15 +41,23 @@ class Readings:
         check_count(f"{place}.over", self.over, "teeth")
         check_positive(place, **{k: v for k, v in vars(self).items() if k != "spans"})
         if not 0 < self.spans[0] < self.spans[1] < math.inf:
-            raise MechanismError(f"{place}.spans: give the shorter span, then that over one more.")
+            raise MechanismError(
+                tr("{place}.spans: give the shorter span, then that over one more.", place=place)
+            )
         for key in "tip", "root":
             if getattr(self, f"{key}_wall") and (getattr(self, key) or not self.bore):
                 raise MechanismError(
-                    f"{place}.{key}_wall: give it with 'bore', in place of '{key}'."
+                    tr(
+                        "{place}.{key}_wall: give it with 'bore', in place of '{key}'.",
+                        place=place,
+                        key=key,
+                    )
                 )
         tip, root = self.diameters
         if tip and root and root >= tip:
-            raise MechanismError(f"{place}: the root is no smaller than the tip. Check both.")
+            raise MechanismError(
+                tr("{place}: the root is no smaller than the tip. Check both.", place=place)
+            )
 
     @property
     def diameters(self) -> tuple[float | None, float | None]:
@@ -82,25 +98,34 @@ class Wheel:
         check_module(f"{place}.module", self.module)
         check_pressure_angle(f"{place}.pressure_angle", self.pressure_angle)
         if abs(self.helix or 0.0) > math.radians(60):
-            raise MechanismError(f"{place}.helix: give an angle of 60° at most.")
+            raise MechanismError(tr("{place}.helix: give an angle of 60° at most.", place=place))
         if abs(self.shift) > 5:
-            raise MechanismError(f"{place}.shift: it counts in modules. Give one such as 0.4.")
+            raise MechanismError(
+                tr("{place}.shift: it counts in modules. Give one such as 0.4.", place=place)
+            )
         if self.measured is not None:
             self.measured.check(f"{place}.measured")
             if not self.teeth or self.module or self.shift or self.pressure_angle or self.helix:
                 raise MechanismError(
-                    f"{place}.measured: it finds a spur wheel's module, shift and pressure angle. "
-                    "Remove those, and give the 'teeth'."
+                    tr(
+                        "{place}.measured: it finds a spur wheel's module, shift and pressure "
+                        "angle. Remove those, and give the 'teeth'.",
+                        place=place,
+                    )
                 )
 
 
 def check_module(place: str, module: float | None) -> None:
     if module is not None and module >= 0.2:
         raise MechanismError(
-            f'{place}: that is {module:g} m. For millimetres write "{module:g} mm".'
+            tr(
+                '{place}: that is {module:g} m. For millimetres write "{module:g} mm".',
+                place=place,
+                module=module,
+            )
         )
 
 
 def check_pressure_angle(place: str, angle: float | None) -> None:
     if angle is not None and not math.radians(10) <= angle <= math.radians(32):
-        raise MechanismError(f"{place}: give an angle from 10° to 32°, such as 20.")
+        raise MechanismError(tr("{place}: give an angle from 10° to 32°, such as 20.", place=place))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from ..languages import tr
 from ..model.errors import suggestion
 from .plane import Array
 
@@ -11,7 +12,13 @@ class ColumnMap(Mapping[str, Array]):
 
     def __getitem__(self, name: str) -> Array:
         if name not in self._columns:
-            raise KeyError(f"There is no column '{name}'. {suggestion(str(name), self._columns)}")
+            raise KeyError(
+                tr(
+                    "There is no column '{name}'. {cure}",
+                    name=name,
+                    cure=suggestion(str(name), self._columns),
+                )
+            )
         return self._columns[name]
 
     def __contains__(self, name: object) -> bool:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..languages import tr
 from ..model import Linkage, MechanismError
 from ..model.limits import MOST_STEPS
 from .plane import Array
@@ -19,7 +20,11 @@ _ALWAYS_FIT = 1000  # steps, of even the largest linkage
 def check_steps(steps: int) -> None:
     if not isinstance(steps, numbers.Integral) or not 1 <= steps <= MOST_STEPS:
         raise MechanismError(
-            f"steps: {steps!r} will not do. Give a whole number from 1 to {MOST_STEPS}."
+            tr(
+                "steps: {steps!r} will not do. Give a whole number from 1 to {most_steps}.",
+                steps=steps,
+                most_steps=MOST_STEPS,
+            )
         )
 
 
@@ -31,8 +36,14 @@ def check_room(model: Linkage, steps: int, forces: bool) -> None:
     size = 8 * columns * int(steps)
     if size > 1e8 and size > (memory := _memory(size)):
         raise MechanismError(
-            f"steps: {steps} steps of {columns} columns take {size / 1e9:.3g} GB, which is more "
-            f"than the memory here. Take fewer than {int(memory / 16 / columns)}."
+            tr(
+                "steps: {steps} steps of {columns} columns take {size:.3g} GB, which is more than "
+                "the memory here. Take fewer than {memory}.",
+                steps=steps,
+                columns=columns,
+                size=size / 1000000000.0,
+                memory=int(memory / 16 / columns),
+            )
         )
 
 
@@ -65,7 +76,13 @@ def positions(at: Sequence[float] | Array) -> Array:
     except (TypeError, ValueError, OverflowError):
         inputs = np.empty(0)
     if inputs.ndim != 1 or not inputs.size or not np.isfinite(inputs).all():
-        raise MechanismError("at: give one or more finite values of the driver's coordinate.")
+        raise MechanismError(tr("at: give one or more finite values of the driver's coordinate."))
     if inputs.size > MOST_STEPS:
-        raise MechanismError(f"at: there are {inputs.size} values. Give {MOST_STEPS} at most.")
+        raise MechanismError(
+            tr(
+                "at: there are {size} values. Give {most_steps} at most.",
+                size=inputs.size,
+                most_steps=MOST_STEPS,
+            )
+        )
     return inputs

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..files.kinds import AnyResult, solved
+from ..languages import tr
 from ..model import Linkage, MechanismError, Model
 from ..solver.plane import Array
 from .figures import Figures, figures_of
@@ -89,4 +90,4 @@ class Job:
         return result  # type: ignore[no-any-return]
 
     def _locked(self, links: str) -> str:
-        return f"The driver cannot turn fully: the loop of {links} does not close."
+        return tr("The driver cannot turn fully: the loop of {links} does not close.", links=links)

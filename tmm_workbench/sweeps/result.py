@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..languages import tr
 from ..model import MechanismError
 from ..model.checks import check_known
 from ..solver.columns import ColumnMap
@@ -41,7 +42,7 @@ class Sweep(ColumnMap):
         self.units |= {name: job.figures.units[name] for name in self.figures}
         self.warnings = tuple(job.result.warnings)
         if not (works.any() or self.cancelled):
-            self.warnings += (f"No design works. The first fails so: {notes[0]}",)
+            self.warnings += (tr("No design works. The first fails so: {notes}", notes=notes[0]),)
 
     def __repr__(self) -> str:
         return f"<Sweep: {len(self.works)} designs, of which {self.works.sum()} work>"
@@ -73,12 +74,16 @@ def values_of(sweep: Sweep, design: int) -> dict[str, float]:
 
 def check_overlays(job: Job, names: list[str], count: int) -> None:
     if not job.figures.curve_units:
-        raise MechanismError("curves: only a linkage and a cam have them. Ask for figures.")
+        raise MechanismError(tr("curves: only a linkage and a cam have them. Ask for figures."))
     for name in names:
         check_known("curves", "curve", name, job.figures.curve_units)
     if count > MOST_CURVES:
         raise MechanismError(
-            f"curves: {count} designs are too many to tell apart. Take up to {MOST_CURVES}."
+            tr(
+                "curves: {count} designs are too many to tell apart. Take up to {most_curves}.",
+                count=count,
+                most_curves=MOST_CURVES,
+            )
         )
 
 

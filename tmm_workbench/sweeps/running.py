@@ -9,6 +9,7 @@ from itertools import islice
 
 import numpy as np
 
+from ..languages import tr
 from ..model import MechanismError, Model
 from ..solver.plane import Array
 from .job import Job, Part
@@ -39,12 +40,14 @@ def sweep(
     names = names or job.figures.usual()
     job.figures.check(names)
     if twice := set(names) & set(ranges):
-        raise MechanismError(f"figures: '{min(twice)}' is also varied. Rename that parameter.")
+        raise MechanismError(
+            tr("figures: '{twice}' is also varied. Rename that parameter.", twice=min(twice))
+        )
     grids = np.meshgrid(*ranges.values(), indexing="ij")
     values = {name: grid.ravel() for name, grid in zip(ranges, grids, strict=True)}
     count = grids[0].size
     rows, works = np.full((len(names), count), np.nan), np.zeros(count, dtype=bool)
-    notes, waiting = np.full(count, "Cancelled.", dtype=object), np.ones(count, dtype=bool)
+    notes, waiting = np.full(count, tr("Cancelled."), dtype=object), np.ones(count, dtype=bool)
     stages: list[tuple[Callable[..., Part], int]] = []
     if job.can_batch(list(ranges), names):
         stages += [(partial(job.together, steps=n), _POSITIONS // n) for n in _STEPS]
@@ -66,7 +69,7 @@ def sweep(
 
 def _ranges(job: Job, vary: Mapping[str, Iterable[float | str]]) -> dict[str, Array]:
     if not vary:
-        raise MechanismError("vary: nothing is varied. Name a parameter, and give its values.")
+        raise MechanismError(tr("vary: nothing is varied. Name a parameter, and give its values."))
     ranges = {}
     for name, given in vary.items():
         job.variants.variable(name)
@@ -79,7 +82,9 @@ def _ranges(job: Job, vary: Mapping[str, Iterable[float | str]]) -> dict[str, Ar
         except (TypeError, ValueError):
             ranges[name] = np.empty(0)
         if ranges[name].ndim != 1 or not ranges[name].size or not np.isfinite(ranges[name]).all():
-            raise MechanismError(f"vary: give '{name}' a list of one or more finite values.")
+            raise MechanismError(
+                tr("vary: give '{name}' a list of one or more finite values.", name=name)
+            )
     check_count(math.prod(map(len, ranges.values())))
     return ranges
 
@@ -95,7 +100,12 @@ def evenly(first: float, last: float, count: int) -> list[float]:
 def check_count(count: int) -> None:
     if count > MOST_DESIGNS:
         raise MechanismError(
-            f"vary: that makes {count} designs, and the limit is {MOST_DESIGNS}. Take fewer values."
+            tr(
+                "vary: that makes {count} designs, and the limit is {most_designs}. Take fewer "
+                "values.",
+                count=count,
+                most_designs=MOST_DESIGNS,
+            )
         )
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..files.columns import Column, Columns, json_table, stacked
 from ..files.summary import Section, figure
+from ..languages import tr
 from .result import Overlay, Sweep, title_of, values_of
 
 _MOST_SHOWN = 200
@@ -49,12 +50,20 @@ def as_json(sweep: Sweep, overlays: Sequence[Overlay] = ()) -> str:
 def tally(sweep: Sweep) -> str:
     count, works = len(sweep.works), int(sweep.works.sum())
     if sweep.cancelled:
-        return (
-            f"Cancelled. Designs done: {count - sweep.pending.sum()} of {count}; working: {works}."
+        return tr(
+            "Cancelled. Designs done: {count} of {count2}; working: {works}.",
+            count=count - sweep.pending.sum(),
+            count2=count,
+            works=works,
         )
     if noted := sum(bool(note) for note, own in zip(sweep.notes, sweep.works, strict=True) if own):
-        return f"Designs: {count}; working: {works}, of those with a warning in the table: {noted}."
-    return f"Designs: {count}; working: {works}."
+        return tr(
+            "Designs: {count}; working: {works}, of those with a warning in the table: {noted}.",
+            count=count,
+            works=works,
+            noted=noted,
+        )
+    return tr("Designs: {count}; working: {works}.", count=count, works=works)
 
 
 def sections(sweep: Sweep) -> list[Section]:
@@ -67,7 +76,7 @@ def sections(sweep: Sweep) -> list[Section]:
     found, ends = [], []
     if len(sweep.works) <= _MOST_SHOWN:
         rows = [[*(cell(name, k) for name in sweep), note] for k, note in enumerate(sweep.notes)]
-        found.append(Section("Designs", [*sweep, "Note" * any(sweep.notes)], rows))
+        found.append(Section(tr("Designs"), [*sweep, tr("Note") * any(sweep.notes)], rows))
     for name in (name for name in sweep.figures if not np.isnan(sweep[name]).all()):
         for word, k in (
             ("least", np.nanargmin(sweep[name])),
@@ -76,6 +85,10 @@ def sections(sweep: Sweep) -> list[Section]:
             ends.append([name, word, *(cell(own, int(k)) for own in (name, *sweep.varied))])
     if ends and len(sweep.works) > 1:
         found.append(
-            Section("Extremes among the designs", ["Figure", "", "Value", *sweep.varied], ends)
+            Section(
+                tr("Extremes among the designs"),
+                [tr("Figure"), "", tr("Value"), *sweep.varied],
+                ends,
+            )
         )
     return found

@@ -11,6 +11,7 @@ from ..files.reading import parsed, read_model
 from ..files.scope import Scope
 from ..files.units import ANGLE, BARE, QUANTITIES, Quantity, spell
 from ..files.writing import write_model
+from ..languages import tr
 from ..model import Linkage, MechanismError, Model
 from ..model.checks import check_known
 from ..model.notation import Place
@@ -64,8 +65,11 @@ class Variants:
         variable = self.variables[name]
         if not self.matters(variable):
             raise MechanismError(
-                f"vary: no number depends on the parameter '{name}'. Use it in a formula, or vary "
-                "the number itself."
+                tr(
+                    "vary: no number depends on the parameter '{name}'. Use it in a formula, or "
+                    "vary the number itself.",
+                    name=name,
+                )
             )
         return variable
 
@@ -85,7 +89,12 @@ class Variants:
         if bare and quantity.dimension not in (BARE, *self._scope.bare):
             usual = "mm" if quantity.unit == "m" else quantity.unit
             raise MechanismError(
-                f'{name}: "{given.strip()}" has no unit. Add one, as in "{given.strip()} {usual}".'
+                tr(
+                    '{name}: "{given}" has no unit. Add one, as in "{given} {usual}".',
+                    name=name,
+                    given=given.strip(),
+                    usual=usual,
+                )
             )
         return float(f"{term.value / in_si:.15g}")
 

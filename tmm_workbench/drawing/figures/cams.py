@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from ...languages import tr
 from ...model.cam import DWELL
 from ...model.laws import TURN
 from ...solver.cams import CamResult
@@ -45,20 +46,22 @@ def motion_figures(motion: Motion) -> Iterator[Picture]:
     cam, lifts = motion.cam, motion.at(_angles(motion))
     rocking, speed = cam.follower.rocking, abs(cam.speed)
     letters = ("ψ", "ω", "ε", "j") if rocking else ("s", "v", "a", "j")
-    for order, title in enumerate(("Displacement", "Velocity", "Acceleration", "Jerk")):
+    for order, title in enumerate(
+        (tr("Displacement"), tr("Velocity"), tr("Acceleration"), tr("Jerk"))
+    ):
         values, letter = lifts[order] * (speed or 1.0) ** order, letters[order]
         unit = f"{'rad' if rocking else 'm'}/{'s' if speed else 'rad'}{f'^{order}' * (order > 1)}"
         if not order:
             values, unit = (np.degrees(values), "deg") if rocking else (values, "m")
         elif not speed:
-            letter, title = letters[0] + "′" * order, f"{title}, by the cam's angle"
+            letter, title = letters[0] + "′" * order, tr("{title}, by the cam's angle", title=title)
         upright = Axis.upright(letter, unit, values, 30, 1e-9 * np.abs(values).max())
         chart = _chart(motion, upright, {"": values})
         for impact in motion.impacts():
             if order == (1 if impact.hard else 2):
                 place = complex(chart.place(impact.at, 0.0))
                 chart.canvas.dot(place, 0.6, hollow=not impact.hard, colour=RED)
-                words = "hard impact" if impact.hard else "soft impact"
+                words = tr("hard impact") if impact.hard else tr("soft impact")
                 chart.canvas.label(words, place, RED, SMALL_LETTERS, optional=True)
         yield chart.finished(title)
 
@@ -76,25 +79,32 @@ def contact_figures(result: CamResult) -> Iterator[Picture]:
                 ends = np.degrees(motion.borders[k : k + 2])
                 for sign in 1, -1:
                     chart.curve(ends, np.full(2, sign * math.degrees(limit)), pen=Pen(RED, 0.25))
-        yield chart.finished("Pressure angle")
+        yield chart.finished(tr("Pressure angle"))
     # The radius runs off to infinity where the flank is straight, and the curvature does not.
     radius = found["curvature_radius"]
     letter, unit, values = ("ρ", "m", radius) if geometry.flat else ("κ", "1/m", 1 / radius)
     chart = _chart(motion, Axis.upright(letter, unit, values, 36), {"": values})
     yield chart.finished(
-        f"{'Radius of curvature' if geometry.flat else 'Curvature'} of the surface"
+        tr(
+            "{value} of the surface",
+            value=tr("Radius of curvature") if geometry.flat else tr("Curvature"),
+        )
     )
 
 
 def force_figures(result: CamResult) -> Iterator[Picture]:
     motion = geometry_in(result).motion
     found = columns_at(result, _angles(motion))
-    load = {} if motion.cam.follower.rocking else {"load": "follower's load"}
+    load = {} if motion.cam.follower.rocking else {"load": tr("follower's load")}
     for title, letter, names in (
-        ("Contact force", "F", {"force": "from the cam"} | load),
-        ("Guide reactions", "N", {"guide.N": "", "guide.N1": "near end", "guide.N2": "far end"}),
-        ("Torque on the cam", "M", {"torque": ""}),
-        ("Contact stress", "σ", {"stress": ""}),
+        (tr("Contact force"), "F", {"force": tr("from the cam")} | load),
+        (
+            tr("Guide reactions"),
+            "N",
+            {"guide.N": "", "guide.N1": tr("near end"), "guide.N2": tr("far end")},
+        ),
+        (tr("Torque on the cam"), "M", {"torque": ""}),
+        (tr("Contact stress"), "σ", {"stress": ""}),
     ):
         if curves := {words: found[name] for name, words in names.items() if name in found}:
             unit = next(result.units[name] for name in names if name in found)
@@ -143,7 +153,7 @@ def profile_figure(geometry: Geometry, room: complex = 160 + 150j) -> Picture:
     )
     canvas.label(Symbol("ω"), arrow[6], BLUE)
     _mark_steepest(canvas, geometry, scale)
-    return canvas.finished().captioned("Profile", stated("l", scale, "m"))
+    return canvas.finished().captioned(tr("Profile"), stated("l", scale, "m"))
 
 
 def _mark_steepest(canvas: Canvas, geometry: Geometry, scale: float) -> None:
@@ -186,8 +196,8 @@ def sizing_figure(geometry: Geometry) -> Picture:
     canvas.line([0j, places[0] / scale], _THIN)
     canvas.label_line(Symbol("r", "0"), 0j, places[0] / scale)
     canvas.dot(0j, 0.8, hollow=True)
-    canvas.label("cam's axis", 0j, size=SMALL_LETTERS, clearance=0.5)
-    title = "Displacement against velocity"
+    canvas.label(tr("cam's axis"), 0j, size=SMALL_LETTERS, clearance=0.5)
+    title = tr("Displacement against velocity")
     return canvas.finished().captioned(title, stated("l", scale, "m"))
 
 

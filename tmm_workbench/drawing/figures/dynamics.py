@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ...languages import tr
 from ...solver.dynamics import Machine
 from ...solver.dynamics.wheel import Wheel
 from ...solver.plane import Array
@@ -20,19 +21,22 @@ def dynamics_figures(machine: Machine) -> list[Picture]:
 
     def chart(title: str, letter: str, unit: str, curves: Mapping[str, Array]) -> Picture:
         upright = Axis.upright(letter, unit, np.array(list(curves.values())), 36, 1e-10)
-        title += ", from right to left" * (machine.mean_speed < 0)
+        title += tr(", from right to left") * (machine.mean_speed < 0)
         return line_chart(title, ("φ", "deg", found["input"]), upright, curves)
 
     torques = {"driving": found["driving_torque"], "resistance": -found["load_torque"]}
     pictures = [
-        chart("True speed", "ω", "rad/s", {"": found["speed"]}),
-        chart("True acceleration", "ε", "rad/s^2", {"": found["acceleration"]}),
-        chart("Reduced inertia of the linkage", "J", "kg*m^2", {"": found["inertia"]}),
-        chart("Reduced torques", "M", "N*m", torques),
+        chart(tr("True speed"), "ω", "rad/s", {"": found["speed"]}),
+        chart(tr("True acceleration"), "ε", "rad/s^2", {"": found["acceleration"]}),
+        chart(tr("Reduced inertia of the linkage"), "J", "kg*m^2", {"": found["inertia"]}),
+        chart(tr("Reduced torques"), "M", "N*m", torques),
         chart(
-            "Work", "A", "J", {"driving": found["driving_work"], "resistance": -found["load_work"]}
+            tr("Work"),
+            "A",
+            "J",
+            {"driving": found["driving_work"], "resistance": -found["load_work"]},
         ),
-        chart("Change of kinetic energy", "ΔT", "J", {"": found["energy"]}),
+        chart(tr("Change of kinetic energy"), "ΔT", "J", {"": found["energy"]}),
     ]
     if np.ptp(found["inertia"]) > 1e-6 * found["inertia"].max() and np.ptp(found["energy"]) > 1e-9:
         loop = Chart(
@@ -42,7 +46,7 @@ def dynamics_figures(machine: Machine) -> list[Picture]:
         loop.grid(Symbol("J"), Symbol("ΔT"))
         loop.curve(found["inertia"], found["energy"])
         _draw_tangents(loop, found)
-        pictures.append(loop.finished("Wittenbauer's loop"))
+        pictures.append(loop.finished(tr("Wittenbauer's loop")))
     if machine.wheel is not None:
         pictures.append(_section(machine.wheel))
     if machine.run_up is not None and len(machine.run_up.time) > 1:
@@ -50,7 +54,7 @@ def dynamics_figures(machine: Machine) -> list[Picture]:
         time, speed = machine.run_up.time[every], np.abs(machine.run_up.speed[every])
         pictures.append(
             line_chart(
-                "Run-up", ("t", "s", time), Axis.upright("ω", "rad/s", speed, 45), {"": speed}
+                tr("Run-up"), ("t", "s", time), Axis.upright("ω", "rad/s", speed, 45), {"": speed}
             )
         )
     return pictures
@@ -92,6 +96,9 @@ def _section(wheel: Wheel) -> Picture:
             canvas.arrow(side, side + end, Pen(INK, 0.18))
         canvas.label(f"⌀{diameter * 1000:.4g}", side, size=2.8, towards=side + 1e-9j)
     canvas.label(
-        f"{wheel.width * 1000:.4g} wide", 0.5j * wheel.diameter / scale, size=2.8, towards=1j
+        tr("{width:.4g} wide", width=wheel.width * 1000),
+        0.5j * wheel.diameter / scale,
+        size=2.8,
+        towards=1j,
     )
-    return canvas.finished().captioned("Flywheel, in mm", stated("l", scale, "m"))
+    return canvas.finished().captioned(tr("Flywheel, in mm"), stated("l", scale, "m"))

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GROUND
 from ...model.gear_train import CYLINDRICAL
 from ...solver.gears.result import layout_of, shown_speeds, willis_of
@@ -43,9 +44,9 @@ def scheme_figures(scheme: Scheme) -> list[Picture]:
     canvas, sized = Canvas(), willis_of(scheme.result).sizes.sized
     right, scales = scheme.draw(canvas), [stated("l", scheme.scale, "m")] * sized
     if any(mesh.type != CYLINDRICAL for mesh in scheme.train.meshes):
-        notes = ["Crossed axes are unfolded into the page."] * scheme.unfolded
+        notes = [tr("Crossed axes are unfolded into the page.")] * scheme.unfolded
         return [
-            canvas.finished().captioned("Kinematic diagram", *notes),
+            canvas.finished().captioned(tr("Kinematic diagram"), *notes),
             angular_figure(scheme, None),
         ]
     lines = velocity_lines(scheme)
@@ -65,7 +66,7 @@ def scheme_figures(scheme: Scheme) -> list[Picture]:
         if len(drawn) > 1:
             canvas.label_line(name, drawn[0], drawn[-1], colour, SMALL_LETTERS)
     scales += [stated("v", scale, "m/s")] * (sized and bool(scheme.train.speeds))
-    title, factors = "Kinematic diagram and linear velocities", [joined(scales, ";  ")] * sized
+    title, factors = tr("Kinematic diagram and linear velocities"), [joined(scales, ";  ")] * sized
     return [canvas.finished().captioned(title, *factors), angular_figure(scheme, scale)]
 
 
@@ -95,9 +96,9 @@ def angular_figure(scheme: Scheme, velocity_scale: float | None) -> Picture:
     note: Words = (
         stated("ω", scale, "rad/s")
         if scheme.train.speeds
-        else f"for 1 rad/s of {scheme.result.input}"
+        else tr("for 1 rad/s of {input}", input=scheme.result.input)
     )
-    return canvas.finished().captioned("Angular velocities", note)
+    return canvas.finished().captioned(tr("Angular velocities"), note)
 
 
 def end_view(scheme: Scheme, room: complex = 150 + 120j) -> Picture:
@@ -121,5 +122,5 @@ def end_view(scheme: Scheme, room: complex = 150 + 120j) -> Picture:
                 Symbol(seat.wheel), rim / scale, colour, towards=-gear.outwards * np.exp(-0.8j)
             )
     return canvas.finished().captioned(
-        "Seen along the axes", *[stated("l", scale, "m")] * sizes.sized
+        tr("Seen along the axes"), *[stated("l", scale, "m")] * sizes.sized
     )

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Link
 from .. import symbols
 from ..paper.canvas import Canvas
@@ -26,11 +27,11 @@ def pendulum_figures(link: Link) -> list[Picture]:
     canvas.line(centre + gyration / scale * symbols.circle(), Pen(GREY, 0.2, True))
     canvas.line([0j, point], Pen(INK, 0.5))
     canvas.dot(0j, 1.0, hollow=True)
-    for at, words, colour in (centre, "centre", BLUE), (point, "centre of percussion", RED):
+    for at, words, colour in (centre, "centre", BLUE), (point, tr("centre of percussion"), RED):
         canvas.dot(at, 1.0, colour=colour)
         canvas.label(words, at, colour, 2.6, clearance=1.0, towards=1 + 1e-9j)
-    notes = "the circle has the radius of gyration", stated("l", scale, "m")
-    pictures = [canvas.finished().captioned(f"{link.name} as a pendulum", *notes)]
+    notes = tr("the circle has the radius of gyration"), stated("l", scale, "m")
+    pictures = [canvas.finished().captioned(tr("{link} as a pendulum", link=link.name), *notes)]
     times = np.array(test.times)
     if np.ptp(times):
         count = np.arange(1.0, len(times) + 1)
@@ -42,5 +43,7 @@ def pendulum_figures(link: Link) -> list[Picture]:
         )
         for at in chart.place(count, times):
             chart.canvas.dot(at, 0.7, colour=BLUE)
-        pictures.append(chart.finished(f"Times of {test.swings:g} swings, and their mean"))
+        pictures.append(
+            chart.finished(tr("Times of {swings:g} swings, and their mean", swings=test.swings))
+        )
     return pictures

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from ...languages import tr
 from ...solver.balancing.rotors import RotorResult, unbalances
 from .. import symbols
 from ..paper.canvas import Canvas
@@ -47,10 +48,10 @@ def rotor_figures(result: RotorResult) -> list[Picture]:
     pictures = [_end_view(every), side_view(result)]
     moments = [(s, s.unbalance * (s.z - (first.z if first else 0.0)) / 1e-9) for s in every]
     if any(moment for _, moment in moments):
-        about = f"l from plane {first.name}" if first else "l from z = 0"
-        pictures.append(polygon("Polygon of m·r·l", "mrl", "g*mm^2", moments, about))
+        about = tr("l from plane {first}", first=first.name) if first else tr("l from z = 0")
+        pictures.append(polygon(tr("Polygon of m·r·l"), "mrl", "g*mm^2", moments, about))
     pictures.append(
-        polygon("Polygon of m·r", "mr", "g*mm", [(s, s.unbalance / 1e-6) for s in every])
+        polygon(tr("Polygon of m·r"), "mr", "g*mm", [(s, s.unbalance / 1e-6) for s in every])
     )
     return pictures
 
@@ -71,7 +72,7 @@ def _end_view(every: Sequence[Spot]) -> Picture:
     for spot in every:
         _mass(canvas, spot, 0j, spot.place / scale)
     canvas.dot(0j, 1.0, hollow=True)
-    return canvas.finished().captioned("From the end of z", stated("l", scale, "m"))
+    return canvas.finished().captioned(tr("From the end of z"), stated("l", scale, "m"))
 
 
 def side_view(result: RotorResult) -> Picture:
@@ -95,7 +96,7 @@ def side_view(result: RotorResult) -> Picture:
             canvas.line(z / scale + line - 0.45j, Pen(INK, 0.25))
     for spot in every:
         _mass(canvas, spot, spot.z / scale, complex(spot.z, spot.place.imag) / scale)
-    return canvas.finished().captioned("From the side", stated("l", scale, "m"))
+    return canvas.finished().captioned(tr("From the side"), stated("l", scale, "m"))
 
 
 def polygon(

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ...languages import tr
 from ...solver.linkage import Result
 from ...solver.plane import Array
 from ..paper.charts import polar_chart
@@ -26,12 +27,12 @@ def shaking_figures(results: Mapping[str, Result]) -> list[Picture]:
         for name, force in forces.items():
             curve = np.append(force, force[0]) if first.periodic else usual(first, force)
             chart.curve(curve.real, curve.imag, name)
-        pictures.append(chart.finished("Hodograph of the shaking force"))
+        pictures.append(chart.finished(tr("Hodograph of the shaking force")))
         pictures.append(
             over_the_run(
-                first, "Shaking force", "F", "N", {k: np.abs(f) for k, f in forces.items()}
+                first, tr("Shaking force"), "F", "N", {k: np.abs(f) for k, f in forces.items()}
             )
         )
     if np.nan_to_num(np.abs(list(moments.values()))).max() > 1e-9:
-        pictures.append(over_the_run(first, "Shaking moment", "M", "N*m", moments))
+        pictures.append(over_the_run(first, tr("Shaking moment"), "M", "N*m", moments))
     return pictures

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ...solver.gears.involute import Engagement, Gear
 from ...solver.gears.outline import outline, rack
@@ -96,7 +97,7 @@ def generation(gear: Gear, done: float = 1.0) -> Picture:
     try:
         finished = 1j * symbols.closed(outline(gear))
     except MechanismError:
-        state = "cut through"
+        state = tr("cut through")
     else:
         _draw(canvas, finished, window, scale, Pen(INK, 0.5)) if done >= 1 else None
     low, high = window.low / scale, window.high / scale
@@ -111,8 +112,8 @@ def generation(gear: Gear, done: float = 1.0) -> Picture:
 def generation_figure(gear: Gear, name: str, done: float = 1.0, width: float = 176.0) -> Picture:
     gears = (replace(gear, shift=shift, shortening=0.0) for shift in shifts_to_show(gear))
     return tiled((generation(own, done) for own in gears), width, 2.0).captioned(
-        f"Cutting {name}, {gear.teeth} teeth, with a rack",
-        "The reference circle is blue, and the base circle green.",
+        tr("Cutting {name}, {teeth} teeth, with a rack", name=name, teeth=gear.teeth),
+        tr("The reference circle is blue, and the base circle green."),
     )
 
 
@@ -159,9 +160,12 @@ def mesh_figure(pair: Engagement, names: Sequence[str]) -> Picture:
         RED,
         SMALL_LETTERS,
     )
-    note = f"The teeth touch from a to b: a contact ratio of {pair.contact_ratio:.3f}."
+    note = tr(
+        "The teeth touch from a to b: a contact ratio of {contact_ratio:.3f}.",
+        contact_ratio=pair.contact_ratio,
+    )
     return canvas.finished().captioned(
-        f"Mesh of {' and '.join(names)}", note, stated("l", scale, "m")
+        tr("Mesh of {names}", names=tr(" and ").join(names)), note, stated("l", scale, "m")
     )
 
 
@@ -177,4 +181,4 @@ def sliding_figure(pair: Engagement, names: Sequence[str]) -> Picture:
     chart.grid(Symbol("g"), Symbol("ϑ"))
     for name, curve in zip(names, curves, strict=True):
         chart.curve(from_pole, curve, name)
-    return chart.finished("Specific sliding along the line of action")
+    return chart.finished(tr("Specific sliding along the line of action"))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...files.summary import symbol
+from ...languages import symbol
 from ...solver.plane import Array
 from .canvas import Canvas
 from .lettering import Symbol, Words, joined

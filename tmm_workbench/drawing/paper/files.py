@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from ...files.text import FilePath, write_bytes
+from ...languages import tr
 from ...model import MechanismError
 from .picture import Picture
 from .svg import as_svg
@@ -23,5 +24,5 @@ def write_picture(picture: Picture, path: FilePath) -> None:
             write_bytes(path, as_pdf([(page, box.size + 2 * _MARGIN)], picture.title))
         case _:
             raise MechanismError(
-                f"{path}: this format is not written. End the name in .svg or .pdf."
+                tr("{path}: this format is not written. End the name in .svg or .pdf.", path=path)
             )

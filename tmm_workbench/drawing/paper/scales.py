@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...files.summary import symbol
+from ...languages import symbol
 from ...solver.plane import Array
 from .lettering import Symbol
 from .picture import Box

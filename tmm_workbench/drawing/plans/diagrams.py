@@ -6,6 +6,7 @@ import numpy as np
 
 from ...files.strength_tables import INTERNAL_UNITS
 from ...files.summary import noise_by_unit
+from ...languages import tr
 from ...model import GROUND, MechanismError
 from ...solver.linkage import Result
 from ...solver.linkage.result import bars_of
@@ -53,7 +54,7 @@ def over_the_run(
         )
     along = "φ" if result.units["input"] == "deg" else "s", result.units["input"], inputs
     return line_chart(
-        title + ", from right to left" * bool(inputs[-1] < inputs[0]),
+        title + tr(", from right to left") * bool(inputs[-1] < inputs[0]),
         along,
         Axis.upright(letter, unit, shown, 36, noise),
         dict(zip(curves, values, strict=True)),
@@ -67,7 +68,7 @@ def hodograph(result: Result, pair: str, axes: str, position: Position | None = 
     shown = usual(result, forces)
     shown = np.append(shown[np.isfinite(shown)], 0)
     if np.abs(shown).max() <= noise_by_unit(result)["N"]:
-        raise MechanismError(f"Pair '{pair}' has no force to draw.")
+        raise MechanismError(tr("Pair '{pair}' has no force to draw.", pair=pair))
     chart = polar_chart("F", "N", shown, (54 + 54j) * (position.room if position else 1.0))
     pole, canvas, scale = complex(chart.place(0.0, 0.0)), chart.canvas, chart.x.scale
     curve = (
@@ -85,16 +86,29 @@ def hodograph(result: Result, pair: str, axes: str, position: Position | None = 
     if position is None:
         peak = result.pairs[pair]
         force = shown[np.abs(shown).argmax()]
-        note = f"peak {digits(peak.peak, 'N')} at {digits(peak.at, result.units['input'])}"
-        note, force = (note, force) if np.isfinite(peak.peak) else ("the peak has no value", np.nan)
+        note = tr(
+            "peak {digits} at {digits2}",
+            digits=digits(peak.peak, "N"),
+            digits2=digits(peak.at, result.units["input"]),
+        )
+        note, force = (
+            (note, force) if np.isfinite(peak.peak) else (tr("the peak has no value"), np.nan)
+        )
     else:
         force = forces[np.abs(result["input"] - position.input).argmin()]
-        note = f"{digits(abs(force), 'N')} at {position.name}"
+        note = tr("{digits} at {position}", digits=digits(abs(force), "N"), position=position.name)
     if np.isfinite(force):
         canvas.arrow(pole, complex(chart.place(force.real, force.imag)), Pen(RED, 0.4))
     name = pair.partition("@")[0]
-    frame = "the frame's axes" if axes == GROUND else f"the axes of {axes}"
-    return Plan(chart.finished(f"{name}: on {body} from {other}", f"in {frame}", note), scale)
+    frame = tr("the frame's axes") if axes == GROUND else tr("the axes of {axes}", axes=axes)
+    return Plan(
+        chart.finished(
+            tr("{name}: on {body} from {other}", name=name, body=body, other=other),
+            tr("in {frame}", frame=frame),
+            note,
+        ),
+        scale,
+    )
 
 
 def bar_diagrams(
@@ -119,6 +133,6 @@ def bar_diagrams(
                     chart.curve(load.x, edge / size, pen=Pen(BLUE, 0.2))
             chart.grid(Symbol("x"), Symbol(_NAMES[key]), bar.marks)
             chart.curve(x[:, 0], here[:, 0] / size, pen=Pen(RED, 0.45))
-            titles = {"axial": "axial force", "shear": "shear", "moment": "bending moment"}
+            titles = {"axial": tr("axial force"), "shear": "shear", "moment": tr("bending moment")}
             pictures.append(chart.finished(f"{link}: {titles.get(key, 'nominal stress')}"))
     return pictures

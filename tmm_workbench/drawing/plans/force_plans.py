@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate, combinations
 
+from ...languages import tr
 from ...model import MechanismError
 from ...solver.linkage.loads import PAIRS, Kind
 from ...solver.plane import dot
@@ -85,13 +86,19 @@ class FreeBody:
             for two in combinations(extent_of(position, [name])[:8] / scale, 2)
         ]
         Pointer(canvas, bars).draw([(force, force.action.point / scale) for force in self.outer])
-        title = f"Forces on {self._title}"
+        title = tr("Forces on {title}", title=self._title)
         return Plan(position.caption(canvas, title, stated("l", scale, "m")), scale)
 
     def polygon(self, scale: float | None = None) -> Plan:
         sides = [force for force in self.outer if not force.is_couple]
         if not sides:
-            raise MechanismError(f"No force acts on {self._title} at {self._position.name}.")
+            raise MechanismError(
+                tr(
+                    "No force acts on {title} at {position}.",
+                    title=self._title,
+                    position=self._position.name,
+                )
+            )
         corners = [0j, *accumulate(force.action.force for force in sides)]
         room = 130 + 120j if len(self._links) > 1 else 75 + 70j
         scale = scale or fitting(corners, room * self._position.room)
@@ -126,8 +133,8 @@ class FreeBody:
             for f in (*self.outer, *self._inner_couples())
             if f.is_couple
         ]
-        tables = [vector_table([*arrows, *diagonals], "N"), Sheet(("Couple", "N·m"), couples)]
-        title = f"Force plan of {self._title}"
+        tables = [vector_table([*arrows, *diagonals], "N"), Sheet((tr("Couple"), "N·m"), couples)]
+        title = tr("Force plan of {title}", title=self._title)
         return Plan(
             self._position.caption(canvas, title, stated("F", scale, "N")),
             scale,

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ...solver.linkage.free_bodies import actions_on, is_indeterminate
 from ...solver.linkage.loads import PAIRS, Action, Kind
@@ -62,8 +63,11 @@ def forces_on(position: Position, links: Collection[int]) -> list[Force]:
     for action in actions:
         if is_indeterminate(equilibrium, action):
             raise MechanismError(
-                f"The reaction in '{action.name}' is indeterminate, so it cannot be drawn. Remove "
-                "the redundant link or pair."
+                tr(
+                    "The reaction in '{action}' is indeterminate, so it cannot be drawn. Remove "
+                    "the redundant link or pair.",
+                    action=action.name,
+                )
             )
     actions = [plain_action(a) for a in actions if a.kind is not Kind.PIN]
     for action in *actions, *_pin_actions(position, links):

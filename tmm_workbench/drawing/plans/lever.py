@@ -4,6 +4,7 @@ On the velocity plan turned 90° clockwise, a force's moment about the pole is i
 A couple M on a link that turns at ω counts as M′ = M·ω/μ_v.
 """
 
+from ...languages import tr
 from ...model import MechanismError
 from ...solver.linkage.chain import FRAME
 from ...solver.linkage.free_bodies import efforts, frictions
@@ -38,7 +39,10 @@ class Lever:
         arm = sum(map(self._moment, unit))
         if abs(arm) * self.scale < 1e-9 * max(map(abs, velocities.values())):
             raise MechanismError(
-                f"The driver has no leverage at {position.name}. Choose another position."
+                tr(
+                    "The driver has no leverage at {position}. Choose another position.",
+                    position=position.name,
+                )
             )
         self.effort = -sum(self._moment(force.action) for force in self._known) / arm
         self._balancing = [force for action in unit for force in named(action.times(self.effort))]
@@ -103,8 +107,8 @@ class Lever:
         Pointer(canvas, [*bars, *((0j, end) for end in ends.values())]).draw(placed)
         picture = position.caption(
             canvas,
-            "Zhukovsky's lever",
-            [*stated("v", self.scale, "m/s"), ", turned clockwise"],
+            tr("Zhukovsky's lever"),
+            [*stated("v", self.scale, "m/s"), tr(", turned clockwise")],
         )
         return Plan(picture, self.scale, (), [self._table(forces)], [self._verdict()])
 
@@ -119,7 +123,7 @@ class Lever:
                 rows.append(
                     (force.symbol, digits(size, "N"), f"{abs(moment) / size:.2f}", digits(moment))
                 )
-        return Sheet(("Load", "Size", "Arm, mm", "Moment about p, N·mm"), rows)
+        return Sheet((tr("Load"), tr("Size"), tr("Arm, mm"), tr("Moment about p, N·mm")), rows)
 
     def _verdict(self) -> Words:
         equilibrium = self._position.equilibrium
@@ -131,10 +135,13 @@ class Lever:
         ]
         floor = 1e-10 * max(sizes, default=0.0)
         lever, groups = (0.0 if abs(value) <= floor else value for value in (self.effort, solved))
-        text = f"The lever gives the effort {digits(lever, unit)}, and the groups' reactions "
+        text = tr(
+            "The lever gives the effort {digits}, and the groups' reactions ",
+            digits=digits(lever, unit),
+        )
         text += f"{digits(groups, unit)}"
         return text + (
-            f": they differ by {abs(lever / groups - 1):.0e} of it."
+            tr(": they differ by {lever:.0e} of it.", lever=abs(lever / groups - 1))
             if groups and lever != groups
             else "."
         )

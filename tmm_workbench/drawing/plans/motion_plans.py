@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...files.summary import symbol as unit_symbol
+from ...languages import symbol as unit_symbol
+from ...languages import tr
 from ...model import MechanismError
 from ...solver.linkage.chain import FRAME
 from ..paper.canvas import Canvas
@@ -53,10 +54,10 @@ def velocity_plan(position: Position, scale: float | None = None) -> Plan:
             )
         )
     unit = "rad/s" if position.model.drivers[0].rotary else "m/s"
-    title = "Velocity plan" + f" for 1 {unit}" * position.at_rest
+    title = tr("Velocity plan") + tr(" for 1 {unit}", unit=unit) * position.at_rest
     turning = [motion.velocities[body].angular for body in range(1, len(position.model.links) + 1)]
     plan = _drawn(build, ends, chains, "v", title, scale)
-    return plan._replace(tables=[*plan.tables, _link_table(position, "ω, rad/s", turning)])
+    return plan._replace(tables=[*plan.tables, _link_table(position, tr("ω, rad/s"), turning)])
 
 
 def acceleration_plan(position: Position, scale: float | None = None) -> Plan:
@@ -66,7 +67,10 @@ def acceleration_plan(position: Position, scale: float | None = None) -> Plan:
     position.require(ends.values(), "accelerations")
     if max(map(abs, ends.values())) < 1e-12:
         raise MechanismError(
-            f"No point accelerates at {position.name}, so there is no plan to draw."
+            tr(
+                "No point accelerates at {position}, so there is no plan to draw.",
+                position=position.name,
+            )
         )
     chains = []
     for body, base, node, solved in build.steps:
@@ -90,8 +94,8 @@ def acceleration_plan(position: Position, scale: float | None = None) -> Plan:
         ]
         chains.append((node, under, parts))
     turning = [motion.accelerations[k].angular for k in range(1, len(position.model.links) + 1)]
-    plan = _drawn(build, ends, chains, "a", "Acceleration plan", scale)
-    return plan._replace(tables=[*plan.tables, _link_table(position, "ε, rad/s²", turning)])
+    plan = _drawn(build, ends, chains, "a", tr("Acceleration plan"), scale)
+    return plan._replace(tables=[*plan.tables, _link_table(position, tr("ε, rad/s²"), turning)])
 
 
 def _slip_index(slip: Slip) -> str:
@@ -155,4 +159,4 @@ def _link_table(position: Position, heading: str, values: Sequence[float]) -> Sh
             zip(position.model.links, values, strict=True), start=1
         )
     ]
-    return Sheet(("Link", heading), rows)
+    return Sheet((tr("Link"), heading), rows)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...files.summary import figure
+from ...languages import tr
 from ...model import MechanismError
 from ...solver.linkage.loads import Action
 from ...solver.linkage.statics import Equilibrium
@@ -71,17 +72,24 @@ class Position:
 
     def caption(self, canvas: Canvas | Picture, title: str, scale: Words) -> Picture:
         picture = canvas.finished() if isinstance(canvas, Canvas) else canvas
-        return picture.captioned(title, [f"at {self.name};  ", *parts(scale)])
+        return picture.captioned(title, [tr("at {name};  ", name=self.name), *parts(scale)])
 
     def require(self, values: Iterable[complex], what: str) -> None:
         if not np.isfinite(list(values)).all():
             rubbing = self.equilibrium.friction
             if rubbing is not None and rubbing.locked.any() and what == "forces":
                 raise MechanismError(
-                    f"Friction locks the mechanism at {self.name}. Choose another position."
+                    tr(
+                        "Friction locks the mechanism at {name}. Choose another position.",
+                        name=self.name,
+                    )
                 )
             raise MechanismError(
-                f"The {what} have no value at {self.name}, a singular position. Choose another."
+                tr(
+                    "The {what} have no value at {name}, a singular position. Choose another.",
+                    what=what,
+                    name=self.name,
+                )
             )
 
 
@@ -126,4 +134,4 @@ def vector_table(arrows: Sequence[Arrow], unit: str) -> Sheet:
         )
         for arrow in arrows
     ]
-    return Sheet(("Vector", unit, "Drawn, mm", "Angle, °"), rows)
+    return Sheet((tr("Vector"), unit, tr("Drawn, mm"), "Angle, °"), rows)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import CamPair, GearPair
 from ...model.cam import FLAT
 from .. import symbols
@@ -90,5 +91,7 @@ def replacement_plan(position: Position, scale: float | None) -> Plan:
         rows.append(
             (f"{number}*", gear.name, digits(_draw_gears(canvas, position, gear, number, scale)))
         )
-    picture = position.caption(canvas, "Replacement mechanism", stated("l", scale, "m"))
-    return Plan(picture, scale, tables=[Sheet(("Link", "In place of", "Length, m"), rows)])
+    picture = position.caption(canvas, tr("Replacement mechanism"), stated("l", scale, "m"))
+    return Plan(
+        picture, scale, tables=[Sheet((tr("Link"), tr("In place of"), tr("Length, m")), rows)]
+    )

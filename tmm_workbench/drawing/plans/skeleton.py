@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GROUND
 from ...solver.linkage.classification import AssurGroup
 from ...solver.plane import Array
@@ -97,7 +98,7 @@ def position_plan(position: Position, frames: Frames, others: Sequence[Ghost]) -
             0.4,
             ghost.label_place - ghost.tip,
         )
-    return Plan(position.caption(canvas, "Plan of positions", stated("l", scale, "m")), scale)
+    return Plan(position.caption(canvas, tr("Plan of positions"), stated("l", scale, "m")), scale)
 
 
 def extent_of(position: Position, links: Collection[str]) -> Array:
@@ -182,13 +183,17 @@ def groups_apart(position: Position, groups: Sequence[AssurGroup], scale: float 
         name_parts(
             canvas, position, group.links, draw_links(canvas, position, group.links, scale, True)
         )
-        kind = f"kind {group.kind}, {group.pairs}" if group.kind else f"order {group.order}"
+        kind = (
+            tr("kind {kind}, {pairs}", kind=group.kind, pairs=group.pairs)
+            if group.kind
+            else tr("order {order}", order=group.order)
+        )
         pictures.append(
             canvas.finished().captioned(
-                group.symbol, "driven link" if group.group_class == 1 else kind
+                group.symbol, tr("driven link") if group.group_class == 1 else kind
             )
         )
     width = min(sum(picture.box.size.real + 9 for picture in pictures), WIDTH)
     return Plan(
-        position.caption(tiled(pictures, width), "Assur groups", stated("l", scale, "m")), scale
+        position.caption(tiled(pictures, width), tr("Assur groups"), stated("l", scale, "m")), scale
     )

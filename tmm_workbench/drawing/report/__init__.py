@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ...files.text import FilePath, write_bytes
+from ...languages import tr
 from ...model import GearTrain, Linkage, MechanismError, Model, Rotor
 from .blocks import Report
 from .cams import cam_report
@@ -25,7 +26,9 @@ def write_report(model: Model, path: FilePath, at: Sequence[float] | None = None
     """`at` are the positions to draw plans for. Returns the warnings of the analysis."""
     suffix = Path(path).suffix.lower()
     if suffix not in (".pdf", ".html", ".htm"):
-        raise MechanismError(f"{path}: this format is not written. End the name in .pdf or .html.")
+        raise MechanismError(
+            tr("{path}: this format is not written. End the name in .pdf or .html.", path=path)
+        )
     report = report_of(model, at)
     if suffix == ".pdf":
         from ..paper.pdf import as_pdf

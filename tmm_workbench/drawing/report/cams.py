@@ -7,6 +7,7 @@ import numpy as np
 
 from ...files.columns import Column
 from ...files.summary import Section, in_millimetres
+from ...languages import phrase, tr
 from ...model import Cam
 from ...model.cam import AUTO
 from ...solver import cams
@@ -15,7 +16,7 @@ from ..plans.position import digits
 from .blocks import Report
 from .studies import add_chapter
 
-_METHOD = (
+_METHOD = phrase(
     "The cam is held still and the follower is taken round it the other way. The surface is the "
     "envelope of its positions. The pressure angle ϑ lies between the contact normal and the way "
     "of the follower."
@@ -23,11 +24,11 @@ _METHOD = (
 
 
 def cam_report(cam: Cam) -> Report:
-    result, report = cams.analyze(cam, 24), Report(cam.name or "Cam")
-    report.chapter("Data")
-    report.sections([Section("Cam and follower", (), list(_given(cam)))])
-    add_chapter(report, "Synthesis", _METHOD, lambda: cam_study(result, in_millimetres(digits)))
-    report.chapter("Positions")
+    result, report = cams.analyze(cam, 24), Report(cam.name or tr("Cam"))
+    report.chapter(tr("Data"))
+    report.sections([Section(tr("Cam and follower"), (), list(_given(cam)))])
+    add_chapter(report, tr("Synthesis"), _METHOD, lambda: cam_study(result, in_millimetres(digits)))
+    report.chapter(tr("Positions"))
     names = (
         "input",
         "s",
@@ -45,14 +46,14 @@ def cam_report(cam: Cam) -> Report:
         for _, _, values in columns
     )
     header = [column.heading for column in columns]
-    report.sections([Section("Every 15°", header, list(zip(*cells, strict=True)))])
+    report.sections([Section(tr("Every 15°"), header, list(zip(*cells, strict=True)))])
     return report
 
 
 def _given(cam: Cam) -> Iterator[tuple[str, str]]:
     follower, rocking = cam.follower, cam.follower.rocking
-    yield "Follower", f"{follower.motion}, {follower.tip}"
-    yield "Rotation", "clockwise" if cam.sense < 0 else "counter-clockwise"
+    yield tr("Follower"), f"{follower.motion}, {follower.tip}"
+    yield tr("Rotation"), "clockwise" if cam.sense < 0 else "counter-clockwise"
     force = "N*m" if rocking else "N"
     units = {"speed": "rad/s", "start": "deg" if rocking else "m", "mass": "kg"}
     units |= {"load": force, "preload": force, "stiffness": "N*m/rad" if rocking else "N/m"}
@@ -62,13 +63,13 @@ def _given(cam: Cam) -> Iterator[tuple[str, str]]:
     for part in filter(None, (cam, follower, cam.limits, cam.forces)):
         for key, value in vars(part).items():
             title, unit = key.replace("_", " ").capitalize(), units.get(key, "m")
-            title += ", limit" * (part is cam.limits)
+            title += tr(", limit") * (part is cam.limits)
             if value == AUTO and key != "name":
-                yield title, "to be found"
+                yield title, tr("to be found")
             elif value and isinstance(value, float | int):
                 yield (
                     title,
                     in_millimetres(digits)(math.degrees(value) if unit == "deg" else value, unit),
                 )
             elif value and key == "load":
-                yield title, "varies with the cam's angle"
+                yield title, tr("varies with the cam's angle")

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ...files.summary import Section, figure
+from ...languages import tr
 from ...model import GROUND, Linkage, Load, Polynomial, Table, Vector
 from ...model.laws import Formula, Size
 from ...model.loads import INPUT, LINK_AXES
@@ -13,26 +14,28 @@ _MOST_ROWS = 80
 
 def data_sections(model: Linkage) -> Iterator[Section]:
     parameters = [(name, str(value)) for name, value in model.notation.parameters.items()]
-    yield Section("Parameters", (), parameters)
+    yield Section(tr("Parameters"), (), parameters)
     links = [("0", GROUND, _points(model, GROUND), "", "", "")]
     for number, link in enumerate(model.links, start=1):
         masses = figure(link.mass), _pair(link.centre) * bool(link.mass), figure(link.inertia)
         links.append((str(number), link.name, _points(model, link.name), *masses))
     header: tuple[str, ...] = (
-        "No.",
-        "Link",
-        "Points in its own axes, m",
-        "Mass, kg",
-        "Centre, m",
-        "Inertia, kg·m²",
+        tr("No."),
+        tr("Link"),
+        tr("Points in its own axes, m"),
+        tr("Mass, kg"),
+        tr("Centre, m"),
+        tr("Inertia, kg·m²"),
     )
-    yield Section("Links", header, links)
+    yield Section(tr("Links"), header, links)
     sections = [(k.name, *map(figure, k.section.properties)) for k in model.links if k.section]
-    yield Section("Cross-sections", ("Link", "Area, m²", "Section modulus, m³"), sections)
+    yield Section(
+        tr("Cross-sections"), (tr("Link"), tr("Area, m²"), tr("Section modulus, m³")), sections
+    )
     slides = [
         (
             s.name,
-            f"{s.link} at {s.point}" + ", a pin" * s.pin,
+            tr("{link} at {point}", link=s.link, point=s.point) + ", a pin" * s.pin,
             s.on,
             _pair(s.through),
             _angle(s.angle),
@@ -41,29 +44,46 @@ def data_sections(model: Linkage) -> Iterator[Section]:
         )
         for s in model.slides
     ]
-    header = "Slide", "Link", "On", "Through, m", "Angle", "Friction", "Length, m"
-    yield Section("Slides", header, slides)
+    header = (
+        tr("Slide"),
+        tr("Link"),
+        tr("On"),
+        tr("Through, m"),
+        tr("Angle"),
+        tr("Friction"),
+        tr("Length, m"),
+    )
+    yield Section(tr("Slides"), header, slides)
     cams = [
         (
             c.name,
-            f"{c.link} at {_pair(c.centre)}",
-            f"circle of {figure(c.radius, 'm')}" if c.radius else f"design, at {_angle(c.turn)}",
-            f"{c.follower} at {c.point}",
-            c.touch[0] + f" of {figure(c.touch[1], 'm')}" * bool(c.touch[1]),
+            tr("{link} at {pair}", link=c.link, pair=_pair(c.centre)),
+            tr("circle of {radius}", radius=figure(c.radius, "m"))
+            if c.radius
+            else tr("design, at {angle}", angle=_angle(c.turn)),
+            tr("{follower} at {point}", follower=c.follower, point=c.point),
+            c.touch[0] + tr(" of {touch}", touch=figure(c.touch[1], "m")) * bool(c.touch[1]),
         )
         for c in model.cams
     ]
-    yield Section("Cam pairs", ("Pair", "Cam", "Outline", "Follower", "Tip"), cams)
+    yield Section(
+        tr("Cam pairs"), (tr("Pair"), tr("Cam"), tr("Outline"), tr("Follower"), tr("Tip")), cams
+    )
     gears = [
         (
             g.name,
-            *(f"{z} on {k} at {c}" for z, k, c in zip(g.teeth, g.links, g.centres, strict=True)),
+            *(
+                tr("{z} on {k} at {c}", z=z, k=k, c=c)
+                for z, k, c in zip(g.teeth, g.links, g.centres, strict=True)
+            ),
             "internal" * g.internal,
             _angle(g.pressure_angle),
         )
         for g in model.gears
     ]
-    yield Section("Gear pairs", ("Pair", "Teeth", "Teeth", "", "Pressure angle"), gears)
+    yield Section(
+        tr("Gear pairs"), (tr("Pair"), tr("Teeth"), tr("Teeth"), "", tr("Pressure angle")), gears
+    )
     bearings = [
         (
             b.name,
@@ -72,22 +92,28 @@ def data_sections(model: Linkage) -> Iterator[Section]:
         )
         for b in model.bearings
     ]
-    yield Section("Bearings", ("Pin", "Fixed in", "Diameter, m", "Width, m", "Friction"), bearings)
+    yield Section(
+        tr("Bearings"),
+        (tr("Pin"), tr("Fixed in"), tr("Diameter, m"), tr("Width, m"), tr("Friction")),
+        bearings,
+    )
     weights = [
         (w.name, w.link, figure(w.mass), _pair(w.centre), figure(w.inertia))
         for w in model.counterweights
     ]
     yield Section(
-        "Counterweights", ("Name", "On", "Mass, kg", "Centre, m", "Inertia, kg·m²"), weights
+        tr("Counterweights"),
+        (tr("Name"), tr("On"), tr("Mass, kg"), tr("Centre, m"), tr("Inertia, kg·m²")),
+        weights,
     )
-    gravity = "gravity", "all links", f"{_pair(model.gravity)} m/s²"
+    gravity = "gravity", tr("all links"), f"{_pair(model.gravity)} m/s²"
     loads = [(load.name, _where(load.link, load.at), _load(model, load)) for load in model.loads]
-    yield Section("Loads", ("Load", "On", "Size"), [gravity, *loads])
+    yield Section(tr("Loads"), (tr("Load"), tr("On"), tr("Size")), [gravity, *loads])
     yield from _tables(model)
     springs = [
         (
             s.name,
-            f"{_where(s.link, s.at)} to {_where(s.against, s.to)}",
+            tr("{where} to {where2}", where=_where(s.link, s.at), where2=_where(s.against, s.to)),
             figure(s.stiffness, "N*m/rad" if s.torsional else "N/m"),
             "" if s.free is None else _angle(s.free) if s.torsional else figure(s.free, "m"),
             figure(s.damping, "N*m*s/rad" if s.torsional else "N*s/m"),
@@ -95,7 +121,9 @@ def data_sections(model: Linkage) -> Iterator[Section]:
         for s in model.springs
     ]
     yield Section(
-        "Springs and dampers", ("Name", "Between", "Stiffness", "Free", "Damping"), springs
+        tr("Springs and dampers"),
+        (tr("Name"), tr("Between"), tr("Stiffness"), tr("Free"), tr("Damping")),
+        springs,
     )
 
 
@@ -111,7 +139,7 @@ def _tables(model: Linkage) -> Iterator[Section]:
         speeds = ("m", "rad/s", "rad/s^2") if angular else ("m", "m/s", "m/s^2")
         found += [(driver.name, driver.table, angular, speeds)] if driver.table else []
     if model.dynamics and isinstance(model.dynamics.motor, Table):
-        found.append(("the motor", model.dynamics.motor, False, ("rad/s", "N*m")))
+        found.append((tr("the motor"), model.dynamics.motor, False, ("rad/s", "N*m")))
     for name, table, turns, units in found:
         rows = [
             [
@@ -120,7 +148,7 @@ def _tables(model: Linkage) -> Iterator[Section]:
             ]
             for row in table.rows
         ]
-        yield Section(f"Table of {name}", (), rows if len(rows) <= _MOST_ROWS else [])
+        yield Section(tr("Table of {name}", name=name), (), rows if len(rows) <= _MOST_ROWS else [])
 
 
 def _pair(vector: Vector) -> str:
@@ -139,18 +167,27 @@ def _points(model: Linkage, body: str) -> str:
 
 
 def _where(link: str, point: str | None) -> str:
-    return link if point is None else f"{link} at {point}"
+    return link if point is None else tr("{link} at {point}", link=link, point=point)
 
 
 def _load(model: Linkage, load: Load) -> str:
     def size(key: str, value: Size, unit: str) -> str:
         if isinstance(value, Table):
             values = [row[1] for row in value.rows]
-            span = f"{figure(min(values), unit)} to {figure(max(values), unit)}"
-            return f"a {key} of {span}, by a table of {load.of}"
+            span = tr(
+                "{values} to {values2}",
+                values=figure(min(values), unit),
+                values2=figure(max(values), unit),
+            )
+            return tr("a {key} of {span}, by a table of {of}", key=key, span=span, of=load.of)
         if isinstance(value, Polynomial | Formula):
             written = model.notation.formulas.get(("loads", load.name, key))
-            return f"a {key} of {written or 'a polynomial in q'}, where q is {load.of}"
+            return tr(
+                "a {key} of {written}, where q is {of}",
+                key=key,
+                written=written or tr("a polynomial in q"),
+                of=load.of,
+            )
         return figure(value, unit)
 
     words = []
@@ -160,17 +197,23 @@ def _load(model: Linkage, load: Load) -> str:
         words.append(size("force", load.force, "N"))
     elif load.pressure is not None:
         words.append(
-            f"{size('pressure', load.pressure, 'Pa')}, on {figure(load.area or 0.0, 'm^2')}"
+            tr(
+                "{size}, on {area}",
+                size=size("pressure", load.pressure, "Pa"),
+                area=figure(load.area or 0.0, "m^2"),
+            )
         )
     if load.direction is not None:
-        words.append(f"towards {_angle(load.direction)}")
-    words += ["in the link's axes"] * (load.axes == LINK_AXES)
+        words.append(tr("towards {angle}", angle=_angle(load.direction)))
+    words += [tr("in the link's axes")] * (load.axes == LINK_AXES)
     if load.torque is not None:
         words.append(size("torque", load.torque, "N*m"))
-    words += ["opposing the motion"] * load.opposing
-    words += [f"against {load.against}"] * (load.against != GROUND)
-    words += [f"on the {load.stroke} stroke of {load.of}"] * bool(load.stroke)
+    words += [tr("opposing the motion")] * load.opposing
+    words += [tr("against {against}", against=load.against)] * (load.against != GROUND)
+    words += [tr("on the {stroke} stroke of {of}", stroke=load.stroke, of=load.of)] * bool(
+        load.stroke
+    )
     if load.between is not None:
         ends = (_angle(end) if model.is_angle(INPUT) else figure(end, "m") for end in load.between)
-        words.append(f"from {' to '.join(ends)}")
+        words.append(tr("from {ends}", ends=tr(" to ").join(ends)))
     return ", ".join(words)

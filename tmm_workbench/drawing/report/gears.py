@@ -3,6 +3,7 @@
 import math
 
 from ...files.summary import Section, in_millimetres
+from ...languages import phrase, tr
 from ...model import GearTrain
 from ...solver import gears
 from ..figures.studies import teeth_study, train_study
@@ -10,20 +11,21 @@ from ..plans.position import digits
 from .blocks import Report
 from .studies import add_chapter
 
-_WILLIS = (
+_WILLIS = phrase(
     "Seen from the carrier that holds both axes and turns at ω₀, each mesh is an ordinary one: "
     "z₁·(ω₁ − ω₀) ± z₂·(ω₂ − ω₀) = 0, with the minus for a ring. Counter-clockwise is positive."
 )
-_INVOLUTES = "The teeth are cut by the basic rack of ISO 53, and mesh without backlash."
+_INVOLUTES = phrase("The teeth are cut by the basic rack of ISO 53, and mesh without backlash.")
 
 
 def gear_report(train: GearTrain) -> Report:
-    result, report = gears.analyze(train), Report(train.name or "Gear train")
+    result, report = gears.analyze(train), Report(train.name or tr("Gear train"))
     members = [
         (
             member.name,
             ", ".join(f"{wheel.name} = {wheel.teeth or '?'}" for wheel in member.wheels),
-            f"{member.count} on {member.carrier}" * bool(member.carrier),
+            tr("{count} on {carrier}", count=member.count, carrier=member.carrier)
+            * bool(member.carrier),
             digits(train.speeds[member.name] * 30 / math.pi, "rpm")
             if member.name in train.speeds
             else "",
@@ -40,25 +42,31 @@ def gear_report(train: GearTrain) -> Report:
         )
         for m in train.meshes
     ]
-    report.chapter("Data")
+    report.chapter(tr("Data"))
     report.sections(
         [
-            Section("Members", ("Member", "Teeth", "Planets", "Speed", "Torque"), members),
-            Section("Meshes", ("Name", "Wheels", "Kind", "Efficiency"), meshes),
             Section(
-                "Clutches", (), [(name, " to ".join(pair)) for name, pair in train.clutches.items()]
+                tr("Members"),
+                (tr("Member"), tr("Teeth"), tr("Planets"), tr("Speed"), tr("Torque")),
+                members,
+            ),
+            Section(tr("Meshes"), (tr("Name"), tr("Wheels"), tr("Kind"), tr("Efficiency")), meshes),
+            Section(
+                tr("Clutches"),
+                (),
+                [(name, tr(" to ").join(pair)) for name, pair in train.clutches.items()],
             ),
         ]
     )
     if train.meshes:
         add_chapter(
-            report, "The train", _WILLIS, lambda: train_study(result, in_millimetres(digits))
+            report, tr("The train"), _WILLIS, lambda: train_study(result, in_millimetres(digits))
         )
     if result.wheels or result.meshes:
         warnings = () if train.meshes else result.warnings
         add_chapter(
             report,
-            "The teeth",
+            tr("The teeth"),
             _INVOLUTES,
             lambda: teeth_study(result, in_millimetres(digits))._replace(warnings=warnings),
         )

@@ -6,7 +6,8 @@ from contextlib import suppress
 import numpy as np
 
 from ...files.strength_summary import strength_sections
-from ...files.summary import figure, motion_sections, noise_by_unit, structure_sections, symbol
+from ...files.summary import figure, motion_sections, noise_by_unit, structure_sections
+from ...languages import symbol, tr
 from ...model import GROUND, Linkage, MechanismError
 from ...solver.linkage import Result, analyze
 from ...solver.linkage.result import equilibrium_of
@@ -31,27 +32,32 @@ def linkage_report(model: Linkage, at: Sequence[float] | None = None) -> Report:
     album = Album(result)
     positions = [album.position(value) for value in at] if at else [album.position()]
     twelve = analyze(result.model, 12 * model.turns)
-    report = Report(model.name or "Linkage", list(result.warnings))
+    report = Report(model.name or tr("Linkage"), list(result.warnings))
     report.say(
-        "Structure, motion and forces. Units are SI, x points right and y up, and "
-        "counter-clockwise is positive."
+        tr(
+            "Structure, motion and forces. Units are SI, x points right and y up, and "
+            "counter-clockwise is positive."
+        )
     )
     for warning in result.warnings:
-        report.say(f"Warning: {warning}")
-    report.chapter("Data")
+        report.say(tr("Warning: {warning}", warning=warning))
+    report.chapter(tr("Data"))
     report.sections(data_sections(model))
-    report.chapter("Structure")
+    report.chapter(tr("Structure"))
     report.sections(
-        s._replace(title=s.title.replace("Structure", "Mobility"))
+        s._replace(title=s.title.replace(tr("Structure"), tr("Mobility")))
         for s in structure_sections(result)
     )
     _show(report, album, positions[0], GROUPS)
     if model.cams or model.gears:
         _show(report, album, positions[0], REPLACEMENT)
-    report.chapter("Positions")
+    report.chapter(tr("Positions"))
     _show(report, album, positions[0], POSITIONS)
     report.say(
-        "Faint outlines are equal steps, numbered from the start. Dead positions are dashed in red."
+        tr(
+            "Faint outlines are equal steps, numbered from the start. Dead positions are dashed in "
+            "red."
+        )
     )
     report.sections(motion_sections(result, digits))
     for position in positions:
@@ -82,57 +88,59 @@ def _show(report: Report, album: Album, position: Position, *names: str) -> None
 
 
 def _plans(report: Report, album: Album, position: Position) -> None:
-    report.chapter(f"Velocities and accelerations at {position.name}")
+    report.chapter(tr("Velocities and accelerations at {position}", position=position.name))
     report.say(
         [
             *(
-                "The ends of absolute vectors carry their points' names in lower case. ",
+                tr("The ends of absolute vectors carry their points' names in lower case. "),
                 Symbol("v", "CB"),
             ),
             *(
-                " is of C about B. The marks n, t, k and r are the normal, tangential, Coriolis "
-                "and relative parts, and ",
+                tr(
+                    " is of C about B. The marks n, t, k and r are the normal, tangential, "
+                    "Coriolis and relative parts, and "
+                ),
                 Symbol("b", "3"),
-                " is the point of link 3 that lies under B.",
+                tr(" is the point of link 3 that lies under B."),
             ),
         ]
     )
     _show(report, album, position, VELOCITIES)
     _show(report, album, position, ACCELERATIONS)
-    report.chapter(f"Forces at {position.name}")
+    report.chapter(tr("Forces at {position}", position=position.name))
     report.say(
         [
             *(
                 Symbol("R", "12"),
-                " acts on link 2 from link 1; its parts n and t lie along and across it. ",
+                tr(" acts on link 2 from link 1; its parts n and t lie along and across it. "),
             ),
             *(
                 Symbol("G"),
-                " is weight, ",
+                tr(" is weight, "),
                 Symbol("Φ"),
-                " the force of inertia, ",
+                tr(" the force of inertia, "),
                 Symbol("M", "Φ"),
             ),
             *(
-                " its couple and ",
+                tr(" its couple and "),
                 Symbol("T"),
-                " friction. Arrows on the links show direction only. A ",
+                tr(" friction. Arrows on the links show direction only. A "),
             ),
-            "force too short for a label is in the table.",
+            tr("force too short for a label is in the table."),
         ]
     )
     for links, title in album.free_bodies.items():
         stem = "-".join(map(str, links))
         report.heading(title[0].upper() + title[1:])
         _show(report, album, position, f"body-{stem}", f"forces-{stem}")
-    report.heading("Check of the effort by Zhukovsky's lever")
+    report.heading(tr("Check of the effort by Zhukovsky's lever"))
     _show(report, album, position, LEVER)
 
 
 def _table(result: Result, columns: dict[str, tuple[Array, str]]) -> Sheet:
     """A row for each position."""
     noise, unit = noise_by_unit(result), result.units["input"]
-    header = ["No.", f"Input, {symbol(unit)}"]
+    header = [tr("No."), tr("Input, {unit}", unit=symbol(unit))]
     header += [f"{name}, {symbol(own)}".rstrip(", ") for name, (_, own) in columns.items()]
     rows = [
         [
@@ -164,11 +172,13 @@ def _outputs(result: Result) -> list[tuple[str, tuple[str, str, str]]]:
 
 
 def _kinematic_diagrams(report: Report, result: Result, twelve: Result) -> None:
-    report.chapter("Kinematic diagrams")
+    report.chapter(tr("Kinematic diagrams"))
     words = {"s": "travel", "v": "velocity", "a": "acceleration", "angle": "angle"}
-    words |= {"omega": "angular velocity", "epsilon": "angular acceleration"}
+    words |= {"omega": tr("angular velocity"), "epsilon": tr("angular acceleration")}
     words |= {
-        f"{k}{axis}": f"{words[k or 's']} along {axis}" for k in ("", "v", "a") for axis in "xy"
+        f"{k}{axis}": tr("{words} along {axis}", words=words[k or "s"], axis=axis)
+        for k in ("", "v", "a")
+        for axis in "xy"
     }
     letters = {"angle": "φ", "omega": "ω", "epsilon": "ε"}
     for name, keys in _outputs(result):
@@ -182,11 +192,11 @@ def _kinematic_diagrams(report: Report, result: Result, twelve: Result) -> None:
     every, model = curves(twelve), result.model
     for title, names in (
         (
-            "Velocities",
+            tr("Velocities"),
             [f"|{p}.v|" for p in model.carriers] + [f"{k.name}.omega" for k in model.links],
         ),
         (
-            "Accelerations",
+            tr("Accelerations"),
             [f"|{p}.a|" for p in model.carriers] + [f"{k.name}.epsilon" for k in model.links],
         ),
     ):
@@ -206,7 +216,7 @@ def _short(column: str) -> str:
 
 
 def _reactions(report: Report, result: Result, twelve: Result) -> None:
-    report.chapter("Efforts and reactions")
+    report.chapter(tr("Efforts and reactions"))
     varying = [
         k for k in result if k.endswith((".effort", ".force", ".torque", ".tension", ".moment"))
     ]
@@ -218,15 +228,15 @@ def _reactions(report: Report, result: Result, twelve: Result) -> None:
     pairs = list(result.pairs)
     for first in range(0, len(pairs), 4):
         sizes = {pair: np.hypot(*result.hodograph(pair)) for pair in pairs[first : first + 4]}
-        title = "Reactions" if len(sizes) > 1 else f"Reaction in {pairs[first]}"
+        title = tr("Reactions") if len(sizes) > 1 else tr("Reaction in {pairs}", pairs=pairs[first])
         report.figures(over_the_run(result, title, "R", "N", sizes))
     if "efficiency" in result:
         if np.any(np.nan_to_num(result["loss"])):
             report.figures(
-                over_the_run(result, "Power of friction", "P", "W", {"": result["loss"]})
+                over_the_run(result, tr("Power of friction"), "P", "W", {"": result["loss"]})
             )
-        report.figures(over_the_run(result, "Efficiency", "η", "", {"": result["efficiency"]}))
-    report.heading("At each position")
+        report.figures(over_the_run(result, tr("Efficiency"), "η", "", {"": result["efficiency"]}))
+    report.heading(tr("At each position"))
     columns = {
         k.removesuffix(".effort"): (twelve[k], twelve.units[k])
         for k in varying
@@ -234,7 +244,7 @@ def _reactions(report: Report, result: Result, twelve: Result) -> None:
     }
     columns |= {pair: (np.hypot(*twelve.hodograph(pair)), "N") for pair in pairs}
     report.tables(_table(twelve, columns))
-    report.say("PIN@BODY is the force that a pin puts on that body. Means below are over time.")
+    report.say(tr("PIN@BODY is the force that a pin puts on that body. Means below are over time."))
     report.sections(strength_sections(result, digits))
 
 
@@ -247,10 +257,12 @@ def _hodographs(report: Report, result: Result) -> None:
                 with suppress(MechanismError):
                     pictures.append(hodograph(result, pair, axes).picture)
     if pictures:
-        report.chapter("Hodographs")
+        report.chapter(tr("Hodographs"))
         report.say(
-            "The end of each pin's force over the run, numbered as the positions are. The arrow is "
-            "the peak."
+            tr(
+                "The end of each pin's force over the run, numbered as the positions are. The "
+                "arrow is the peak."
+            )
         )
         report.figures(*pictures)
 
@@ -258,19 +270,24 @@ def _hodographs(report: Report, result: Result) -> None:
 def _bars(report: Report, result: Result, position: Position) -> None:
     pictures = [picture for link in result.bars for picture in bar_diagrams(result, link, position)]
     if pictures:
-        report.chapter("Forces along the bars")
+        report.chapter(tr("Forces along the bars"))
         report.say(
-            f"The band is the envelope over the run, and the red line the load at {position.name}. "
-            "Tension and a sagging moment are positive. Each link's mass is spread along it."
+            tr(
+                "The band is the envelope over the run, and the red line the load at {position}. "
+                "Tension and a sagging moment are positive. Each link's mass is spread along it.",
+                position=position.name,
+            )
         )
         report.figures(*pictures)
 
 
 def _power_check(report: Report, twelve: Result, result: Result) -> None:
-    report.chapter("Power check")
+    report.chapter(tr("Power check"))
     report.say(
-        "The efforts come from the reactions, group by group. Reactions do no work, so the powers "
-        "of the drivers, the loads, the weights, inertia and friction must sum to zero."
+        tr(
+            "The efforts come from the reactions, group by group. Reactions do no work, so the "
+            "powers of the drivers, the loads, the weights, inertia and friction must sum to zero."
+        )
     )
     found = {
         name: values for name, values in powers(equilibrium_of(twelve)).items() if np.any(values)
@@ -282,8 +299,12 @@ def _power_check(report: Report, twelve: Result, result: Result) -> None:
             for total in np.sum([*found.values()], axis=0)
         )
         rows = [[*row, total] for row, total in zip(sheet.rows, sums, strict=True)]
-        report.tables(Sheet([*sheet.header, "Sum, W"], rows))
+        report.tables(Sheet([*sheet.header, tr("Sum, W")], rows))
     report.say(
-        f"Over {_STEPS} positions the balance closes to {result.power_residual:.0e} of the powers "
-        "in play."
+        tr(
+            "Over {steps} positions the balance closes to {power_residual:.0e} of the powers in "
+            "play.",
+            steps=_STEPS,
+            power_residual=result.power_residual,
+        )
     )

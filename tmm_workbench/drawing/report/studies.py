@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 from ...files.summary import Section, in_millimetres
+from ...languages import tr
 from ...model import MechanismError, Rotor
 from ...solver.balancing import rotors
 from ...solver.linkage import Result
@@ -28,7 +29,7 @@ def add_chapter(report: Report, title: str, method: str, study: Callable[[], Stu
     except MechanismError as error:
         warnings, sections, pictures = [str(error)], [], []
     for warning in warnings:
-        report.say(f"Warning: {warning}")
+        report.say(tr("Warning: {warning}", warning=warning))
     report.warnings += [warning for warning in warnings if warning not in report.warnings]
     report.sections(sections)
     report.figures(*pictures)
@@ -36,34 +37,35 @@ def add_chapter(report: Report, title: str, method: str, study: Callable[[], Stu
 
 def add_studies(report: Report, result: Result) -> None:
     model = given_model(result)
-    shaking = (
+    shaking = tr(
         "The shaking force and moment are what the moving masses put on the frame, without weight "
         "and loads."
     )
     if model.balancing:
-        method = (
-            f"{shaking} A counterweight's radius and angle count from its link's pivot and x axis."
+        method = tr(
+            "{shaking} A counterweight's radius and angle count from its link's pivot and x axis.",
+            shaking=shaking,
         )
-        add_chapter(report, "Balancing", method, lambda: balancing_study(result, digits))
+        add_chapter(report, tr("Balancing"), method, lambda: balancing_study(result, digits))
     elif any(link.mass for link in model.links):
-        add_chapter(report, "Shaking", shaking, lambda: shaking_study(result, digits))
+        add_chapter(report, tr("Shaking"), shaking, lambda: shaking_study(result, digits))
     if model.dynamics:
-        method = (
+        method = tr(
             "The linkage is reduced to its driver's shaft, where d(J·ω²/2) = M·dφ closes over a "
             "cycle."
         )
-        add_chapter(report, "Machine dynamics", method, lambda: dynamics_study(result, digits))
+        add_chapter(report, tr("Machine dynamics"), method, lambda: dynamics_study(result, digits))
     if links := [link for link in model.links if link.measured]:
-        method = (
+        method = tr(
             "A link of mass m that swings with the period T at l from its centre has J = "
             "m·g·l·T²/4π² − m·l²."
         )
-        add_chapter(report, "Measured inertia", method, lambda: measured_study(links, digits))
+        add_chapter(report, tr("Measured inertia"), method, lambda: measured_study(links, digits))
 
 
 def rotor_report(rotor: Rotor) -> Report:
-    result, report = rotors.analyze(rotor), Report(rotor.name or "Rotor")
-    report.chapter("Data")
+    result, report = rotors.analyze(rotor), Report(rotor.name or tr("Rotor"))
+    report.chapter(tr("Data"))
     masses = [
         (
             name,
@@ -81,21 +83,25 @@ def rotor_report(rotor: Rotor) -> Report:
         for name, m in zip(rotor.names, rotor.masses, strict=True)
     ]
     given = {
-        "Speed": (rotor.speed, "rad/s"),
-        "Whole mass": (rotor.mass, "kg"),
-        "Centre of mass": (rotor.centre, "m"),
+        tr("Speed"): (rotor.speed, "rad/s"),
+        tr("Whole mass"): (rotor.mass, "kg"),
+        tr("Centre of mass"): (rotor.centre, "m"),
     }
     facts = [
         (title, in_millimetres(digits)(value, unit))
         for title, (value, unit) in given.items()
         if value
     ]
-    facts += [("Bearing", digits(1000 * z, "mm")) for z in rotor.bearings or ()]
-    header = "Mass", "m, g", "r, mm", "Angle, °", "z, mm", "m·r, g·mm"
-    report.sections([Section("Unbalanced masses", header, masses), Section("Rotor", (), facts)])
-    method = (
+    facts += [(tr("Bearing"), digits(1000 * z, "mm")) for z in rotor.bearings or ()]
+    header = tr("Mass"), "m, g", tr("r, mm"), "Angle, °", tr("z, mm"), "m·r, g·mm"
+    report.sections(
+        [Section(tr("Unbalanced masses"), header, masses), Section(tr("Rotor"), (), facts)]
+    )
+    method = tr(
         "The far correction closes the polygon of m·r·l, and the near one then closes that of m·r. "
         "Angles are counter-clockwise, seen from the end of z."
     )
-    add_chapter(report, "Balancing", method, lambda: rotor_study(result, in_millimetres(digits)))
+    add_chapter(
+        report, tr("Balancing"), method, lambda: rotor_study(result, in_millimetres(digits))
+    )
     return report

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GROUND, Balancing, Counterweight, Linkage, MechanismError, Room
 from ...model.balancing import FACTOR, RMS
 from ...model.errors import named
@@ -63,9 +64,10 @@ def propose(cycle: Cycle, wishes: Balancing) -> Proposal:
     weights, remains = search.still_centre(rooms)
     if remains < _EXACT:
         return Proposal(weights)
-    warning = (
-        f"balancing: full balance is impossible, since {_obstacle(search, rooms)}. These "
-        "counterweights leave the least RMS shaking force."
+    warning = tr(
+        "balancing: full balance is impossible, since {obstacle}. These counterweights leave the "
+        "least RMS shaking force.",
+        obstacle=_obstacle(search, rooms),
     )
     return Proposal(search.least_shaking(rooms, 0.0), (warning,))
 
@@ -173,19 +175,26 @@ def _obstacle(search: _Search, rooms: Mapping[str, Room]) -> str:
     weights, remains = search.still_centre(unlimited)
     if remains < _EXACT:
         heavy = next((w for w in weights if w.mass > (rooms[w.link].mass or np.inf)), weights[0])
-        return f"it takes {heavy.mass:.4g} kg on '{heavy.link}'. Raise that limit, or the radius"
+        return tr(
+            "it takes {mass:.4g} kg on '{link}'. Raise that limit, or the radius",
+            mass=heavy.mass,
+            link=heavy.link,
+        )
     weights, remains = search.still_centre(search.everywhere | unlimited)
     if remains < _EXACT:
         more = [weight.link for weight in weights if weight.link not in rooms]
-        return f"it takes a counterweight on {named('link', more)} as well. Permit that"
+        return tr(
+            "it takes a counterweight on {links} as well. Permit that", links=named("link", more)
+        )
     model = search.model
     cut_off = [link.name for link in model.links if link.mass and link.name not in pivots(model)]
     if cut_off:
-        return (
-            f"every way from {named('link', cut_off)} to the frame passes a slide, and only pins "
-            "carry a counterweight's effect"
+        return tr(
+            "every way from {links} to the frame passes a slide, and only pins carry a "
+            "counterweight's effect",
+            links=named("link", cut_off),
         )
-    return "a link that must carry a counterweight has no arm for one. Permit it, with a radius"
+    return tr("a link that must carry a counterweight has no arm for one. Permit it, with a radius")
 
 
 def _by_factor(model: Linkage, wishes: Balancing) -> tuple[Counterweight, ...]:
@@ -214,15 +223,21 @@ def _by_factor(model: Linkage, wishes: Balancing) -> tuple[Counterweight, ...]:
     pinned = any(point in model.ground for point in crank.points)
     if counted != set(masses) or len(counted) < 2 or not pinned or not model.drivers[0].rotary:
         raise MechanismError(
-            "balancing.method: a balance factor is for a driven crank with only rods and pistons "
-            "on it. Use 'rms' or 'full'."
+            tr(
+                "balancing.method: a balance factor is for a driven crank with only rods and "
+                "pistons on it. Use 'rms' or 'full'."
+            )
         )
     room = wishes.links.get(crank.name, Room())
     radius = room.radius or usual_radius(model, crank.name)
     if abs(moment) / radius > (room.mass or np.inf):
         raise MechanismError(
-            f"balancing.links.{crank.name}.mass: this factor takes {abs(moment) / radius:.4g} kg. "
-            "Raise the limit or the radius, or lower the factor."
+            tr(
+                "balancing.links.{crank}.mass: this factor takes {moment:.4g} kg. Raise the limit "
+                "or the radius, or lower the factor.",
+                crank=crank.name,
+                moment=abs(moment) / radius,
+            )
         )
     placed = Placed(abs(moment) / radius, -radius * np.exp(1j * np.angle(moment)), 0.0)
     return (_weight(model, crank.name, placed),) if moment else ()

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ...languages import tr
 from ...model import Balancing, Counterweight, Linkage
 from ...model.balancing import GIVEN
 from ..linkage import Result, analyze
@@ -46,18 +47,21 @@ def balanced(result: Result) -> Balanced:
         return Balanced(model, model.counterweights, before, ())
     weights, warnings = propose(cycle_of(before), wishes)
     if not any(link.mass for link in model.links):
-        warnings = ("balancing: no link has a mass, so nothing shakes. Give the masses.",)
+        warnings = (tr("balancing: no link has a mass, so nothing shakes. Give the masses."),)
     elif not weights and not warnings:
-        warnings = ("balancing: no counterweight would help; the linkage is best as it is.",)
+        warnings = (tr("balancing: no counterweight would help; the linkage is best as it is."),)
     added, moving = (sum(part.mass for part in parts) for parts in (weights, model.links))
     if added > 5 * moving:
         warnings += (
-            f"balancing: these counterweights add {added:.3g} kg to links of {moving:.3g} kg. "
-            "Limit "
-            "each one's mass, or allow a larger radius.",
+            tr(
+                "balancing: these counterweights add {added:.3g} kg to links of {moving:.3g} kg. "
+                "Limit each one's mass, or allow a larger radius.",
+                added=added,
+                moving=moving,
+            ),
         )
     if model.counterweights and not _alike(model.counterweights, weights):
         warnings += (
-            "balancing: these are not the counterweights that it has now. Apply them anew.",
+            tr("balancing: these are not the counterweights that it has now. Apply them anew."),
         )
     return Balanced(replace(model, counterweights=weights), weights, before, warnings)

@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from ...languages import tr
 from ...model import Mass, MechanismError, Plane, Rotor
 from ...model.errors import listed
 
@@ -103,8 +104,11 @@ def analyze(rotor: Rotor) -> RotorResult:
     noise = _NOISE * sum(abs(u) for u, _ in parts)
     if len(planes) == 2 and abs(places[0] - places[1]) <= 1e-9 * length:
         raise MechanismError(
-            f"planes: {listed(plane.name for plane in planes)} coincide, so they act as one and "
-            "cannot cancel a couple. Move them apart, or remove one."
+            tr(
+                "planes: {names} coincide, so they act as one and cannot cancel a couple. Move "
+                "them apart, or remove one.",
+                names=listed(plane.name for plane in planes),
+            )
         )
     needed = shared_out(parts, places)
     corrections = {
@@ -134,12 +138,18 @@ def _correction(plane: Plane, wanted: complex, noise: float, rotor: Rotor) -> Co
 def _odd_holes(rotor: Rotor, corrections: dict[str, Correction]) -> Iterator[str]:
     for plane, hole in zip(rotor.planes, corrections.values(), strict=True):
         if hole.depth and plane.drill > 2 * hole.radius:
-            yield f"planes.{plane.name}.drill: the hole would cross the axis. Take a smaller one."
+            yield tr(
+                "planes.{plane}.drill: the hole would cross the axis. Take a smaller one.",
+                plane=plane.name,
+            )
         elif hole.depth and hole.depth > 20 * plane.drill:
             yield (
-                f"planes.{plane.name}.drill: the hole would be {hole.depth / plane.drill:.0f} "
-                "diameters "
-                "deep. Take a larger drill or radius."
+                tr(
+                    "planes.{plane}.drill: the hole would be {depth:.0f} diameters deep. Take a "
+                    "larger drill or radius.",
+                    plane=plane.name,
+                    depth=hole.depth / plane.drill,
+                )
             )
 
 
@@ -188,24 +198,30 @@ def _state(
 
 def _warnings(rotor: Rotor, before: Unbalance, after: Unbalance) -> list[str]:
     found = [
-        f"masses.{name}: it lies on the axis, so it adds no unbalance."
+        tr("masses.{name}: it lies on the axis, so it adds no unbalance.", name=name)
         for name, mass in zip(rotor.names, rotor.masses, strict=True)
         if not mass.radius
     ]
     if before.kind == "none":
-        found.append("The rotor is balanced already, and needs no correction.")
+        found.append(tr("The rotor is balanced already, and needs no correction."))
     elif len(rotor.planes) == 1 and after.kind in ("couple", "dynamic") and not after.passes:
         found.append(
-            "planes: one plane cancels the static unbalance, but a couple remains. Add a second "
-            "plane to cancel that too."
+            tr(
+                "planes: one plane cancels the static unbalance, but a couple remains. Add a "
+                "second plane to cancel that too."
+            )
         )
     if after.passes is False and rotor.planes:
         found.append(
-            f"grade: corrected, the rotor meets G {after.grade:.3g}, but not G {rotor.grade:g}."
+            tr(
+                "grade: corrected, the rotor meets G {grade:.3g}, but not G {grade2:g}.",
+                grade=after.grade,
+                grade2=rotor.grade,
+            )
         )
     if rotor.grade and not rotor.bearings and len(rotor.planes) < 2:
         found.append(
-            "grade: only the static unbalance is judged. Give 'bearings' to count the couple."
+            tr("grade: only the static unbalance is judged. Give 'bearings' to count the couple.")
         )
     return found
 
@@ -219,7 +235,7 @@ def corrected(result: RotorResult) -> Rotor:
             c.radius,
             math.radians((c.angle + 180 * c.remove) % 360),
             plane.z,
-            f"correction {plane.name}",
+            tr("correction {plane}", plane=plane.name),
         )
         for plane, c in zip(rotor.planes, result.corrections.values(), strict=True)
         if c.mass

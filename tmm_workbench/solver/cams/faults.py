@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ...model.cam import KNIFE
 from ...model.laws import TURN
@@ -21,7 +22,7 @@ def check_cam(geometry: Geometry) -> None:
 
 
 def _mm(length: float) -> str:
-    return f"{1000 * length:.5g} mm"
+    return tr("{length:.5g} mm", length=1000 * length)
 
 
 def _check_reach(geometry: Geometry) -> None:
@@ -30,28 +31,42 @@ def _check_reach(geometry: Geometry) -> None:
     high = geometry.start + max(motion.levels)
     if not cam.follower.rocking and low <= 0:
         raise MechanismError(
-            f"follower.start: at {cam.spelt(geometry.start)} the follower is not above the cam's "
-            "axis, so the cam cannot lift it. Give a height above zero."
+            tr(
+                "follower.start: at {start} the follower is not above the cam's axis, so the cam "
+                "cannot lift it. Give a height above zero.",
+                start=cam.spelt(geometry.start),
+            )
         )
     top = math.pi / 2 if geometry.flat else math.pi
     if cam.follower.rocking and not 0 < low < high < top:
         raise MechanismError(
-            f"follower.start: the arm would swing from {cam.spelt(low)} to {cam.spelt(high)}, and "
-            f"the cam can push it only between 0° and {math.degrees(top):.0f}°. Change the start "
-            "or the lift."
+            tr(
+                "follower.start: the arm would swing from {low} to {high}, and the cam can push it "
+                "only between 0° and {top:.0f}°. Change the start or the lift.",
+                low=cam.spelt(low),
+                high=cam.spelt(high),
+                top=math.degrees(top),
+            )
         )
     if geometry.pitch_radius <= geometry.roller:
         raise MechanismError(
-            f"follower: at zero lift it comes within {_mm(geometry.pitch_radius)} of the cam's "
-            f"axis, which leaves no cam under {'its roller' if geometry.roller else 'it'}. Raise "
-            f"the start{', or take a smaller roller' * bool(geometry.roller)}."
+            tr(
+                "follower: at zero lift it comes within {pitch_radius} of the cam's axis, which "
+                "leaves no cam under {value}. Raise the start{bool}.",
+                pitch_radius=_mm(geometry.pitch_radius),
+                value=tr("its roller") if geometry.roller else "it",
+                bool=tr(", or take a smaller roller") * bool(geometry.roller),
+            )
         )
     if geometry.flat and (
         spans := motion.spans(lambda theta: geometry.support(theta)[1] * cam.sense > -1e-3)
     ):
         raise MechanismError(
-            f"phases: {spelt_spans(spans)} the face turns as fast as the cam, which no flank can "
-            "do. Lengthen that phase, or swing less."
+            tr(
+                "phases: {spelt_spans} the face turns as fast as the cam, which no flank can do. "
+                "Lengthen that phase, or swing less.",
+                spelt_spans=spelt_spans(spans),
+            )
         )
 
 
@@ -59,10 +74,12 @@ def _check_corners(geometry: Geometry) -> None:
     corners = [f"{i.at:g}°" for i in geometry.motion.impacts() if i.hard and i.jump < 0]
     if corners and geometry.motion.cam.follower.tip != KNIFE:
         raise MechanismError(
-            f"phases: at {' and '.join(corners)} the velocity drops at once, and a "
-            f"{'flat face' if geometry.flat else 'roller'} cannot follow such a corner at any "
-            "size. "
-            'Take another law than uniform, or tip = "knife".'
+            tr(
+                "phases: at {corners} the velocity drops at once, and a {value} cannot follow such "
+                'a corner at any size. Take another law than uniform, or tip = "knife".',
+                corners=tr(" and ").join(corners),
+                value=tr("flat face") if geometry.flat else "roller",
+            )
         )
 
 
@@ -71,18 +88,27 @@ def _check_undercut(geometry: Geometry) -> None:
     sharpest = motion.greatest(geometry.sharpness)[0]
     if sharpest <= 0:
         return
-    spans = spelt_spans(motion.spans(lambda theta: geometry.sharpness(theta) > 0)) or "at one angle"
+    spans = spelt_spans(motion.spans(lambda theta: geometry.sharpness(theta) > 0)) or tr(
+        "at one angle"
+    )
     start = least_start(geometry, lambda trial: motion.greatest(trial.sharpness)[0])
-    cures = [f"a start over {motion.cam.spelt(start)}"] if start is not None else []
+    cures = [tr("a start over {start}", start=motion.cam.spelt(start))] if start is not None else []
     if geometry.flat:
         fault, cures = (
-            "the flank would be concave, where a flat face cannot reach",
-            cures or ["longer phases"],
+            tr("the flank would be concave, where a flat face cannot reach"),
+            cures or [tr("longer phases")],
         )
     else:
-        fault = "the roller undercuts the cam"
-        cures.append(f"a roller under {_mm(geometry.roller - sharpest)}")
-    raise MechanismError(f"follower: {spans} {fault}. It takes {', or '.join(cures)}.")
+        fault = tr("the roller undercuts the cam")
+        cures.append(tr("a roller under {roller}", roller=_mm(geometry.roller - sharpest)))
+    raise MechanismError(
+        tr(
+            "follower: {spans} {fault}. It takes {cures}.",
+            spans=spans,
+            fault=fault,
+            cures=tr(", or ").join(cures),
+        )
+    )
 
 
 def _check_outline(geometry: Geometry) -> None:
@@ -90,15 +116,22 @@ def _check_outline(geometry: Geometry) -> None:
     cam, theta = geometry.motion.cam, np.arange(720) * TURN / 720
     if (crossed := crossings(geometry.surface(theta))).size:
         raise MechanismError(
-            "follower: the outline crosses itself at the cam's angles "
-            f"{math.degrees(theta[crossed[0]]):.0f}° and {math.degrees(theta[crossed[-1]]):.0f}°. "
-            "Enlarge the cam, or take a smaller roller."
+            tr(
+                "follower: the outline crosses itself at the cam's angles {theta:.0f}° and "
+                "{theta2:.0f}°. Enlarge the cam, or take a smaller roller.",
+                theta=math.degrees(theta[crossed[0]]),
+                theta2=math.degrees(theta[crossed[-1]]),
+            )
         )
     nearest = -geometry.motion.greatest(lambda at: -np.abs(geometry.surface(at)))[0]
     if cam.bore / 2 >= nearest:
         raise MechanismError(
-            f"bore: it would break through the surface, which comes within {_mm(nearest)} of the "
-            f"axis. Keep it under {_mm(2 * nearest)}, or enlarge the cam."
+            tr(
+                "bore: it would break through the surface, which comes within {nearest} of the "
+                "axis. Keep it under {nearest2}, or enlarge the cam.",
+                nearest=_mm(nearest),
+                nearest2=_mm(2 * nearest),
+            )
         )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Loading, MechanismError, Table
 from ...model.cam import AUTO, KNIFE, RISE
 from ...model.laws import TURN
@@ -53,8 +54,10 @@ class Statics:
         )
         if found is None:
             raise MechanismError(
-                "forces.stiffness: at zero lift the load pulls the follower off, where no "
-                "stiffness helps. Give the spring a 'preload'."
+                tr(
+                    "forces.stiffness: at zero lift the load pulls the follower off, where no "
+                    "stiffness helps. Give the spring a 'preload'."
+                )
             )
         self.stiffness = found
 
@@ -72,11 +75,14 @@ class Statics:
             and abs(np.ptp(ascending(load, TURN)[:, 0]) - TURN) > 0.005 * TURN
         ):
             raise MechanismError(
-                "forces.load: its table must cover one turn of the cam. Add or drop rows."
+                tr("forces.load: its table must cover one turn of the cam. Add or drop rows.")
             )
         if spans := self._motion.spans(lambda theta: ~np.isfinite(self._load(theta))):
             raise MechanismError(
-                f"forces.load: the formula has no value {spelt_spans(spans)}. Mend it."
+                tr(
+                    "forces.load: the formula has no value {spelt_spans}. Mend it.",
+                    spelt_spans=spelt_spans(spans),
+                )
             )
 
     def _at_rest(self, theta: Array, stiffness: float) -> Array:
@@ -226,36 +232,54 @@ class Statics:
 
     def warnings(self, found: CamForces) -> list[str]:
         cam, warnings = self._cam, []
-        cure = "Enlarge the cam, or lower the friction"
+        cure = tr("Enlarge the cam, or lower the friction")
         if found.guide_needed and math.isfinite(found.guide_needed):
-            cure = f"It takes a guide of {1000 * found.guide_needed:.4g} mm, or a larger cam"
+            cure = tr(
+                "It takes a guide of {guide_needed:.4g} mm, or a larger cam",
+                guide_needed=1000 * found.guide_needed,
+            )
         if found.jams:
-            warnings.append(f"forces: the follower jams {spelt_spans(list(found.jams))}. {cure}.")
+            warnings.append(
+                tr(
+                    "forces: the follower jams {spelt_spans}. {cure}.",
+                    spelt_spans=spelt_spans(list(found.jams)),
+                    cure=cure,
+                )
+            )
         elif found.reshetov > MOST_FACTOR + 1e-9:
             warnings.append(
-                f"forces: Reshetov's factor reaches {found.reshetov:.3g}, which is over 2. {cure}."
+                tr(
+                    "forces: Reshetov's factor reaches {reshetov:.3g}, which is over 2. {cure}.",
+                    reshetov=found.reshetov,
+                    cure=cure,
+                )
             )
         jumps = found.jump_speed is not None and found.jump_speed < abs(cam.speed) * (1 - 1e-9)
         if jumps or (found.jump_speed == 0 and found.least_force < 0):
-            spans = (
-                spelt_spans(self._motion.spans(lambda theta: self.columns(theta)["load"] < 0))
-                or "at a hard impact"
-            )
-            cure = 'Give a preload and stiffness = "auto", or a lower speed'
+            spans = spelt_spans(
+                self._motion.spans(lambda theta: self.columns(theta)["load"] < 0)
+            ) or tr("at a hard impact")
+            cure = tr('Give a preload and stiffness = "auto", or a lower speed')
             if any(impact.hard for impact in self._motion.impacts()):
-                cure = "No spring holds it at a hard impact, so take a smoother law"
+                cure = tr("No spring holds it at a hard impact, so take a smoother law")
             warnings.append(
-                f"forces: the follower leaves the cam {spans}, and a negative force is the pull "
-                f"that it would need. {cure}."
+                tr(
+                    "forces: the follower leaves the cam {spans}, and a negative force is the pull "
+                    "that it would need. {cure}.",
+                    spans=spans,
+                    cure=cure,
+                )
             )
         if self._loading.friction and not self._guide:
             warnings.append(
-                "forces.guide: without its length, the friction is that of an endless guide."
+                tr("forces.guide: without its length, the friction is that of an endless guide.")
             )
         if self._loading.mass and not self._inertia:
-            warnings.append("forces.mass: on an arm it counts only with its 'centre'. Give that.")
+            warnings.append(
+                tr("forces.mass: on an arm it counts only with its 'centre'. Give that.")
+            )
         if self._inertia and not cam.speed:
             warnings.append(
-                "speed: it is zero, so the forces leave out inertia. Give the cam's speed."
+                tr("speed: it is zero, so the forces leave out inertia. Give the cam's speed.")
             )
         return warnings

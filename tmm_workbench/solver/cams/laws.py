@@ -8,6 +8,7 @@ import numpy as np
 from numpy import pi
 from numpy.polynomial import Polynomial
 
+from ...languages import tr
 from ...model import MechanismError, Phase, Table
 from ..plane import Array
 
@@ -108,7 +109,9 @@ def _accelerated(table: Table, place: str) -> Shape:
     areas = (firsts + lasts) * (ends - starts)
     leading = np.sign(areas) == np.sign(areas[np.argmax(areas != 0)])
     if not (areas[leading].sum() and areas[~leading].sum()):
-        raise MechanismError(f"{place}: the follower would never stop. Give values of both signs.")
+        raise MechanismError(
+            tr("{place}: the follower would never stop. Give values of both signs.", place=place)
+        )
     factors = np.where(leading, 1 / areas[leading].sum(), -1 / areas[~leading].sum())
     knots = np.append(starts, 1.0)
     lift = PPoly(
@@ -116,7 +119,10 @@ def _accelerated(table: Table, place: str) -> Shape:
     ).antiderivative(2)
     if lift(1.0) < 1e-3:
         raise MechanismError(
-            f"{place}: the follower would go nowhere. Speed it up first, then brake."
+            tr(
+                "{place}: the follower would go nowhere. Speed it up first, then brake.",
+                place=place,
+            )
         )
     return Shape(
         lambda at: np.array([lift(at, order) for order in range(4)]) / lift(1.0), knots.tolist()

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Cam
 from ...model.cam import TYPES
 from ...model.laws import TURN
@@ -131,4 +132,6 @@ class Motion:
 
 
 def spelt_spans(spans: list[tuple[float, float]]) -> str:
-    return " and ".join(f"from {low:.1f}° to {high:.1f}°" for low, high in spans[:4])
+    return tr(" and ").join(
+        tr("from {low:.1f}° to {high:.1f}°", low=low, high=high) for low, high in spans[:4]
+    )

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ..plane import Array, cross
 from .faults import crossings
@@ -81,22 +82,24 @@ def cutter_problem(geometry: Geometry) -> str:
     if radius <= largest:
         return ""
     if not largest:
-        return "cutter: no round one reaches the surface's inner corner. Take a smoother law."
+        return tr("cutter: no round one reaches the surface's inner corner. Take a smoother law.")
     spans = geometry.motion.spans(
         lambda theta: -geometry.touch(theta).bend * (radius - geometry.roller) > 1
     )
-    return (
-        f"cutter: {spelt_spans(spans)} it would gouge the hollow flank. "
-        f"Take a radius under {1000 * largest:.5g} mm."
+    return tr(
+        "cutter: {spelt_spans} it would gouge the hollow flank. Take a radius under {largest:.5g} "
+        "mm.",
+        spelt_spans=spelt_spans(spans),
+        largest=1000 * largest,
     )
 
 
 def cutter_path(geometry: Geometry) -> Array:
     radius = geometry.motion.cam.cutter
     if not radius:
-        raise MechanismError("cutter: its radius is not given. Add it.")
+        raise MechanismError(tr("cutter: its radius is not given. Add it."))
     path = outline(geometry, radius)
     problem = cutter_problem(geometry)
     if problem or crossings(path[:: len(path) // 720 + 1]).size:
-        raise MechanismError(problem or "cutter: its path crosses itself. Take a smaller one.")
+        raise MechanismError(problem or tr("cutter: its path crosses itself. Take a smaller one."))
     return path

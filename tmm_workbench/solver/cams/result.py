@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Cam
 from ...model.cam import RETURN, RISE
 from ..columns import ColumnMap
@@ -78,26 +79,42 @@ class CamResult(ColumnMap):
         for number, phase in enumerate(cam.phases, start=1):
             if (back := geometry.motion.reversal(number - 1)) > 1e-3 * max(cam.levels):
                 yield (
-                    f"phases.{number}: between its table's rows the {phase.type} runs backwards by "
-                    f"{cam.spelt(back)}. Add rows, or make its level parts dwells."
+                    tr(
+                        "phases.{number}: between its table's rows the {type} runs backwards by "
+                        "{back}. Add rows, or make its level parts dwells.",
+                        number=number,
+                        type=phase.type,
+                        back=cam.spelt(back),
+                    )
                 )
         reached = {RISE: self.max_pressure_angle, RETURN: self.return_pressure_angle}
         for kind, limit in limited(cam).items():
             if reached[kind] > math.degrees(limit) + 1e-6:
                 yield (
-                    f"limits: on the {kind} the pressure angle reaches {reached[kind]:.4g}°, which "
-                    "is over "
-                    f'{math.degrees(limit):g}°. Enlarge the cam, or set start = "auto".'
+                    tr(
+                        "limits: on the {kind} the pressure angle reaches {reached:.4g}°, which is "
+                        'over {limit:g}°. Enlarge the cam, or set start = "auto".',
+                        kind=kind,
+                        reached=reached[kind],
+                        limit=math.degrees(limit),
+                    )
                 )
         if self.least_radius < (cam.limits.curvature_radius or 0.0) * (1 - 1e-9):
             yield (
-                f"limits.curvature_radius: the surface's least is {1000 * self.least_radius:.4g} "
-                "mm. Enlarge the cam."
+                tr(
+                    "limits.curvature_radius: the surface's least is {least_radius:.4g} mm. "
+                    "Enlarge the cam.",
+                    least_radius=1000 * self.least_radius,
+                )
             )
         if geometry.roller > _OF_THE_SHARPEST * (self.least_radius + geometry.roller) * (1 + 1e-9):
             yield (
-                f"follower.roller: it leaves the cam a nose of only {1000 * self.least_radius:.3g} "
-                f"mm, which wears fast. Keep it under {1000 * (self.largest_roller or 0.0):.3g} mm."
+                tr(
+                    "follower.roller: it leaves the cam a nose of only {least_radius:.3g} mm, "
+                    "which wears fast. Keep it under {largest_roller:.3g} mm.",
+                    least_radius=1000 * self.least_radius,
+                    largest_roller=1000 * (self.largest_roller or 0.0),
+                )
             )
         if cam.cutter and (problem := cutter_problem(geometry)):
             yield problem

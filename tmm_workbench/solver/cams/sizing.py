@@ -13,6 +13,7 @@ from functools import partial
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Cam, MechanismError
 from ...model.cam import AUTO, RETURN, RISE
 from ..plane import Array, dot
@@ -41,8 +42,12 @@ def sized(motion: Motion, warnings: list[str]) -> Geometry:
         return found
     start = least_start(found, lacking) or found.start
     warnings.append(
-        f"follower.start: the limits allow {cam.spelt(found.start)}, but the bore needs a wall, so "
-        f"it is {cam.spelt(start)}."
+        tr(
+            "follower.start: the limits allow {start}, but the bore needs a wall, so it is "
+            "{start2}.",
+            start=cam.spelt(found.start),
+            start2=cam.spelt(start),
+        )
     )
     return replace(found, start=start)
 
@@ -69,12 +74,18 @@ def _for_the_limits(motion: Motion, warnings: list[str]) -> Geometry:
     grown = _grown(found, wanted or found.roller / 4)
     if any(steepest(grown, kind)[0] > limit + 1e-9 for kind, limit in limited(cam).items()):
         raise MechanismError(
-            "follower.start: a cam that keeps the pressure angle is too sharp for its follower. "
-            "Take a smaller roller, a longer arm or a gentler law."
+            tr(
+                "follower.start: a cam that keeps the pressure angle is too sharp for its "
+                "follower. Take a smaller roller, a longer arm or a gentler law."
+            )
         )
     warnings.append(
-        f"follower.start: the pressure angle allows {cam.spelt(found.start)}, but the surface "
-        f"would be too sharp there, so it is {cam.spelt(grown.start)}."
+        tr(
+            "follower.start: the pressure angle allows {start}, but the surface would be too sharp "
+            "there, so it is {start2}.",
+            start=cam.spelt(found.start),
+            start2=cam.spelt(grown.start),
+        )
     )
     return grown
 
@@ -153,9 +164,11 @@ def _best_place(trial: Geometry) -> Geometry:
     found = distance(turns)
     if not np.isfinite(found).any():
         raise MechanismError(
-            "limits: no pivot keeps this pressure angle over a swing of "
-            f"{motion.cam.spelt(max(motion.levels))}. "
-            "Allow more than half the swing, or take a longer arm that swings less."
+            tr(
+                "limits: no pivot keeps this pressure angle over a swing of {levels}. Allow more "
+                "than half the swing, or take a longer arm that swings less.",
+                levels=motion.cam.spelt(max(motion.levels)),
+            )
         )
     k = int(found.argmin())
     best = minima(distance, turns[[max(k - 1, 0)]], turns[[min(k + 1, 360)]], parts=8, passes=14)[
@@ -190,10 +203,12 @@ def _least_angle(given: Geometry) -> Geometry:
     ).x
     if excess(best) > 0:
         raise MechanismError(
-            "limits: with this arm and pivot the pressure angle is at best "
-            f"{math.degrees(excess(best)):.3g}° "
-            f'over its limit, at a start of {cam.spelt(best)}. Set pivot = "auto", or change the '
-            "arm."
+            tr(
+                "limits: with this arm and pivot the pressure angle is at best {excess:.3g}° over "
+                'its limit, at a start of {best}. Set pivot = "auto", or change the arm.',
+                excess=math.degrees(excess(best)),
+                best=cam.spelt(best),
+            )
         )
     return replace(
         given,
@@ -240,7 +255,10 @@ def _grown(geometry: Geometry, radius: float) -> Geometry:
     start = least_start(geometry, fault)
     if start is None:
         raise MechanismError(
-            f"follower.start: no start keeps the surface's radius above {1000 * radius:.4g} mm. "
-            "Move the pivot further off, or lengthen the phases."
+            tr(
+                "follower.start: no start keeps the surface's radius above {radius:.4g} mm. Move "
+                "the pivot further off, or lengthen the phases.",
+                radius=1000 * radius,
+            )
         )
     return replace(geometry, start=start)

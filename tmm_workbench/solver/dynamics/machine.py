@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Dynamics, Linkage, Table
 from ..laws import ascending
 from ..linkage import Result, analyze
@@ -106,29 +107,42 @@ class Machine:
         wishes, found = self._wishes, []
         if wishes.fluctuation and not self.flywheel:
             found.append(
-                "dynamics: no flywheel is needed; without one the fluctuation is "
-                f"{self.fluctuation:.3g}."
+                tr(
+                    "dynamics: no flywheel is needed; without one the fluctuation is "
+                    "{fluctuation:.3g}.",
+                    fluctuation=self.fluctuation,
+                )
             )
         if self.wheel and self.wheel.rim_speed > _FASTEST_RIM:
             found.append(
-                f"dynamics.diameter: the rim runs at {self.wheel.rim_speed:.0f} m/s, which is over "
-                f"the usual {_FASTEST_RIM:.0f} m/s for steel. Give a smaller diameter."
+                tr(
+                    "dynamics.diameter: the rim runs at {rim_speed:.0f} m/s, which is over the "
+                    "usual {fastest_rim:.0f} m/s for steel. Give a smaller diameter.",
+                    rim_speed=self.wheel.rim_speed,
+                    fastest_rim=_FASTEST_RIM,
+                )
             )
         if self.wheel and self.wheel.width > self.wheel.diameter:
             found.append(
-                f"dynamics.diameter: the flywheel would be {1000 * self.wheel.width:.0f} mm wide, "
-                "which is "
-                "more "
-                "than its diameter. Give a larger one, or none."
+                tr(
+                    "dynamics.diameter: the flywheel would be {width:.0f} mm wide, which is more "
+                    "than its diameter. Give a larger one, or none.",
+                    width=1000 * self.wheel.width,
+                )
             )
         if isinstance(wishes.motor, Table):
             low, high = ascending(wishes.motor)[[0, -1], 0]
             reached = self._steady.speed * wishes.motor_ratio
             if low > 0 or reached.max() > high * (1 + 1e-9):
                 found.append(
-                    f"dynamics.motor: its table covers {low:.4g} to {high:.4g} rad/s, and the "
-                    f"motor runs from rest to {reached.max():.4g}. Beyond its ends it is taken as "
-                    "straight."
+                    tr(
+                        "dynamics.motor: its table covers {low:.4g} to {high:.4g} rad/s, and the "
+                        "motor runs from rest to {reached:.4g}. Beyond its ends it is taken as "
+                        "straight.",
+                        low=low,
+                        high=high,
+                        reached=reached.max(),
+                    )
                 )
         return tuple(found)
 
@@ -138,12 +152,21 @@ class Machine:
         if start is None or start.duration is not None:
             return self.steady_warnings
         trouble = (
-            f"it is still gathering speed after {start.time[-1]:.3g} s, where the record ends"
+            tr(
+                "it is still gathering speed after {time:.3g} s, where the record ends",
+                time=start.time[-1],
+            )
             if start.stalls is None
-            else f"it stalls at {start.stalls:.0f}°. Start it unloaded, from another angle, or "
-            "with more torque"
+            else tr(
+                "it stalls at {stalls:.0f}°. Start it unloaded, from another angle, or with more "
+                "torque",
+                stalls=start.stalls,
+            )
         )
-        return (*self.steady_warnings, f"dynamics.motor: started from rest, {trouble}.")
+        return (
+            *self.steady_warnings,
+            tr("dynamics.motor: started from rest, {trouble}.", trouble=trouble),
+        )
 
 
 @remembered

@@ -5,6 +5,7 @@ Angles, speeds and torques here count along the driver's motion, whichever way i
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError, Table
 from ...model.laws import TURN
 from ...model.loads import INPUT
@@ -84,8 +85,11 @@ class Reduction:
             loss = self._statics.at(self.coordinate, pace).loss
             if not np.isfinite(loss).all():
                 raise MechanismError(
-                    "dynamics: friction has no value in a part of the cycle, where the mechanism "
-                    "locks or passes a change point. Lower the friction, or remove it."
+                    tr(
+                        "dynamics: friction has no value in a part of the cycle, where the "
+                        "mechanism locks or passes a change point. Lower the friction, or remove "
+                        "it."
+                    )
                 )
             torque = torque - loss
         return np.asarray(torque)
@@ -104,16 +108,28 @@ def _check(statics: Kinetostatics) -> None:
     place = f"drivers.{first.name}"
     if not first.rotary or first.actuator or run.cycle is None:
         raise MechanismError(
-            f"{place}: a flywheel needs a driver that turns fully and supplies the torque. Drive a "
-            "crank, and remove any 'end' or 'actuator'."
+            tr(
+                "{place}: a flywheel needs a driver that turns fully and supplies the torque. "
+                "Drive a crank, and remove any 'end' or 'actuator'.",
+                place=place,
+            )
         )
     if not (first.steady and first.speed):
-        raise MechanismError(f"{place}: give its mean 'speed', with no 'acceleration' or 'table'.")
+        raise MechanismError(
+            tr("{place}: give its mean 'speed', with no 'acceleration' or 'table'.", place=place)
+        )
     if not run.clock.single:
         raise MechanismError(
-            f"drivers.{others[0].name}: a machine has one driver. Stop the others."
+            tr(
+                "drivers.{others}: a machine has one driver. Stop the others.",
+                others=others[0].name,
+            )
         )
     if abs(run.last - run.first) < TURN * run.turns - 1e-9:
         raise MechanismError(
-            f"{place}.end: the loads repeat only after {run.turns} turns. Remove it."
+            tr(
+                "{place}.end: the loads repeat only after {turns} turns. Remove it.",
+                place=place,
+                turns=run.turns,
+            )
         )

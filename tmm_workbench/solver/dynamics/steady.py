@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Dynamics, MechanismError, Table
 from ..laws import ascending, value_of
 from ..plane import Array, Real
@@ -53,8 +54,10 @@ def steady_motion(shaft: Reduction, dynamics: Dynamics, nominal: float) -> Stead
     for _ in range(80):
         if (own + flywheel).min() <= 1e-9 * (own + flywheel).max():
             raise MechanismError(
-                "dynamics: at some position nothing that has mass moves, so the speed has no "
-                "bound. Give the driving link an inertia, or add a flywheel."
+                tr(
+                    "dynamics: at some position nothing that has mass moves, so the speed has no "
+                    "bound. Give the driving link an inertia, or add a flywheel."
+                )
             )
         driving = constant + 0 * own if motor is None else motor(speed)
         slope = -shaft.damping + (0.0 if motor is None else motor_slope(motor, speed, mean))
@@ -84,8 +87,11 @@ def steady_motion(shaft: Reduction, dynamics: Dynamics, nominal: float) -> Stead
             break
     place = np.degrees(shaft.coordinate[np.nan_to_num(speed).argmin()])
     raise MechanismError(
-        f"dynamics: the machine has no steady motion; it stalls near {place:.0f}°. Ask for a "
-        "'fluctuation', or give it more flywheel, speed or motor."
+        tr(
+            "dynamics: the machine has no steady motion; it stalls near {place:.0f}°. Ask for a "
+            "'fluctuation', or give it more flywheel, speed or motor.",
+            place=place,
+        )
     )
 
 
@@ -110,11 +116,14 @@ def _balance_speed(shaft: Reduction, motor: Motor, nominal: float, dynamics: Dyn
     if not falls.size:
         weak = not np.any(spare > 0)
         raise MechanismError(
-            f"dynamics.motor: the mean load on the driver is {-load[0]:.4g} N·m, and the motor "
+            tr(
+                "dynamics.motor: the mean load on the driver is {load:.4g} N·m, and the motor ",
+                load=-load[0],
+            )
             + (
-                "never gives that. Raise its torque or 'motor_ratio'."
+                tr("never gives that. Raise its torque or 'motor_ratio'.")
                 if weak
-                else "always gives more, so it runs away. Give its curve up to where it falls."
+                else tr("always gives more, so it runs away. Give its curve up to where it falls.")
             )
         )
     k = falls[speeds[falls] <= 1.5 * top][-1] if speeds[falls[0]] <= 1.5 * top else falls[0]

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
+from ...languages import tr
 from ...model import GROUND, GearTrain, MechanismError, Mesh
 from ...model.errors import listed, named
 from ...model.gear_train import CYLINDRICAL
@@ -43,8 +44,12 @@ def axes_of(train: GearTrain) -> dict[str, str]:
     for number, mesh in enumerate(train.meshes, start=1):
         if len({axes[body_of(train, wheel)] for wheel in mesh.wheels}) == 1:
             raise MechanismError(
-                f"meshes.{number}: wheels {listed(mesh.wheels)} share an axis, so they cannot "
-                "mesh. Check 'coaxial', the clutches and the carriers."
+                tr(
+                    "meshes.{number}: wheels {names} share an axis, so they cannot mesh. Check "
+                    "'coaxial', the clutches and the carriers.",
+                    number=number,
+                    names=listed(mesh.wheels),
+                )
             )
     return axes
 
@@ -80,21 +85,33 @@ def teeth_of(
                 left = system.add((base, mesh), free, -known)
                 if left is not None and left.value:
                     raise MechanismError(
-                        f"{train.place_of(min(free))}: the meshes of {_wheels(left.sources)} ask "
-                        "for different counts. Give it one, or change another."
+                        tr(
+                            "{place_of}: the meshes of {wheels} ask for different counts. Give it "
+                            "one, or change another.",
+                            place_of=train.place_of(min(free)),
+                            wheels=_wheels(left.sources),
+                        )
                     )
     if lost := [name for name in unknown if system.solved(name) is None]:
         raise MechanismError(
-            f"{train.place_of(lost[0])}: nothing determines the teeth of {named('wheel', lost)}. "
-            "Give a count, or list the members that share an axis in 'coaxial'."
+            tr(
+                "{place_of}: nothing determines the teeth of {wheels}. Give a count, or list the "
+                "members that share an axis in 'coaxial'.",
+                place_of=train.place_of(lost[0]),
+                wheels=named("wheel", lost),
+            )
         )
     for name in unknown:
         _, count, sources = system.solved(name) or ({}, Fraction(), {})
         if count < 1 or not math.isclose(count, round(count), abs_tol=1e-4):
             raise MechanismError(
-                f"{train.place_of(name)}: to fit the axes of {_wheels(sources)} it would have "
-                f"{float(count):.6g} teeth. Change another count, or give it one and shift the "
-                "profiles."
+                tr(
+                    "{place_of}: to fit the axes of {wheels} it would have {count:.6g} teeth. "
+                    "Change another count, or give it one and shift the profiles.",
+                    place_of=train.place_of(name),
+                    wheels=_wheels(sources),
+                    count=float(count),
+                )
             )
         teeth[name] = round(count)
     return teeth

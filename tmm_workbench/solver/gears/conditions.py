@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ...languages import tr
 from ...model import MechanismError, Mesh
 from ...model.errors import listed
 from ...model.gear_train import CYLINDRICAL
@@ -38,9 +39,9 @@ def conditions(willis: Willis, layout: Layout) -> tuple[Condition, ...]:
 
 def _length(sizes: Sizes, length: float, wheel: str) -> str:
     return (
-        f"{1000 * length:.6g} mm"
+        tr("{length:.6g} mm", length=1000 * length)
         if sizes.sized
-        else f"{length / sizes.gears[wheel].module:.6g} modules"
+        else tr("{length:.6g} modules", length=length / sizes.gears[wheel].module)
     )
 
 
@@ -50,18 +51,27 @@ def _coaxial(sizes: Sizes) -> Iterator[Condition]:
             wheels = tuple(dict.fromkeys(wheel for mesh in meshes for wheel in mesh.wheels))
             lengths = [sizes.distance(mesh) for mesh in meshes]
             holds = max(lengths) - min(lengths) < 1e-3 * sizes.gears[wheels[0]].module
-            detail = " and ".join(_length(sizes, length, wheels[0]) for length in lengths)
+            detail = tr(" and ").join(_length(sizes, length, wheels[0]) for length in lengths)
             cure = "" if holds else f". {_cure(sizes, meshes, min(lengths))}"
-            yield Condition("coaxial", wheels, holds, f"centre distances {detail}{cure}")
+            yield Condition(
+                "coaxial",
+                wheels,
+                holds,
+                tr("centre distances {detail}{cure}", detail=detail, cure=cure),
+            )
 
 
 def _cure(sizes: Sizes, meshes: list[Mesh], shortest: float) -> str:
     for mesh in (mesh for mesh in meshes if not mesh.internal):
         small, large = sorted(mesh.wheels, key=sizes.teeth.__getitem__)
         if math.isclose(sizes.gears[large].radius - sizes.gears[small].radius, shortest):
-            return f"If '{large}' is a ring, name it second and add internal = true"
-    cure = "Change a count" if sizes.sized else "They do not fit one module, so give each its own"
-    return f"{cure}, or shift the profiles"
+            return tr("If '{large}' is a ring, name it second and add internal = true", large=large)
+    cure = (
+        tr("Change a count")
+        if sizes.sized
+        else tr("They do not fit one module, so give each its own")
+    )
+    return tr("{cure}, or shift the profiles", cure=cure)
 
 
 def _neighbour(willis: Willis, layout: Layout) -> Iterator[Condition]:
@@ -78,9 +88,17 @@ def _neighbour(willis: Willis, layout: Layout) -> Iterator[Condition]:
                 2 * sizes.gears[wheel].tip_radius,
             )
             gap, size = (_length(sizes, length, wheel) for length in (apart, across))
-            detail = f"{member.count} planets {gap} apart and {size} across"
+            detail = tr(
+                "{count} planets {gap} apart and {size} across",
+                count=member.count,
+                gap=gap,
+                size=size,
+            )
             yield Condition(
-                "neighbour", (wheel,), apart > across, detail + ". Take fewer" * (apart <= across)
+                "neighbour",
+                (wheel,),
+                apart > across,
+                detail + tr(". Take fewer") * (apart <= across),
             )
 
 
@@ -93,12 +111,12 @@ def _paired_neighbours(sizes: Sizes, layout: Layout) -> Iterator[Condition]:
             apart = min(abs(layout.centre(Seat(second, k)) - own) for k in range(1, count))
             needed = sum(sizes.gears[wheel].tip_radius for wheel in mesh.wheels)
             gap, size = (_length(sizes, length, first) for length in (apart, needed))
-            detail = f"{gap} to the next pair, and the tips need {size}"
+            detail = tr("{gap} to the next pair, and the tips need {size}", gap=gap, size=size)
             yield Condition(
                 "neighbour",
                 mesh.wheels,
                 apart > needed,
-                detail + ". Take fewer" * (apart <= needed),
+                detail + tr(". Take fewer") * (apart <= needed),
             )
 
 
@@ -125,13 +143,17 @@ def _assembly(willis: Willis) -> Iterator[Condition]:
             tuple(dict.fromkeys(w for mesh in meshes for w in mesh.wheels)),
             number % count == 0,
         )
-        fitting = " or ".join(str(k) for k in range(1, count + 3) if number % k == 0)
-        cure = f" is not whole. To space them evenly take {fitting} of them, or other counts"
+        fitting = tr(" or ").join(str(k) for k in range(1, count + 3) if number % k == 0)
+        cure = tr(
+            " is not whole. To space them evenly take {fitting} of them, or other counts",
+            fitting=fitting,
+        )
         yield Condition(
             "assembly",
             wheels,
             holds,
-            f"{number} / {count} planets" + (" is whole" if holds else cure),
+            tr("{number} / {count} planets", number=number, count=count)
+            + (tr(" is whole") if holds else cure),
         )
 
 
@@ -139,12 +161,17 @@ def tooth_warnings(sizes: Sizes) -> Iterator[str]:
     train = sizes.train
     for name, found in sizes.identified.items():
         if not found.fits_20:
-            yield f"{train.place_of(name)}.measured: 20° does not fit. " + (
-                f"The readings agree with {found.pressure_angle:g}°."
+            yield tr("{place_of}.measured: 20° does not fit. ", place_of=train.place_of(name)) + (
+                tr(
+                    "The readings agree with {pressure_angle:g}°.",
+                    pressure_angle=found.pressure_angle,
+                )
                 if found.fits
-                else f"The spans give a module of {1000 * found.raw_module:.4g} mm, and no "
-                "standard wheel agrees with all the readings. Check them, the count, and the teeth "
-                "in the span."
+                else tr(
+                    "The spans give a module of {raw_module:.4g} mm, and no standard wheel agrees "
+                    "with all the readings. Check them, the count, and the teeth in the span.",
+                    raw_module=1000 * found.raw_module,
+                )
             )
     if not sizes.sized:
         return
@@ -159,23 +186,47 @@ def tooth_warnings(sizes: Sizes) -> Iterator[str]:
             continue
         if gear.undercut:
             least = math.ceil(1000 * gear.least_shift) / 1000
-            yield f"{place}: it is undercut. Give it a shift of {least:g} or more."
+            yield tr(
+                "{place}: it is undercut. Give it a shift of {least:g} or more.",
+                place=place,
+                least=least,
+            )
         if not gear.ring and (train.wheels[name].bore or 0.0) >= 2 * gear.root_radius:
             most = 2000 * gear.root_radius
-            yield f"{place}.bore: it reaches the teeth. Keep it under {most:.4g} mm."
+            yield tr(
+                "{place}.bore: it reaches the teeth. Keep it under {most:.4g} mm.",
+                place=place,
+                most=most,
+            )
         if tip < _THINNEST_TIP:
-            fault = "pointed" if tip < 1e-9 else f"only {tip:.2f} of a module thick"
-            yield f"{place}: its tips are {fault}. {'Raise' if gear.ring else 'Lower'} its shift."
+            fault = "pointed" if tip < 1e-9 else tr("only {tip:.2f} of a module thick", tip=tip)
+            yield tr(
+                "{place}: its tips are {fault}. {value} its shift.",
+                place=place,
+                fault=fault,
+                value=tr("Raise") if gear.ring else tr("Lower"),
+            )
     for mesh in train.meshes:
         if pair := sizes.pairs.get(mesh.title):
-            place = f"meshes: wheels {listed(mesh.wheels)}"
+            place = tr("meshes: wheels {names}", names=listed(mesh.wheels))
             for name, struck in zip(mesh.wheels, pair.fouled_roots(), strict=True):
                 if struck:
-                    yield f"{place} interfere at the root of '{name}'. Change their shifts."
+                    yield tr(
+                        "{place} interfere at the root of '{name}'. Change their shifts.",
+                        place=place,
+                        name=name,
+                    )
             if pair.tips_collide():
-                yield f"{place} interfere at their tips. Give the ring more teeth, or more shift."
+                yield tr(
+                    "{place} interfere at their tips. Give the ring more teeth, or more shift.",
+                    place=place,
+                )
             if (ratio := pair.contact_ratio + sizes.overlap(mesh)) < 1:
                 yield (
-                    f"{place} have a contact ratio of {ratio:.3f}, and will knock. "
-                    "Take more teeth, or less shift."
+                    tr(
+                        "{place} have a contact ratio of {ratio:.3f}, and will knock. Take more "
+                        "teeth, or less shift.",
+                        place=place,
+                        ratio=ratio,
+                    )
                 )

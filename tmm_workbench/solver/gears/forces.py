@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...languages import tr
 from ...model import GROUND, Member, Mesh
 from ...model.errors import listed, named
 from ...model.gear_train import BEVEL, CYLINDRICAL, WORM
@@ -233,35 +234,53 @@ class Statics:
         if found.efficiency == 0:
             driving = [name for name, power in found.powers.items() if power > 0]
             yield (
-                "torques: no power comes out, since the train brakes itself: "
-                f"{named('member', driving)} must be driven."
+                tr(
+                    "torques: no power comes out, since the train brakes itself: {members} must be "
+                    "driven.",
+                    members=named("member", driving),
+                )
             )
         elif found.powers[willis.input] < 0 and len(train.speeds) == 1:
             yield (
-                f"torques: the power flows out at the input '{willis.input}'. A load has the sign "
-                "opposite to its member's speed, and a drive the same."
+                tr(
+                    "torques: the power flows out at the input '{input}'. A load has the sign "
+                    "opposite to its member's speed, and a drive the same.",
+                    input=willis.input,
+                )
             )
         if found.circulating:
             yield (
-                f"Power circulates: {self._busiest} carries {found.circulating:.4g} W more than "
-                "comes in. Size the teeth for that, or change the layout."
+                tr(
+                    "Power circulates: {busiest} carries {circulating:.4g} W more than comes in. "
+                    "Size the teeth for that, or change the layout.",
+                    busiest=self._busiest,
+                    circulating=found.circulating,
+                )
             )
         if self._torques.shared:
-            yield "The power takes parallel paths, and is shared as by equally stiff meshes."
+            yield tr("The power takes parallel paths, and is shared as by equally stiff meshes.")
         if not self._sizes.sized:
-            yield "module: without it there are torques, but no tooth forces. Give one."
+            yield tr("module: without it there are torques, but no tooth forces. Give one.")
             return
         for mesh in self._meshes:
             if mesh.type == BEVEL and not any(train.wheels[w].width for w in mesh.wheels):
                 width = 1000 * self._sizes.width(mesh.wheels[0])
                 yield (
-                    f"meshes: the forces of {listed(mesh.wheels)} are for a face of "
-                    f"{width:.4g} mm. Give its 'width'."
+                    tr(
+                        "meshes: the forces of {names} are for a face of {width:.4g} mm. Give its "
+                        "'width'.",
+                        names=listed(mesh.wheels),
+                        width=width,
+                    )
                 )
         for member in (member for member in train.members if member.bearings):
             for wheel in (wheel for wheel in member.wheels if wheel.z is None):
                 level = 1000 * self._layout.levels[wheel.name]
                 yield (
-                    f"{train.place_of(wheel.name)}: the bearings' reactions take it to lie at "
-                    f"{level:.4g} mm. Give its 'z'."
+                    tr(
+                        "{place_of}: the bearings' reactions take it to lie at {level:.4g} mm. "
+                        "Give its 'z'.",
+                        place_of=train.place_of(wheel.name),
+                        level=level,
+                    )
                 )

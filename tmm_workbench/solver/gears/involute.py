@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ...model.gear_train import USUAL_PRESSURE_ANGLE
 from ..plane import Array, Real
@@ -181,7 +182,7 @@ class Engagement:
         value = inv(first.angle) + 2 * shifts * math.tan(first.rack_angle)
         if value < 1e-6:
             raise MechanismError(
-                "their shifts are too negative for the teeth to touch. Raise them."
+                tr("their shifts are too negative for the teeth to touch. Raise them.")
             )
         return from_inv(value) if shifts else first.angle
 

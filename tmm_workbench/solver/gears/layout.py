@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from ...languages import tr
 from ...model import GROUND, Mesh
 from ...model.errors import listed
 from ...model.gear_train import CYLINDRICAL
@@ -36,8 +37,11 @@ class Layout:
         self.centres, open_ = next((trial for trial in trials if not trial[1]), trials[0])
         for mesh in open_:
             self.warnings.append(
-                f"meshes: the axes of wheels {listed(mesh.wheels)} cannot be brought to their "
-                "distance. Check the tooth counts round that loop, and any 'direction'."
+                tr(
+                    "meshes: the axes of wheels {names} cannot be brought to their distance. Check "
+                    "the tooth counts round that loop, and any 'direction'.",
+                    names=listed(mesh.wheels),
+                )
             )
         self.levels = self._levels()
         self.phases = self._phases()
@@ -117,9 +121,11 @@ class Layout:
         for first, second in (m.wheels for m in self._train.meshes if m.type == CYLINDRICAL):
             if 2 * abs(levels[first] - levels[second]) >= sizes.width(first) + sizes.width(second):
                 self.warnings.append(
-                    f"meshes: wheels {listed((first, second))} pass by each other along their "
-                    "axes. "
-                    "Check their 'z' and 'width'."
+                    tr(
+                        "meshes: wheels {names} pass by each other along their axes. Check their "
+                        "'z' and 'width'.",
+                        names=listed((first, second)),
+                    )
                 )
         return levels
 

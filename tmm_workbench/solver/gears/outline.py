@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ..plane import Array
 from .involute import Gear
@@ -27,7 +28,9 @@ def flank(gear: Gear, count: int = 16) -> list[Array]:
         or angles.max() > math.pi / gear.teeth + 1e-9
         or gear.root_radius <= 0
     ):
-        raise MechanismError("no whole tooth is left at this shift. Change it, or take more teeth.")
+        raise MechanismError(
+            tr("no whole tooth is left at this shift. Change it, or take more teeth.")
+        )
     return pieces
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GROUND, GearTrain, MechanismError, Mesh
 from ...model.checks import check_known
 from ...model.errors import listed
@@ -103,7 +104,12 @@ class GearResult:
         self.wheels = {name: _wheel(sizes.gears[name]) for name in cut if sizes.sized}
         self.meshes = {mesh.title: _mesh(sizes, mesh) for mesh in train.meshes if sizes.sized}
         warnings = [
-            f"The {c.name} condition fails for {listed(c.wheels)}: {c.detail}."
+            tr(
+                "The {c} condition fails for {names}: {detail}.",
+                c=c.name,
+                names=listed(c.wheels),
+                detail=c.detail,
+            )
             for c in self.conditions
             if not c.holds
         ]
@@ -116,12 +122,19 @@ class GearResult:
             and len(train.speeds) == 1
         ):
             warnings.append(
-                f"states.{state}: it does not join '{self.input}' to '{self.output}', so there are "
-                "no forces."
+                tr(
+                    "states.{state}: it does not join '{input}' to '{output}', so there are no "
+                    "forces.",
+                    state=state,
+                    input=self.input,
+                    output=self.output,
+                )
             )
         elif any(train.torques.values()):
             if not train.speeds:
-                raise MechanismError(f"speeds: the torques need one. Give that of '{self.input}'.")
+                raise MechanismError(
+                    tr("speeds: the torques need one. Give that of '{input}'.", input=self.input)
+                )
             statics = Statics(willis, layout, state, self.speeds)
             self.forces = statics.forces
             warnings += statics.warnings()
@@ -154,8 +167,13 @@ class GearResult:
         low, high = sorted((gear.tip_radius, gear.root_radius if gear.ring else gear.base_radius))
         if not low * (1 - 1e-9) <= diameter / 2 <= high * (1 + 1e-9):
             raise MechanismError(
-                f"thickness: the involutes of '{wheel}' run from ⌀{2000 * low:.6g} to "
-                f"⌀{2000 * high:.6g} mm. Stay on them."
+                tr(
+                    "thickness: the involutes of '{wheel}' run from ⌀{low:.6g} to ⌀{high:.6g} mm. "
+                    "Stay on them.",
+                    wheel=wheel,
+                    low=2000 * low,
+                    high=2000 * high,
+                )
             )
         return gear.thickness(diameter / 2)
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GearTrain, MechanismError, Member, Mesh, Wheel
 from ...model.checks import check_finite, check_known
 from ...model.wheel import check_count
@@ -39,11 +40,13 @@ def planetary_trains(
     """The smallest within a `tolerance` of the ratio that can be built without a shift."""
     check_known("layout", "layout", layout, LAYOUTS)
     check_count("planets", planets, "planets")
-    check_finite("the search", ratio=ratio, tolerance=tolerance)
+    check_finite(tr("the search"), ratio=ratio, tolerance=tolerance)
     if not (ratio and 0 <= tolerance < 1 and 5 <= teeth[0] <= teeth[1] <= 300):
         raise MechanismError(
-            "the search: give a ratio other than 0, a tolerance such as 0.01, and from 5 to 300 "
-            "teeth."
+            tr(
+                "the search: give a ratio other than 0, a tolerance such as 0.01, and from 5 to "
+                "300 teeth."
+            )
         )
     found: list[GearTrain] = []
     for name in [layout] if layout else LAYOUTS:
@@ -57,9 +60,17 @@ def planetary_trains(
                 return found
     if not found:
         raise MechanismError(
-            f"the search: no {layout or 'planetary'} stage with {planets} planets and {teeth[0]} "
-            f"to {teeth[1]} teeth has a ratio within {100 * tolerance:g}% of {ratio:g}. Allow "
-            "more, or take fewer planets or two stages."
+            tr(
+                "the search: no {layout} stage with {planets} planets and {teeth} to {teeth2} "
+                "teeth has a ratio within {tolerance:g}% of {ratio:g}. Allow more, or take fewer "
+                "planets or two stages.",
+                layout=layout or "planetary",
+                planets=planets,
+                teeth=teeth[0],
+                teeth2=teeth[1],
+                tolerance=100 * tolerance,
+                ratio=ratio,
+            )
         )
     return found
 
@@ -98,7 +109,7 @@ def _train(name: str, teeth: list[int], planets: int) -> GearTrain:
     central = "ring" if layout.rings[0] else "sun"
     ends = ("carrier", central) if layout.carrier_drives else (central, "carrier")
     return GearTrain(
-        name=f"{name.capitalize()} planetary stage",
+        name=tr("{capitalize} planetary stage", capitalize=name.capitalize()),
         members=(
             Member(central, (sun,)),
             Member("planet", tuple(steps), carrier="carrier", count=planets),

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 
+from ...languages import tr
 from ...model import GearTrain, MechanismError, Mesh
 from ...model.errors import listed
 from ...model.gear_train import BEVEL, CYLINDRICAL, WORM
@@ -39,7 +40,10 @@ class Sizes:
         self.sized = not lacking
         if lacking and modules:
             raise MechanismError(
-                f"{train.place_of(lacking[0])}: it has no 'module', and others have. Give it one."
+                tr(
+                    "{place_of}: it has no 'module', and others have. Give it one.",
+                    place_of=train.place_of(lacking[0]),
+                )
             )
         helices, rings = self._helices(), {m.wheels[1] for m in train.meshes if m.internal}
         blanks = {
@@ -64,8 +68,13 @@ class Sizes:
                 other, theirs = givers.setdefault(self.planes[name], (name, value))
                 if not math.isclose(value, theirs, rel_tol=1e-9):
                     raise MechanismError(
-                        f"{self.train.place_of(name)}.{key}: wheels {listed([other, name])} run "
-                        "together, so theirs must agree. Give it to one of them."
+                        tr(
+                            "{place_of}.{key}: wheels {names} run together, so theirs must agree. "
+                            "Give it to one of them.",
+                            place_of=self.train.place_of(name),
+                            key=key,
+                            names=listed([other, name]),
+                        )
                     )
         return {name: givers[plane][1] for name, plane in self.planes.items() if plane in givers}
 
@@ -84,7 +93,12 @@ class Sizes:
             alien += ["diameter"] * bool(wheel.diameter and not self.is_worm(name))
             if alien:
                 raise MechanismError(
-                    f"{train.place_of(name)}.{alien[0]}: this {kind} wheel has none. Remove it."
+                    tr(
+                        "{place_of}.{alien}: this {kind} wheel has none. Remove it.",
+                        place_of=train.place_of(name),
+                        alien=alien[0],
+                        kind=kind,
+                    )
                 )
         for mesh in [mesh for mesh in train.meshes if mesh.type == CYLINDRICAL] * len(train.meshes):
             for known, other in mesh.wheels, mesh.wheels[::-1]:
@@ -92,8 +106,13 @@ class Sizes:
                     helix = found[known] * (1 if mesh.internal else -1) + 0.0
                     if not math.isclose(found.setdefault(other, helix), helix, abs_tol=1e-9):
                         raise MechanismError(
-                            f"{train.place_of(other)}.helix: to mesh with '{known}' it must be "
-                            f"{math.degrees(helix):.6g}°. Give it to one of them only."
+                            tr(
+                                "{place_of}.helix: to mesh with '{known}' it must be {helix:.6g}°. "
+                                "Give it to one of them only.",
+                                place_of=train.place_of(other),
+                                known=known,
+                                helix=math.degrees(helix),
+                            )
                         )
         return found
 
@@ -103,14 +122,27 @@ class Sizes:
             place, (pinion, ring) = f"meshes.{self.train.meshes.index(mesh) + 1}", mesh.wheels
             if mesh.internal and self.teeth[ring] <= self.teeth[pinion]:
                 raise MechanismError(
-                    f"{place}: the ring '{ring}' has {self.teeth[ring]} teeth, and the pinion "
-                    f"'{pinion}' in it {self.teeth[pinion]}. Name the ring second, and give it "
-                    "more."
+                    tr(
+                        "{place}: the ring '{ring}' has {teeth} teeth, and the pinion '{pinion}' "
+                        "in it {teeth2}. Name the ring second, and give it more.",
+                        place=place,
+                        ring=ring,
+                        teeth=self.teeth[ring],
+                        pinion=pinion,
+                        teeth2=self.teeth[pinion],
+                    )
                 )
             try:
                 cuts = Engagement(gears[pinion], gears[ring]).shortenings
             except MechanismError as error:
-                raise MechanismError(f"{place}: wheels {listed(mesh.wheels)}: {error}") from None
+                raise MechanismError(
+                    tr(
+                        "{place}: wheels {names}: {error}",
+                        place=place,
+                        names=listed(mesh.wheels),
+                        error=error,
+                    )
+                ) from None
             for name, cut in zip(mesh.wheels, cuts, strict=True):
                 gears[name] = replace(gears[name], shortening=max(gears[name].shortening, cut))
         return {mesh.title: Engagement(*(gears[name] for name in mesh.wheels)) for mesh in meshes}
@@ -188,8 +220,10 @@ class Sizes:
         face = min(map(self.width, mesh.wheels)) * math.sin(self.cones(mesh)[0])
         if face >= first.radius:
             raise MechanismError(
-                f"{self.train.place_of(mesh.wheels[0])}.width: the face runs past the cone's apex. "
-                "Narrow it."
+                tr(
+                    "{place_of}.width: the face runs past the cone's apex. Narrow it.",
+                    place_of=self.train.place_of(mesh.wheels[0]),
+                )
             )
         share = 1 - face / (2 * first.radius)
         return share * first.radius, share * second.radius

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GROUND, MechanismError, Mesh
 from ...model.errors import listed, named
 from ...model.gear_train import WORM
@@ -72,8 +73,11 @@ class Balance:
             for w in m.wheels
         )
         raise MechanismError(
-            f"torques: the losses of {named('wheel', wheels)} lock the train against this drive. "
-            "Drive it from its other end, or raise their 'efficiency'."
+            tr(
+                "torques: the losses of {wheels} lock the train against this drive. Drive it from "
+                "its other end, or raise their 'efficiency'.",
+                wheels=named("wheel", wheels),
+            )
         )
 
     def _shares(self, mesh: Mesh, driven: int | None) -> list[float]:
@@ -123,14 +127,19 @@ class Balance:
         outer, size = -inner @ forces, np.abs(given).max()
         if np.abs(outer - given)[closed].max(initial=0.0) > 1e-8 * size:
             raise MechanismError(
-                f"torques: nothing holds those on {listed(train.torques)}. Give the torque on one "
-                "end of the train, and name the other as its 'output'. In a gearbox, choose a "
-                "'state' that joins them."
+                tr(
+                    "torques: nothing holds those on {names}. Give the torque on one end of the "
+                    "train, and name the other as its 'output'. In a gearbox, choose a 'state' "
+                    "that joins them.",
+                    names=listed(train.torques),
+                )
             )
         if np.linalg.matrix_rank(inner, 1e-11 * np.abs(inner).max(initial=1.0)) > rank:
             raise MechanismError(
-                f"speeds: {named('member', self._ports)} would share the drive in any way. Remove "
-                "a speed."
+                tr(
+                    "speeds: {members} would share the drive in any way. Remove a speed.",
+                    members=named("member", self._ports),
+                )
             )
         outer[closed] = given[closed]
         outer, forces = (

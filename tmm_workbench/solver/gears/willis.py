@@ -10,6 +10,7 @@ from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
+from ...languages import tr
 from ...model import GROUND, GearTrain, MechanismError, Mesh
 from ...model.errors import counted, listed, named
 from ...model.gear_train import BEVEL, CYLINDRICAL
@@ -72,9 +73,13 @@ class Willis:
             system.add((name,), dict(zip(self.train.clutches[name], (1, -1), strict=True)))
         if lock := system.solved(self.input):
             raise MechanismError(
-                f"{f'states.{state}' if state else 'meshes'}: the train is locked: "
-                f"{_causes(lock.sources)} hold '{self.input}' still. Remove a mesh, a fixed wheel "
-                "or a clutch."
+                tr(
+                    "{value}: the train is locked: {causes} hold '{input}' still. Remove a mesh, a "
+                    "fixed wheel or a clutch.",
+                    value=f"states.{state}" if state else "meshes",
+                    causes=_causes(lock.sources),
+                    input=self.input,
+                )
             )
         return system
 
@@ -100,19 +105,29 @@ class Willis:
             if left and abs(left.value) > _ROUNDING * size:
                 others = [k for k in train.speeds if k in sources and k != name]
                 raise MechanismError(
-                    f"speeds.{name}: through {_causes(sources)} it turns at "
-                    f"{float(speed - left.value):.9g} "
-                    f"rad/s{f', with {listed(others)} as given' * bool(others)}, "
-                    f"and not at {speed:.9g}. Remove one speed."
+                    tr(
+                        "speeds.{name}: through {causes} it turns at {speed:.9g} rad/s{value}, and "
+                        "not at {speed2:.9g}. Remove one speed.",
+                        name=name,
+                        causes=_causes(sources),
+                        speed=float(speed - left.value),
+                        value=tr(", with {names} as given", names=listed(others)) * bool(others),
+                        speed2=speed,
+                    )
                 )
         found = {m.name: system.solved(m.name) for m in train.members}
         free = [name for name, equation in found.items() if equation is None]
         if free and train.speeds and not train.states:
             wheels = [wheel for wheel, owner in train.owners.items() if owner in free]
             raise MechanismError(
-                f"speeds: too few ({counted(needed, 'degree of freedom')}, "
-                f"{counted(len(train.speeds), 'speed')}): nothing fixes {named('member', free)}, "
-                f"with {named('wheel', wheels)}. Give one of them a speed, or add a mesh."
+                tr(
+                    "speeds: too few ({freedoms}, {speeds}): nothing fixes {members}, with "
+                    "{wheels}. Give one of them a speed, or add a mesh.",
+                    freedoms=counted(needed, "degree of freedom"),
+                    speeds=counted(len(train.speeds), "speed"),
+                    members=named("member", free),
+                    wheels=named("wheel", wheels),
+                )
             )
         # Speeds in rpm are rounded, so two that should cancel leave a trace.
         noise = 1e-14 * max(map(abs, train.speeds.values()), default=0.0)
@@ -130,7 +145,7 @@ class Willis:
         if self.ratio(state, self.input, self.output) is None and self.mobility(state) > 1:
             return "differential"
         grounded = {train.carrier_of(mesh) for mesh in meshes if held & set(train.ends(mesh))}
-        return "planetary" if carriers <= grounded or train.states else "closed differential"
+        return "planetary" if carriers <= grounded or train.states else tr("closed differential")
 
     def _check_sides(self) -> None:
         """Two wheels on one axis can reach a third across it only from its two sides."""
@@ -142,9 +157,12 @@ class Willis:
             )
             if on_one_axis and mates[0].flipped == mates[1].flipped:
                 raise MechanismError(
-                    f"{train.place_of(mates[0].name)}: bevel wheels "
-                    f"{listed(w.name for w in mates)} share an "
-                    "axis and a mate, so they face each other. Give flipped = true to just one."
+                    tr(
+                        "{place_of}: bevel wheels {names} share an axis and a mate, so they face "
+                        "each other. Give flipped = true to just one.",
+                        place_of=train.place_of(mates[0].name),
+                        names=listed(w.name for w in mates),
+                    )
                 )
 
 
@@ -163,4 +181,4 @@ def _causes(sources: Mapping[Hashable, Fraction] | Iterable[Hashable]) -> str:
     )
     clutches = [source[0] for source in sources if isinstance(source, tuple)]
     parts = [named("wheel", wheels)] * bool(wheels) + [f"'{name}'" for name in clutches]
-    return " with ".join(parts)
+    return tr(" with ").join(parts)

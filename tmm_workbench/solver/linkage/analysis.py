@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Linkage
 from ...model.linkage import input_is_angle
 from ..plane import Array, Real
@@ -121,7 +122,9 @@ def _solve(run: Run, inputs: Array, forces: bool) -> Result:
     # A lock too narrow for the grid, or outside the run, is named here.
     if not statics.locks and locked.any():
         place = run.clock.show(run.clock.internal(inputs[locked][0]))
-        warnings.append(f"Self-locking: friction jams the mechanism at {place}. Lower it.")
+        warnings.append(
+            tr("Self-locking: friction jams the mechanism at {place}. Lower it.", place=place)
+        )
     warnings += [] if regular else _mark_singular(run, columns, statics.indeterminate, locked)
     return Result(model, columns, warnings, residual, planned)
 
@@ -145,8 +148,13 @@ def _mark_singular(
     links = [link for stage in stages for link in stage.group.links] or run.plan.chain.moving
     places = ", ".join(run.clock.show(value) for value in coordinate[:6])
     return [
-        f"The position of {run.plan.chain.describe(links)} is singular at {places}"
-        f"{' and more' if len(tau) > 6 else ''}. Values that do not exist there are left empty."
+        tr(
+            "The position of {links} is singular at {places}{value}. Values that do not exist "
+            "there are left empty.",
+            links=run.plan.chain.describe(links),
+            places=places,
+            value=tr(" and more") if len(tau) > 6 else "",
+        )
     ]
 
 
@@ -154,4 +162,7 @@ def _ignored_input(model: Linkage) -> Iterator[str]:
     yield from model.lookalikes
     for driver in model.drivers[1:]:
         if driver.end is not None:
-            yield f"drivers.{driver.name}.end: only the first driver's end bounds the run."
+            yield tr(
+                "drivers.{driver}.end: only the first driver's end bounds the run.",
+                driver=driver.name,
+            )

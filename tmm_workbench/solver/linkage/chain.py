@@ -4,6 +4,7 @@ from collections.abc import Collection, Hashable, Iterable, Iterator
 from itertools import combinations
 from typing import TYPE_CHECKING, NamedTuple
 
+from ...languages import tr
 from ...model import (
     GROUND,
     CamPair,
@@ -254,7 +255,7 @@ class Chain:
         """Raise for a link of zero length, or one that is loose."""
         model = self.model
         if not model.links:
-            raise UnfinishedError("links: the linkage has no links. Add one.")
+            raise UnfinishedError(tr("links: the linkage has no links. Add one."))
         sliding = {body for slide in model.slides for body in (slide.link, slide.on)}
         for link in model.links:
             pins = [point for point in link.points if point in self.pins]
@@ -270,8 +271,11 @@ class Chain:
             held |= more
         if loose := [link.name for link in model.links if link.name not in held]:
             raise UnfinishedError(
-                f"links: no pair ties the loose {named('link', loose)} to the frame. Give a point "
-                "the same name on two bodies to pin them, add a slide, or remove what is loose."
+                tr(
+                    "links: no pair ties the loose {links} to the frame. Give a point the same "
+                    "name on two bodies to pin them, add a slide, or remove what is loose.",
+                    links=named("link", loose),
+                )
             )
 
 
@@ -294,6 +298,10 @@ def joins(pair: Pair, new: Collection[int], known: Collection[int]) -> bool:
 
 def zero_length(link: str, pins: Iterable[str]) -> MechanismError:
     return MechanismError(
-        f"links.{link}.points: link '{link}' has zero length between pins {listed(pins)}. "
-        "Move them apart."
+        tr(
+            "links.{link}.points: link '{link}' has zero length between pins {names}. Move them "
+            "apart.",
+            link=link,
+            names=listed(pins),
+        )
     )

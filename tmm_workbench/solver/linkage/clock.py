@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ...model.laws import TURN
 from ..plane import Real
@@ -43,8 +44,10 @@ class Clock:
         drivers, self._notation = chain.model.drivers, chain.model.notation
         if not drivers:
             raise MechanismError(
-                f"drivers: too few drivers: there is none to move {chain.describe(chain.moving)}. "
-                "Add one."
+                tr(
+                    "drivers: too few drivers: there is none to move {links}. Add one.",
+                    links=chain.describe(chain.moving),
+                )
             )
         self.driver = first = drivers[0]
         self.units = [chain.size / 2 if drive.pair.sliding else 1.0 for drive in chain.drives]
@@ -54,8 +57,11 @@ class Clock:
         for driver in drivers:
             if driver.table is not None and not (driver is first and self.single):
                 raise MechanismError(
-                    f"drivers.{driver.name}.table: only the first driver takes a table, and only "
-                    "while the others stand still. Give it a speed, or stop the others."
+                    tr(
+                        "drivers.{driver}.table: only the first driver takes a table, and only "
+                        "while the others stand still. Give it a speed, or stop the others.",
+                        driver=driver.name,
+                    )
                 )
         self.table = None
         if first.table is not None:
@@ -70,8 +76,11 @@ class Clock:
             return
         if not (first.speed or first.acceleration):
             raise MechanismError(
-                f"drivers.{first.name}.speed: the first driver sets the clock, so it must move. "
-                "Give it a speed, or put a moving driver first."
+                tr(
+                    "drivers.{first}.speed: the first driver sets the clock, so it must move. Give "
+                    "it a speed, or put a moving driver first.",
+                    first=first.name,
+                )
             )
         ahead = self.sense * TURN * self.units[0] if first.end is None else travel
         duration = abs(float(self.time(self.clipped(first.start + ahead))))

@@ -9,6 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Cam, CamPair, MechanismError
 from ...model.cam import FLAT
 from ...model.laws import TURN
@@ -33,11 +34,16 @@ class Flank:
         try:
             self._geometry = _geometry(pair.design) if pair.design else None
         except MechanismError as error:
-            raise MechanismError(f"cams.{pair.name}.design: {error}") from None
+            raise MechanismError(
+                tr("cams.{pair}.design: {error}", pair=pair.name, error=error)
+            ) from None
         if self._geometry and has_corner(self._geometry.motion):
             raise MechanismError(
-                f"cams.{pair.name}.design: its hard impacts would take an infinite force. "
-                "Take another law than uniform."
+                tr(
+                    "cams.{pair}.design: its hard impacts would take an infinite force. Take "
+                    "another law than uniform.",
+                    pair=pair.name,
+                )
             )
 
     def way(self, u: Real) -> tuple[Complex, Complex, Complex]:

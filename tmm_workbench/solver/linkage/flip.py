@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Linkage, MechanismError
 from ..plane import Array, Pose, Poses
 from .assembly import repeats
@@ -37,8 +38,12 @@ def flipped(model: Linkage, link: str) -> Linkage:
     ]
     if all(abs(places[0][name] - at) < 1e-6 * chain.size for name, at in places[1].items()):
         raise MechanismError(
-            f"links.{link}: the group of {chain.describe(target.links)} has no other assembly that "
-            "moves any point. Choose a link of another group."
+            tr(
+                "links.{link}: the group of {links} has no other assembly that moves any point. "
+                "Choose a link of another group.",
+                link=link,
+                links=chain.describe(target.links),
+            )
         )
     moving = {name: (z.real, z.imag) for name, z in places[1].items() if name not in model.ground}
     return replace(model, sketch=moving)
@@ -58,8 +63,11 @@ def _placed(plan: Plan, seeds: list[Array], inputs: Inputs, target: Group | None
             own, closed = _settled(plan, group, poses, inputs, seed, group is target)
         if not closed:
             raise MechanismError(
-                f"links: in the other assembly the loop of {plan.chain.describe(group.links)} "
-                "cannot close. Change their lengths first, or leave the group as it is."
+                tr(
+                    "links: in the other assembly the loop of {links} cannot close. Change their "
+                    "lengths first, or leave the group as it is.",
+                    links=plan.chain.describe(group.links),
+                )
             )
         poses |= own
     return poses

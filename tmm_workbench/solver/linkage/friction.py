@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Slide
 from ..linear import invert
 from ..plane import Array, Complex, Real, Wrench
@@ -69,12 +70,16 @@ def contacts(chain: Chain, indeterminate: Collection[str], warnings: list[str]) 
         place = f"{'slides' if contact.slide else 'bearings'}.{contact.pair}.friction"
         reason = ""
         if any(f"{contact.stem}.{key}" in indeterminate for key in keys):
-            reason = "its reaction is indeterminate. Remove the redundant link or pair"
+            reason = tr("its reaction is indeterminate. Remove the redundant link or pair")
         elif not contact.slide and rollers & {contact.body, chain.model.holder(contact.pair)}:
-            reason = "nothing sets how fast the roller spins. Remove the friction"
+            reason = tr("nothing sets how fast the roller spins. Remove the friction")
         if not reason:
             found.append(contact)
-        elif (warning := f"{place}: the forces leave it out, since {reason}.") not in warnings:
+        elif (
+            warning := tr(
+                "{place}: the forces leave it out, since {reason}.", place=place, reason=reason
+            )
+        ) not in warnings:
             warnings.append(warning)
     return found
 

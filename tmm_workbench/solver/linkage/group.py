@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ..linear import Inverse, Rows, product, transposed
 from ..plane import Array, Complex, Motion, Poses, Real, Twist, Twists, Wrench, dot
@@ -46,8 +47,11 @@ class Group:
         if pair is None:
             place = next(pair.place for pair in self.closing if pair.higher)
             raise MechanismError(
-                f"{place}: a link that such pairs alone hold is not solved. Give it a pin or a "
-                "slide."
+                tr(
+                    "{place}: a link that such pairs alone hold is not solved. Give it a pin or a "
+                    "slide.",
+                    place=place,
+                )
             )
         self.closing.remove(pair)
         joint = pair.led_by(*(pair.bodies & waiting))

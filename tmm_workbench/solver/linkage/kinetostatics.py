@@ -4,6 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...languages import tr
 from ...model.errors import named
 from ..plane import Array, Real
 from .friction import contacts
@@ -70,23 +71,31 @@ class Kinetostatics(Statics):
         warnings += [lock.warning(self.run.clock) for lock in self.locks]
         if self.run.full_turn and not self.run.clock.single and self.run.cycle is None:
             warnings.append(
-                f"drivers.{self.run.clock.driver.name}: its one turn is only a part of the other "
-                "drivers' cycle, so peaks and means are of that part. Set its 'end' to cover it "
-                "all."
+                tr(
+                    "drivers.{driver}: its one turn is only a part of the other drivers' cycle, so "
+                    "peaks and means are of that part. Set its 'end' to cover it all.",
+                    driver=self.run.clock.driver.name,
+                )
             )
         if self.indeterminate:
             pairs = dict.fromkeys(
                 name.rpartition(".")[0].partition("@")[0] for name in self.indeterminate
             )
             warnings.append(
-                f"A redundant constraint leaves reactions in {named('pair', pairs)} indeterminate: "
-                "they depend on stiffness and fit, and are left empty. Remove the redundant link "
-                "or pair to get them."
+                tr(
+                    "A redundant constraint leaves reactions in {pairs} indeterminate: they depend "
+                    "on stiffness and fit, and are left empty. Remove the redundant link or pair "
+                    "to get them.",
+                    pairs=named("pair", pairs),
+                )
             )
         if residual > POOR_BALANCE:
             warnings.append(
-                f"The power balance closes only to {residual:.1e}, so the forces are "
-                "no more exact than that. Keep the run away from singular positions."
+                tr(
+                    "The power balance closes only to {residual:.1e}, so the forces are no more "
+                    "exact than that. Keep the run away from singular positions.",
+                    residual=residual,
+                )
             )
         return warnings + self._cocked_slides() + self._reversing_actuator() + self._lost_contacts()
 
@@ -99,9 +108,14 @@ class Kinetostatics(Statics):
             ][:: int(self.run.clock.sense)]
             if pulled.size:
                 warnings.append(
-                    f"cams.{name}: the follower leaves the cam, first near "
-                    f"{self.run.clock.show(pulled[0])}. A negative force is the pull that it would "
-                    f"need, up to {-np.nanmin(push):.4g} N. Add or stiffen a spring, or slow down."
+                    tr(
+                        "cams.{name}: the follower leaves the cam, first near {pulled}. A negative "
+                        "force is the pull that it would need, up to {push:.4g} N. Add or stiffen "
+                        "a spring, or slow down.",
+                        name=name,
+                        pulled=self.run.clock.show(pulled[0]),
+                        push=-np.nanmin(push),
+                    )
                 )
         return warnings
 
@@ -112,8 +126,11 @@ class Kinetostatics(Statics):
                 normal, moment = map(np.abs, self._survey.reactions.slides[contact.pair])
                 if np.any(moment > 1e-6 * self._chain.size * np.max(np.nan_to_num(normal)) + 1e-12):
                     warnings.append(
-                        f"slides.{contact.pair}: it carries a moment, which adds friction at the "
-                        "guide's edges. Give the guide's 'length' to count that."
+                        tr(
+                            "slides.{pair}: it carries a moment, which adds friction at the "
+                            "guide's edges. Give the guide's 'length' to count that.",
+                            pair=contact.pair,
+                        )
                     )
         return warnings
 
@@ -124,7 +141,11 @@ class Kinetostatics(Statics):
             rate = driven_rate(self._driven[0], track.motion(track.grid(*self.run.span)))
             if np.any(rate > 0) and np.any(rate < 0):
                 return [
-                    f"drivers.{driver.name}.actuator: slide '{driver.actuator}' reverses during "
-                    "the run, and there no force in it can drive the mechanism. Shorten the run."
+                    tr(
+                        "drivers.{driver}.actuator: slide '{actuator}' reverses during the run, "
+                        "and there no force in it can drive the mechanism. Shorten the run.",
+                        driver=driver.name,
+                        actuator=driver.actuator,
+                    )
                 ]
         return []

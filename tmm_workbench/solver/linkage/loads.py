@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GROUND, Linkage, Load, MechanismError, Spring, Table, Vector
 from ...model.laws import TURN, Law, Size
 from ...model.loads import FORWARD, INPUT, LINK_AXES
@@ -172,22 +173,32 @@ def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
         values = interpolated(rows, position)
         faults = np.maximum(low - position, position - high) > _ROUNDING * (high - low)
         ends = _shown(state, low, angular), _shown(state, high, angular)
-        fault = f"the table covers {ends[0]} to {ends[1]}"
-        cure = "Add rows, or limit the load with 'between' or 'stroke'"
+        fault = tr("the table covers {ends} to {ends2}", ends=ends[0], ends2=ends[1])
+        cure = tr("Add rows, or limit the load with 'between' or 'stroke'")
     else:
         if period and load.of == INPUT and (load.between or load.period):
             start = load.between[0] if load.between else 0.0
             position = (position - start + EDGE) % period + start - EDGE
         values = value_of(size, position)
         faults = ~np.isfinite(values)
-        fault, cure = "the formula has no value", "Mend it, or limit the load with 'between'"
+        fault, cure = (
+            tr("the formula has no value"),
+            tr("Mend it, or limit the load with 'between'"),
+        )
     faults = faults & on & np.isfinite(position)
     if faults.any():
         reached = position[faults]
         worst = reached[np.abs(reached - np.nanmedian(position)).argmax()]
         raise MechanismError(
-            f"loads.{load.name}.{key}: {fault}, and the load acts at {load.of} = "
-            f"{_shown(state, worst, angular)}. {cure}."
+            tr(
+                "loads.{load}.{key}: {fault}, and the load acts at {of} = {state}. {cure}.",
+                load=load.name,
+                key=key,
+                fault=fault,
+                of=load.of,
+                state=_shown(state, worst, angular),
+                cure=cure,
+            )
         )
     return np.where(on, values, 0.0)
 
@@ -244,14 +255,20 @@ def load_warnings(model: Linkage) -> Iterator[str]:
     for link in model.links:
         if link.section and len(link.points) == 1 and link.name not in long:
             yield (
-                f"links.{link.name}.section: the link has one point, so it is no bar and gets no "
-                "stress. Add a point at its other end, or give its slide a 'length'."
+                tr(
+                    "links.{link}.section: the link has one point, so it is no bar and gets no "
+                    "stress. Add a point at its other end, or give its slide a 'length'.",
+                    link=link.name,
+                )
             )
     for load in model.loads:
         if load.between and load.between[0] > load.between[1] and first.rotary and first.speed < 0:
             yield (
-                f"loads.{load.name}.between: the span runs counter-clockwise from its first angle "
-                "to its second, although the driver turns clockwise. Put the smaller angle first."
+                tr(
+                    "loads.{load}.between: the span runs counter-clockwise from its first angle to "
+                    "its second, although the driver turns clockwise. Put the smaller angle first.",
+                    load=load.name,
+                )
             )
         if (
             load.between
@@ -260,16 +277,28 @@ def load_warnings(model: Linkage) -> Iterator[str]:
             and min(load.between) >= load.cycle - EDGE
         ):
             yield (
-                f"loads.{load.name}.between: the span lies past the first turn, yet acts on every "
-                "turn. For a longer cycle, give its 'period', such as 720."
+                tr(
+                    "loads.{load}.between: the span lies past the first turn, yet acts on every "
+                    "turn. For a longer cycle, give its 'period', such as 720.",
+                    load=load.name,
+                )
             )
         if first.rotary and first.sense < 0 and load.of == INPUT and _is_a_cycle(load):
             yield (
-                f"loads.{load.name}: the driver turns clockwise, so it meets the table's rows from "
-                "the last to the first. If they are in order of time, make the angles negative."
+                tr(
+                    "loads.{load}: the driver turns clockwise, so it meets the table's rows from "
+                    "the last to the first. If they are in order of time, make the angles "
+                    "negative.",
+                    load=load.name,
+                )
             )
         if load.pressure is not None and load.against == GROUND != guides.get(load.link, GROUND):
             yield (
-                f"loads.{load.name}: the pressure pushes '{load.link}' but not its cylinder. If it "
-                f"acts on both, set 'against' to '{guides[load.link]}'."
+                tr(
+                    "loads.{load}: the pressure pushes '{link}' but not its cylinder. If it acts "
+                    "on both, set 'against' to '{guides}'.",
+                    load=load.name,
+                    link=load.link,
+                    guides=guides[load.link],
+                )
             )

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
+from ...languages import tr
 from ...model import Linkage, MechanismError
 from ...model.errors import UnfinishedError, counted, named
 from ...model.linkage import naming_lookalikes
@@ -44,8 +45,13 @@ class Plan(NamedTuple):
         groups, rest = split(Ranks(chain, self.ranks.geometry, drives))
         if rest:
             raise MechanismError(
-                f"drivers.{drivers[0].name}.actuator: slide '{drivers[0].actuator}' cannot hold "
-                f"{chain.describe(rest)}. Name a slide that this driver moves."
+                tr(
+                    "drivers.{drivers}.actuator: slide '{actuator}' cannot hold {links}. Name a "
+                    "slide that this driver moves.",
+                    drivers=drivers[0].name,
+                    actuator=drivers[0].actuator,
+                    links=chain.describe(rest),
+                )
             )
         return groups
 
@@ -153,18 +159,31 @@ def check_drivers(ranks: Ranks) -> None:
         links = chain.describe(body for row in dependent for body in row.pair.bodies)
         if len(surplus) == 1:
             raise MechanismError(
-                f"drivers.{surplus[0]}: too many drivers ({count}): the pairs of {links} lock what "
-                "this driver should move. Remove a link or a pair; if one is meant to repeat the "
-                "others, make the dimensions agree exactly."
+                tr(
+                    "drivers.{surplus}: too many drivers ({count}): the pairs of {links} lock what "
+                    "this driver should move. Remove a link or a pair; if one is meant to repeat "
+                    "the others, make the dimensions agree exactly.",
+                    surplus=surplus[0],
+                    count=count,
+                    links=links,
+                )
             )
         raise MechanismError(
-            f"drivers: too many drivers ({count}): {named('driver', surplus)} prescribe the same "
-            f"motion of {links}. Remove a driver, or move it to a link that is still free."
+            tr(
+                "drivers: too many drivers ({count}): {drivers} prescribe the same motion of "
+                "{links}. Remove a driver, or move it to a link that is still free.",
+                count=count,
+                drivers=named("driver", surplus),
+                links=links,
+            )
         )
     held = ranks.held(chain.moving, [FRAME])
     if free := [link for link in chain.moving if link not in held]:
         raise UnfinishedError(
-            f"drivers: too few drivers ({count}): nothing fixes the motion of "
-            f"{chain.describe(free)}. Add a driver, or a missing pair: a pin needs the same "
-            "point name on both bodies."
+            tr(
+                "drivers: too few drivers ({count}): nothing fixes the motion of {links}. Add a "
+                "driver, or a missing pair: a pin needs the same point name on both bodies.",
+                count=count,
+                links=chain.describe(free),
+            )
         )

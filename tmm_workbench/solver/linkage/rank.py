@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Sequence
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ..plane import Array, Pose, Poses
 from .chain import FRAME, Chain, joins
@@ -64,8 +65,11 @@ def _open_loop(chain: Chain, whole: Group, poses: Poses) -> MechanismError:
             first, second = (set(whole.ancestry.get(body, ())) for body in row.pair.bodies)
             bodies |= row.pair.bodies | {whole.joints[j].first.body for j in first ^ second}
     return MechanismError(
-        f"links: the loop of {chain.describe(bodies)} cannot close in any position. "
-        "Check their lengths and the places of their supports."
+        tr(
+            "links: the loop of {links} cannot close in any position. Check their lengths and the "
+            "places of their supports.",
+            links=chain.describe(bodies),
+        )
     )
 
 

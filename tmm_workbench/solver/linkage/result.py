@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GROUND, Linkage, MechanismError
 from ...model.checks import check_known
 from ..columns import ColumnMap
@@ -205,8 +206,12 @@ class Result(ColumnMap):
         bar, places = self._bars[link], np.array(x, dtype=float, ndmin=1)
         if not np.all(np.abs(bar.inside(places) - places) <= 1e-8 * (bar.high - bar.low)):
             raise MechanismError(
-                f"internal_forces: '{link}' runs from x = {bar.low:g} to {bar.high:g} m. "
-                "Stay on it."
+                tr(
+                    "internal_forces: '{link}' runs from x = {low:g} to {high:g} m. Stay on it.",
+                    link=link,
+                    low=bar.low,
+                    high=bar.high,
+                )
             )
         with np.errstate(all="ignore"):
             return Loaded(bar, self._equilibrium).cut(bar.inside(places)[:, None])
@@ -243,7 +248,7 @@ class Result(ColumnMap):
         from .strength.cycle import Cycle
 
         if (statics := self._plan().statics) is None:
-            raise MechanismError("This result has no forces. Analyze without forces=False.")
+            raise MechanismError(tr("This result has no forces. Analyze without forces=False."))
         return Cycle(statics)
 
     @cached_property

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...languages import tr
 from ...model import GROUND, Driver, MechanismError
 from ...model.laws import TURN
 from ..plane import Array
@@ -65,8 +66,12 @@ class Run(Course):
         self._wanted = [float(clock.tau(coordinate)) for coordinate in ends]
         if not max(self._wanted) - min(self._wanted) < _LONGEST:
             raise MechanismError(
-                f"{self._place}: the run would take more than {_LONGEST / TURN:.0f} turns of a "
-                "driver. Shorten it, or put the fastest driver first."
+                tr(
+                    "{place}: the run would take more than {longest:.0f} turns of a driver. "
+                    "Shorten it, or put the fastest driver first.",
+                    place=self._place,
+                    longest=_LONGEST / TURN,
+                )
             )
         self.track, self.seeds = Start(plan, clock, self.warnings).track(self._wanted)
         if driver.end is not None:
@@ -85,8 +90,11 @@ class Run(Course):
             direct = driver.link == cam.link and driver.against == GROUND
             if direct and cam.design and cam.design.sense != clock.sense:
                 self.warnings.append(
-                    f"cams.{cam.name}: it turns against the sense of its design, so its phases "
-                    "come in reverse. Give the design's speed the sign of the driver's."
+                    tr(
+                        "cams.{cam}: it turns against the sense of its design, so its phases come "
+                        "in reverse. Give the design's speed the sign of the driver's.",
+                        cam=cam.name,
+                    )
                 )
 
     @property
@@ -124,8 +132,13 @@ class Run(Course):
         rest = clock.clipped(coordinate)
         if abs(rest - coordinate) > SLACK * clock.units[0]:
             raise MechanismError(
-                f"{self._place}: its acceleration brings it to rest at {clock.show(rest)}, so it "
-                f"never passes {clock.show(coordinate)}. Shorten the run, or raise the speed."
+                tr(
+                    "{place}: its acceleration brings it to rest at {rest}, so it never passes "
+                    "{coordinate}. Shorten the run, or raise the speed.",
+                    place=self._place,
+                    rest=clock.show(rest),
+                    coordinate=clock.show(coordinate),
+                )
             )
 
     def _stop_before(self, coordinate: float) -> Stop | None:
@@ -137,10 +150,13 @@ class Run(Course):
     def _locking(self, stop: Stop) -> str:
         links = self.plan.chain.describe(stop.group.links if stop.group else ())
         if stop.runaway:
-            return f"the group of {links} runs off to infinity"
+            return tr("the group of {links} runs off to infinity", links=links)
         if stop.barely or (stop.group and stop.group.redundancy):
-            return f"the group of {links} locks, but only just (are its dimensions rounded?)"
-        return f"the group of {links} locks"
+            return tr(
+                "the group of {links} locks, but only just (are its dimensions rounded?)",
+                links=links,
+            )
+        return tr("the group of {links} locks", links=links)
 
     def _check_reached(self, coordinate: float, place: str) -> None:
         if stop := self._stop_before(coordinate):
@@ -148,9 +164,14 @@ class Run(Course):
             limit = clock.coordinate(stop.tau)
             finer = 5 if clock.show(limit) == clock.show(coordinate) else 0
             raise MechanismError(
-                f"{place}: {clock.show(coordinate, finer)} is past the limit at "
-                f"{clock.show(limit, finer)}, where {self._locking(stop)}. Stay inside the limit, "
-                "or change the lengths."
+                tr(
+                    "{place}: {coordinate} is past the limit at {limit}, where {locking}. Stay "
+                    "inside the limit, or change the lengths.",
+                    place=place,
+                    coordinate=clock.show(coordinate, finer),
+                    limit=clock.show(limit, finer),
+                    locking=self._locking(stop),
+                )
             )
 
     def _run_to(self, end: float) -> None:
@@ -158,8 +179,11 @@ class Run(Course):
         self.last = end
         if (end - self.first) * self.clock.sense < 0:
             self.warnings.append(
-                f"{self._place}.end: the speed leads away from it, so the rows go back in time. "
-                "Change the sign of the speed if the driver moves from start to end."
+                tr(
+                    "{place}.end: the speed leads away from it, so the rows go back in time. "
+                    "Change the sign of the speed if the driver moves from start to end.",
+                    place=self._place,
+                )
             )
 
     def _turn_to(self, end: float) -> None:
@@ -167,18 +191,28 @@ class Run(Course):
         self.full_turn = abs(end - self.first) > TURN * self.turns - SLACK
         if not self.full_turn:
             self.warnings.append(
-                f"{self._place}: it comes to rest at {self.clock.show(end)}; the run ends there."
+                tr(
+                    "{place}: it comes to rest at {end}; the run ends there.",
+                    place=self._place,
+                    end=self.clock.show(end),
+                )
             )
         elif self.clock.single and self._passes_change_points() and self.cycle is None:
             self.warnings.append(
-                f"{self._place}: after one turn the mechanism is in another assembly. Set 'end' "
-                "two turns from 'start' to see the whole cycle."
+                tr(
+                    "{place}: after one turn the mechanism is in another assembly. Set 'end' two "
+                    "turns from 'start' to see the whole cycle.",
+                    place=self._place,
+                )
             )
         elif self.clock.single and self.plan.chain.gears and self.cycle is None:
             self.warnings.append(
-                f"{self._place}: after one turn its gears are not back at the start, so peaks and "
-                "means are of a part of the cycle. Set 'end' as many turns from 'start' as that "
-                "takes."
+                tr(
+                    "{place}: after one turn its gears are not back at the start, so peaks and "
+                    "means are of a part of the cycle. Set 'end' as many turns from 'start' as "
+                    "that takes.",
+                    place=self._place,
+                )
             )
 
     def _passes_change_points(self) -> bool:
@@ -206,8 +240,12 @@ class Run(Course):
                     return
                 if not driver.rotary:
                     raise MechanismError(
-                        f"{self._place}: nothing limits the travel of slide '{driver.slide}'. "
-                        "Give the driver an 'end'."
+                        tr(
+                            "{place}: nothing limits the travel of slide '{slide}'. Give the "
+                            "driver an 'end'.",
+                            place=self._place,
+                            slide=driver.slide,
+                        )
                     )
                 end, stop = driver.start, None
             ends.append(end)
@@ -220,13 +258,19 @@ class Run(Course):
         self.first, self.last = (low + short[0], high - short[1])[:: int(clock.sense)]
         reasons = [self._locking(stop) for stop in stops if stop]
         if driver.acceleration and clock.speed(low) * clock.speed(high) < 1e-6 * driver.speed**2:
-            reasons.append("the driver comes to rest")
-        causes = " or ".join(dict.fromkeys(reasons))
+            reasons.append(tr("the driver comes to rest"))
+        causes = tr(" or ").join(dict.fromkeys(reasons))
         self.warnings.append(
-            f"{self._place}: it {'cannot turn fully' if driver.rotary else 'has no end'}, so the "
-            f"run covers its limits, {clock.show(low)} to {clock.show(high)}, where {causes}. "
-            "Speeds and forces grow without bound near a limit; set 'start' and 'end' to stay "
-            "clear."
+            tr(
+                "{place}: it {value}, so the run covers its limits, {low} to {high}, where "
+                "{causes}. Speeds and forces grow without bound near a limit; set 'start' and "
+                "'end' to stay clear.",
+                place=self._place,
+                value=tr("cannot turn fully") if driver.rotary else tr("has no end"),
+                low=clock.show(low),
+                high=clock.show(high),
+                causes=causes,
+            )
         )
 
     def _warn_of_near_misses(self) -> None:
@@ -236,6 +280,11 @@ class Run(Course):
                 links = self.plan.chain.describe(stage.group.links)
                 where = self.clock.show(self.clock.coordinate(places[0]))
                 self.warnings.append(
-                    f"links: {links} just miss a change point at {where} and turn back sharply. If "
-                    "they should pass it, as a parallelogram does, make the lengths agree exactly."
+                    tr(
+                        "links: {links} just miss a change point at {where} and turn back sharply. "
+                        "If they should pass it, as a parallelogram does, make the lengths agree "
+                        "exactly.",
+                        links=links,
+                        where=where,
+                    )
                 )

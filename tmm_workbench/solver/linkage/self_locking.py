@@ -6,6 +6,7 @@ from itertools import compress
 
 import numpy as np
 
+from ...languages import tr
 from ...model.errors import named
 from ..plane import Array
 from ..roots import stretches
@@ -24,11 +25,13 @@ class Lock:
 
     def warning(self, clock: Clock) -> str:
         low, high = (clock.show(clock.internal(end)) for end in (self.low, self.high))
-        return (
-            f"Self-locking: friction in {named('pair', self.pairs)} jams the mechanism from {low} "
-            f"to {high}. No effort moves it there, and the forces are left empty. Lower the "
-            "friction or the pressure angle, lengthen the guide, or keep the driver's start and "
-            "end clear of that span."
+        return tr(
+            "Self-locking: friction in {pairs} jams the mechanism from {low} to {high}. No effort "
+            "moves it there, and the forces are left empty. Lower the friction or the pressure "
+            "angle, lengthen the guide, or keep the driver's start and end clear of that span.",
+            pairs=named("pair", self.pairs),
+            low=low,
+            high=high,
         )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from ...languages import tr
 from ...model import Driver, MechanismError, Table
 from ...model.laws import TURN
 from ..laws import ascending, wrapped
@@ -62,8 +63,11 @@ class SpeedTable:
         turning = self._energy.derivative().roots(extrapolate=False)
         if np.any(self._energy(turning[np.isfinite(turning)]) <= 0):
             raise MechanismError(
-                f"{self._place}: with these accelerations the driver stops between two rows. "
-                "Check their signs and units, or leave them out."
+                tr(
+                    "{place}: with these accelerations the driver stops between two rows. Check "
+                    "their signs and units, or leave them out.",
+                    place=self._place,
+                )
             )
 
     def _inside(self, coordinate: Real) -> Real:
@@ -95,8 +99,14 @@ class SpeedTable:
         for coordinate in () if self._closed else coordinates:
             if not self._low - slack <= coordinate - shift <= self._high + slack:
                 raise MechanismError(
-                    f"{self._place}: it covers {show(self._low)} to {show(self._high)}, but the "
-                    f"run reaches {show(coordinate)}. Add rows, or keep 'start' and 'end' inside."
+                    tr(
+                        "{place}: it covers {low} to {high}, but the run reaches {coordinate}. Add "
+                        "rows, or keep 'start' and 'end' inside.",
+                        place=self._place,
+                        low=show(self._low),
+                        high=show(self._high),
+                        coordinate=show(coordinate),
+                    )
                 )
 
     def warnings(self, show: Show) -> list[str]:
@@ -104,16 +114,25 @@ class SpeedTable:
         found = []
         if self._closed and not np.isclose(self._energies[0], self._energies[-1], rtol=1e-3):
             found.append(
-                f"{self._place}: the speeds at {show(self._low)} and {show(self._high)} differ, so "
-                "the speed jumps there if the run passes that angle."
+                tr(
+                    "{place}: the speeds at {low} and {high} differ, so the speed jumps there if "
+                    "the run passes that angle.",
+                    place=self._place,
+                    low=show(self._low),
+                    high=show(self._high),
+                )
             )
         chords = np.diff(self._energies) / np.diff(self._knots)
         misfit = np.abs(chords - (self._slopes[:-1] + self._slopes[1:]) / 2)
         if self._given and misfit.max() > 0.5 * np.abs(self._slopes).max() + 1e-9:
             k = int(misfit.argmax())
             found.append(
-                f"{self._place}: from {show(self._knots[k])} to {show(self._knots[k + 1])} the "
-                "accelerations do not explain the change of speed, so between the rows they "
-                "swing. Check their units, or add rows."
+                tr(
+                    "{place}: from {knots} to {knots2} the accelerations do not explain the change "
+                    "of speed, so between the rows they swing. Check their units, or add rows.",
+                    place=self._place,
+                    knots=show(self._knots[k]),
+                    knots2=show(self._knots[k + 1]),
+                )
             )
         return found

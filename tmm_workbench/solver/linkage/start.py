@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ...model.errors import named
 from ...model.laws import TURN
@@ -37,8 +38,11 @@ class Start:
         drawn = self._drawn_assembly()
         if drawn.undecided:
             self.warnings.append(
-                f"sketch: it does not say where {named('point', drawn.undecided[:1])} lies, and "
-                "there is more than one assembly. Add its rough position to choose one."
+                tr(
+                    "sketch: it does not say where {points} lies, and there is more than one "
+                    "assembly. Add its rough position to choose one.",
+                    points=named("point", drawn.undecided[:1]),
+                )
             )
         blocked = None
         for anchor, seeds in self._anchors(drawn):
@@ -82,9 +86,12 @@ class Start:
             return best
         self._check_special_dimensions()
         raise MechanismError(
-            f"links: the loop of {chain.describe(group.links)} cannot close at any position of "
-            f"driver '{self.clock.driver.name}'. Check their lengths and the places of their "
-            "supports and guides."
+            tr(
+                "links: the loop of {links} cannot close at any position of driver '{driver}'. "
+                "Check their lengths and the places of their supports and guides.",
+                links=chain.describe(group.links),
+                driver=self.clock.driver.name,
+            )
         )
 
     def _check_special_dimensions(self) -> None:
@@ -126,9 +133,11 @@ class Start:
     def _check_moves(self, track: Track) -> None:
         if track.high.tau - track.low.tau < 1e-4 and (group := track.low.group):
             raise MechanismError(
-                f"links: the loop of {self.plan.chain.describe(group.links)} closes in one "
-                "position only, so it locks the mechanism. Make the dimensions agree exactly, or "
-                "remove a link."
+                tr(
+                    "links: the loop of {links} closes in one position only, so it locks the "
+                    "mechanism. Make the dimensions agree exactly, or remove a link.",
+                    links=self.plan.chain.describe(group.links),
+                )
             )
 
     def _warn_if_singular(self, track: Track) -> None:
@@ -142,8 +151,11 @@ class Start:
         shift = math.remainder(shift, TURN) if self._rotary[0] else shift
         if links := _singular_near(track, track.anchor + shift / self.clock.units[0]):
             self.warnings.append(
-                f"sketch: it is drawn where two assemblies of {chain.describe(links)} meet, so it "
-                "cannot choose between them. Draw it at another position of the driver."
+                tr(
+                    "sketch: it is drawn where two assemblies of {links} meet, so it cannot choose "
+                    "between them. Draw it at another position of the driver.",
+                    links=chain.describe(links),
+                )
             )
 
     def _without_a_way(
@@ -155,18 +167,28 @@ class Start:
         try:
             seeds = nearest_assembly(plan, self._start[None], [0.0]).seeds
         except CannotCloseError as error:
-            cure = "Start the drivers where the sketch is drawn"
+            cure = tr("Start the drivers where the sketch is drawn")
             if blocked is not None:
                 whole = trace(plan, clock.path, blocked.anchor, drawn.seeds, self._around(blocked))
                 low, high = (clock.show(clock.coordinate(s.tau)) for s in (whole.low, whole.high))
-                cure = f"Start between the limits {low} and {high}"
+                cure = tr("Start between the limits {low} and {high}", low=low, high=high)
             raise MechanismError(
-                f"{place}: the loop of {plan.chain.describe(error.group.links)} cannot close at "
-                f"{start}. {cure}, or change the lengths."
+                tr(
+                    "{place}: the loop of {links} cannot close at {start}. {cure}, or change the "
+                    "lengths.",
+                    place=place,
+                    links=plan.chain.describe(error.group.links),
+                    start=start,
+                    cure=cure,
+                )
             ) from None
         self.warnings.append(
-            f"{place}: the mechanism locks on the way from the sketch to {start}, so it runs in "
-            "the assembly there that lies nearest to the sketch. Draw the sketch at the start."
+            tr(
+                "{place}: the mechanism locks on the way from the sketch to {start}, so it runs in "
+                "the assembly there that lies nearest to the sketch. Draw the sketch at the start.",
+                place=place,
+                start=start,
+            )
         )
         return trace(plan, clock.path, 0.0, seeds, wanted), seeds
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....languages import tr
 from ....model import GROUND, Linkage, MechanismError
 from ....model.errors import suggestion
 from ...plane import Real
@@ -57,7 +58,9 @@ def bodies_of(model: Linkage, pair: str) -> tuple[str, str]:
     choices = [f"{pin}@{body}" for pin, bodies in model.pins.items() for body in bodies]
     if pair not in choices:
         choices += [name for name in pair_names(model) if "@" not in name]
-        raise MechanismError(f"There is no pair '{pair}'. {suggestion(pair, choices)}")
+        raise MechanismError(
+            tr("There is no pair '{pair}'. {cure}", pair=pair, cure=suggestion(pair, choices))
+        )
     pin, _, body = pair.partition("@")
     return body, next(b for b in (model.holder(pin), *model.pins[pin], GROUND) if b != body)
 

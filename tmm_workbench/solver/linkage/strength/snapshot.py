@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....languages import tr
 from ....model import Link, Linkage, MechanismError, Section
 from ...plane import Real
 from ..analysis import analyze
@@ -68,21 +69,30 @@ def worst_position(result: Result, link: str, section: Section | None) -> float:
         peaks = [(peak.value, peak.at) for peak in found]
     if any(math.isnan(value) for value, _ in peaks):
         raise MechanismError(
-            f"links.{link}: it has no worst position, since its forces are unknown in a part of "
-            f"the run{_why(result)}. {_cure(result, 'Give a position')}."
+            tr(
+                "links.{link}: it has no worst position, since its forces are unknown in a part of "
+                "the run{why}. {cure}.",
+                link=link,
+                why=_why(result),
+                cure=_cure(result, tr("Give a position")),
+            )
         )
     value, at = max(peaks, key=lambda peak: peak[0])
     if math.isinf(value):
         raise MechanismError(
-            f"links.{link}: it has no worst position, since its forces grow without bound towards "
-            f"{shown_position(result, at)}. Give a position."
+            tr(
+                "links.{link}: it has no worst position, since its forces grow without bound "
+                "towards {shown_position}. Give a position.",
+                link=link,
+                shown_position=shown_position(result, at),
+            )
         )
     return at
 
 
 def shown_position(result: Result, at: float) -> str:
     angular = result.units["input"] == "deg"
-    return f"{round(at, 2) + 0:g}°" if angular else f"{round(at * 1000, 3) + 0:g} mm"
+    return f"{round(at, 2) + 0:g}°" if angular else tr("{at:g} mm", at=round(at * 1000, 3) + 0)
 
 
 def snapshot(model: Linkage, name: str, at: float) -> Snapshot:
@@ -91,11 +101,15 @@ def snapshot(model: Linkage, name: str, at: float) -> Snapshot:
     with np.errstate(all="ignore"):
         equilibrium = equilibrium_of(result)
         actions = [_scalar(a) for a in own_actions(equilibrium, name, at_edges=True)]
-    place = f"links.{name}: at {shown_position(result, at)}"
+    place = tr(
+        "links.{name}: at {shown_position}", name=name, shown_position=shown_position(result, at)
+    )
     if not all(cmath.isfinite(a.point + a.force + a.couple) for a in actions):
-        cure = _cure(result, "Give another position")
-        why = _why(result) or " (it is a dead point or a change point)"
-        raise MechanismError(f"{place} its forces are unknown{why}. {cure}.")
+        cure = _cure(result, tr("Give another position"))
+        why = _why(result) or tr(" (it is a dead point or a change point)")
+        raise MechanismError(
+            tr("{place} its forces are unknown{why}. {cure}.", place=place, why=why, cure=cure)
+        )
     motion, body = equilibrium.state.motion, equilibrium.state.chain.number[name]
     found = Snapshot(
         link,
@@ -108,19 +122,23 @@ def snapshot(model: Linkage, name: str, at: float) -> Snapshot:
     )
     if found.largest < 1e-9:
         raise MechanismError(
-            f"{place} nothing loads it. Give the mechanism masses or loads, or another position."
+            tr(
+                "{place} nothing loads it. Give the mechanism masses or loads, or another "
+                "position.",
+                place=place,
+            )
         )
     return found
 
 
 def _why(result: Result) -> str:
     if result.indeterminate:
-        return " (a redundant constraint leaves them open)"
-    return " (friction locks the mechanism)" if result.self_locking else ""
+        return tr(" (a redundant constraint leaves them open)")
+    return tr(" (friction locks the mechanism)") if result.self_locking else ""
 
 
 def _cure(result: Result, otherwise: str) -> str:
-    return "Remove the redundant link" if result.indeterminate else otherwise
+    return tr("Remove the redundant link") if result.indeterminate else otherwise
 
 
 def _scalar(action: Action) -> Applied:
