@@ -21,9 +21,12 @@ def set_language(code: str) -> None:
 
 
 def tr(text: str, /, **values: object) -> str:
-    """The text in the present language, with the values in its braces."""
-    if _language != "en":
-        text = texts_in(_language).get(text, text)
+    """The text in the present language, with the values in its braces.
+
+    Where one English word has two meanings, what follows " // " tells them apart.
+    """
+    known = None if _language == "en" else texts_in(_language).get(text)
+    text = known or text.partition(" // ")[0]
     return text.format_map(values) if values else text
 
 

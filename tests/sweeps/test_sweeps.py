@@ -137,6 +137,16 @@ def test_designs_that_nearly_lock_are_still_batched(singly):
     assert not singly
 
 
+def test_a_design_with_a_change_point_keeps_its_figures_and_its_warning():
+    """With a rod as long as the crank, the piston passes through the shaft: x = 2r·cos φ."""
+    found = tmm.sweep(
+        example("slider_crank"), {"crank": [0.1]}, ["bore.s.stroke", "transmission.min"]
+    )
+    assert found["bore.s.stroke"] == pytest.approx([0.4], abs=1e-12)
+    assert found["transmission.min"].tolist() == [0]
+    assert "singular" in found.notes[0]
+
+
 def test_values_that_the_model_refuses_are_marked_with_its_message():
     found = tmm.sweep(example("four_bar"), {"links.rocker.mass": [-1, 0, 1], "crank": [0, 0.05]})
     assert found.works.tolist() == [False, False, False, True, False, True]

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from itertools import combinations
 from typing import NamedTuple
 
-from ..languages import tr
+from ..languages import phrase, tr
 
 End = tuple[int, int]
 """An element's lasting key, and 1 for its start, 2 for its end or 3 for its centre."""
@@ -93,11 +93,8 @@ class Linework:
     def describe(self, end: End) -> str:
         if end == ORIGIN:
             return tr("the origin")
-        return tr(
-            "the {value} of {label}",
-            value="start" if end[1] == 1 else "end",
-            label=self.lines[end[0]].label,
-        )
+        text = phrase("the start of {line}") if end[1] == 1 else phrase("the end of {line}")
+        return tr(text, line=self.lines[end[0]].label)
 
 
 FRAME, IGNORED, APART = "frame", "ignored", "apart"

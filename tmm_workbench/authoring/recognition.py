@@ -44,9 +44,9 @@ def recognise(
     transcript = Transcript(work, reader.corrections, reader.drivers, reader.hints, names)
     notes = [
         tr(
-            "{capitalize} nearly touches {links}, but they are not joined.",
-            capitalize=work.describe(a).capitalize(),
-            links=work.describe(b),
+            "{first} nearly touches {second}, but they are not joined.",
+            first=work.describe(a).capitalize(),
+            second=work.describe(b),
         )
         for a, b in work.near_misses()
         if transcript.rigid.node[a] != transcript.rigid.node[b]

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Mapping
 
-from ..languages import tr
 from ..model import GROUND
 from ..solver.plane import cross, dot
 from .contacts import Contact, Hint, adopt_dots, contacts
@@ -77,9 +76,7 @@ class Transcript:
         nodes = list(dict.fromkeys([*ends, *sorted(body.nodes)]))
         nodes.sort(key=lambda node: node not in rigid.frame.nodes)
         direction = rigid.work.lines[lines[0]].direction * (-1 if nodes[0] == ends[1] else 1)
-        name = self.names.take(
-            self._stem(body, driven), *(tr("link {line}", line=line) for line in lines)
-        )
+        name = self.names.take(self._stem(body, driven), *(f"link {line}" for line in lines))
         self.bodies[body] = self.draft.add_link(name, self._places(nodes), direction)
 
     def _stem(self, body: Body, driven: bool) -> str:
@@ -136,7 +133,7 @@ class Transcript:
                 draft.add_rotary_driver(name, self.bodies[body])
             return
         for tie in (tie for tie in rigid.released if tie.name == driver):
-            name = self.names.take(driver, tr("driver '{driver}'", driver=driver))
+            name = self.names.take(driver, f"driver '{driver}'")
             if tie.kind is Kind.ANGLE:
                 bodies = [self.bodies[b] for b in self.bodies if set(tie.lines) & set(b.lines)]
                 if len(bodies) == 2:

@@ -65,8 +65,8 @@ def gear(options: argparse.Namespace) -> None:
     for warning in result.warnings:
         print(
             tr(
-                "tmm: warning: {partition}",
-                partition=warning.removeprefix("members.").partition("wheels.")[2] or warning,
+                "tmm: warning: {warning}",
+                warning=warning.removeprefix("members.").partition("wheels.")[2] or warning,
             ),
             file=sys.stderr,
         )

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from .. import __version__
-from ..languages import tr
+from ..languages import LANGUAGES, language, set_language, tr
 from ..model import MechanismError
 
 
@@ -29,11 +29,21 @@ def run() -> int:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     given = sys.argv[1:] if arguments is None else arguments
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            # A pipe on Windows, or the C locale, would lose names and the formula's signs.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # First of all, since the help is in that language too.
+    chosen, given = _language_parser().parse_known_args(given)
+    if chosen.language not in (None, *LANGUAGES):
+        print(
+            f"tmm: error: language: '{chosen.language}' is unknown. Give en, ru or uk.",
+            file=sys.stderr,
+        )
+        return 2
+    set_language(chosen.language or language())
     # With a space before it, argparse takes "-30deg" for a value and not for an option.
     options = _parser().parse_args([re.sub(r"^(?=-[\d.])", " ", word) for word in given])
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # A pipe on Windows, or the C locale, would lose names and the formula's signs.
-        sys.stdout.reconfigure(encoding="utf-8")
     # Late, so that --help needs no numpy.
     module = importlib.import_module(f".{options.runs_in}", __package__)
     try:
@@ -50,9 +60,22 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 0
 
 
+def _language_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="tmm", add_help=False, allow_abbrev=False)
+    parser.add_argument(
+        "--language",
+        default=os.environ.get("TMM_LANGUAGE") or None,
+        metavar="CODE",
+        help=tr("of messages and reports: en, ru or uk; default: TMM_LANGUAGE, or en"),
+    )
+    return parser
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="tmm", description=tr("Theory of machines and mechanisms.")
+        prog="tmm",
+        parents=[_language_parser()],
+        description=tr("Theory of machines and mechanisms."),
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
@@ -166,10 +189,8 @@ def _add_gear_options(gear: argparse.ArgumentParser) -> None:
     )
     for name in "tip", "root", "bore":
         read.add_argument(f"--{name}", metavar="DIAMETER")
-    for name in "tip", "root":
-        read.add_argument(
-            f"--{name}-wall", metavar="LENGTH", help=tr("from the bore to a {name}", name=name)
-        )
+    read.add_argument("--tip-wall", metavar="LENGTH", help=tr("from the bore to a tip"))
+    read.add_argument("--root-wall", metavar="LENGTH", help=tr("from the bore to a root"))
     _add_outputs(gear, tr("write it as a train (.toml), or a .csv, .xlsx or .json"))
 
 

@@ -19,7 +19,8 @@ _OF_PARTS = {"m": ("mm", 1e-3), "Pa": ("MPa", 1e6)}
 
 
 def for_parts(unit: str) -> tuple[str, float]:
-    return _OF_PARTS.get(unit, (symbol(unit), 1.0))
+    shown, size = _OF_PARTS.get(unit, (unit, 1.0))
+    return (symbol(shown), size)
 
 
 def label_of(sweep: Sweep, design: int, measure: Measure) -> str:
@@ -139,7 +140,7 @@ def draw_curves(
                 "linestyle": "-" if k < 10 else "--",
             }
             chart.plot(x / measure(input_unit)[1], y / measure(unit)[1], **style)
-        chart.set_xlabel(_heading("input", input_unit, measure), fontsize=9)
+        chart.set_xlabel(_heading(tr("input"), input_unit, measure), fontsize=9)
         chart.set_title(_heading(name, unit, measure), fontsize=9, loc="left")
         chart.grid(alpha=0.3)
         chart.margins(x=0)

@@ -83,7 +83,7 @@ def motion_sections(motion: Motion, show: Show) -> list[Section]:
     for k, phase in enumerate(cam.phases):
         low, high = motion.borders[k : k + 2]
         cells = [
-            phase.type,
+            tr(phase.type),
             tr("{low:.6g}° to {high:.6g}°", low=math.degrees(low), high=math.degrees(high)),
             "",
             "",
@@ -95,7 +95,7 @@ def motion_sections(motion: Motion, show: Show) -> list[Section]:
             grid = np.hstack([g for g in motion.grids() if low < g[0] < high])
             peaks = (_peak(motion, order, grid) * (speed or 1.0) ** order for order in (1, 2))
             spelt = show(math.degrees(lift), "deg") if cam.follower.rocking else show(lift, "m")
-            cells[2:] = spelt, phase.law or "table", *map(show, peaks, rates)
+            cells[2:] = spelt, tr(phase.law) if phase.law else tr("table"), *map(show, peaks, rates)
         rows.append(cells)
     impacts = [
         (title, ", ".join(f"{i.at:.6g}°" for i in motion.impacts() if i.hard == hard))
@@ -157,7 +157,7 @@ def cam_sections(result: CamResult, show: Show = figure) -> list[Section]:
     )
     with np.errstate(all="ignore"):
         sections = [
-            Section(tr("Size"), (), size),
+            Section(tr("Size // of a cam"), (), size),
             *motion_sections(geometry_in(result).motion, show),
         ]
     if forces := result.forces:

@@ -25,7 +25,7 @@ def _motion(result: Result) -> Columns:
 def _figures(machine: Machine) -> Iterator[tuple[str, str, str, float | None]]:
     """Each with its column's name, its title and its unit."""
     yield "mean_speed", tr("Mean speed"), "rad/s", machine.mean_speed
-    yield "fluctuation", "Fluctuation δ", "", machine.fluctuation
+    yield "fluctuation", tr("Fluctuation δ"), "", machine.fluctuation
     yield "period", tr("Time of a cycle"), "s", machine.period
     yield "mean_power", tr("Mean driving power"), "W", machine.mean_power
     yield "energy_swing", tr("Swing of the energy"), "J", machine.energy_swing
@@ -77,9 +77,9 @@ def dynamics_sections(result: Result, show: Show = figure) -> list[Section]:
     figures[0] = (
         figures[0][0],
         tr(
-            "{figures}, {mean_speed} rpm",
-            figures=figures[0][1],
-            mean_speed=figure(machine.mean_speed * 30 / math.pi),
+            "{speed}, {rpm} rpm",
+            speed=figures[0][1],
+            rpm=figure(machine.mean_speed * 30 / math.pi),
         ),
     )
     name = result.model.drivers[0].name
@@ -143,7 +143,7 @@ def measured_sections(links: Iterable[Link], show: Show = figure) -> list[Sectio
                 (tr("Inertia about the centre"), show(found.inertia, "kg*m^2")),
                 (tr("Radius of gyration"), show(math.sqrt(found.inertia / found.mass), "m")),
             ]
-            for title, spread in (tr("Standard error"), found.spread), ("95% interval", margin):
+            for title, spread in (tr("Standard error"), found.spread), (tr("95% interval"), margin):
                 if spread is None:
                     rows.append((title, tr("unknown: time it more than once")))
                     break

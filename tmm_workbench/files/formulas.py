@@ -120,9 +120,9 @@ def converted(term: Term, dimension: Dimension, bare: BareUnits) -> Term:
     )
     raise MechanismError(
         tr(
-            "it has {quantity} where {quantity2} is needed. {cure}",
+            "it has {quantity} where {needed} is needed. {cure}",
             quantity=describe(term.dimension),
-            quantity2=describe(dimension),
+            needed=describe(dimension),
             cure=cure,
         )
     )

@@ -9,10 +9,21 @@ from ..languages import phrase, tr
 from ..model import GearTrain
 from ..solver.gears import GearResult, analyze
 from ..solver.gears.forces import GearForces
+from ..solver.gears.search import LAYOUTS
 from .gear_tables import WHEEL_UNITS
 from .summary import Section, Show, figure
 
 _WHEEL_TITLES = {
+    "teeth": phrase("Teeth"),
+    "module": phrase("Module"),
+    "shift": phrase("Shift"),
+    "helix": phrase("Helix"),
+    "base_diameter": phrase("Base diameter"),
+    "tip_diameter": phrase("Tip diameter"),
+    "root_diameter": phrase("Root diameter"),
+    "pitch": phrase("Pitch"),
+    "base_pitch": phrase("Base pitch"),
+    "span": phrase("Span"),
     "least_shift": phrase("Least against undercut"),
     "diameter": phrase("Reference diameter"),
     "shortening": phrase("Tips cut back by"),
@@ -58,7 +69,7 @@ def _motion(result: GearResult, cell: Show) -> Iterator[Section]:
         f"{name} = {result.teeth[name]}" for name, w in train.wheels.items() if w.teeth is None
     ]
     facts = {
-        tr("Type"): s.type,
+        tr("Type"): tr(s.type),
         tr("State"): result.state,
         tr("Chebyshev's formula"): f"W = 3·{n} − 2·{n} − {s.meshes + s.clutches} = {s.chebyshev}",
         tr("Mobility"): str(s.mobility),
@@ -73,7 +84,7 @@ def _motion(result: GearResult, cell: Show) -> Iterator[Section]:
             name,
             ", ".join(train.states[name]),
             spelt_ratio(ratio),
-            "neutral" if ratio is None else "reverse" * (ratio < 0),
+            tr("neutral") if ratio is None else tr("reverse") * (ratio < 0),
         )
         for name, ratio in result.ratios.items()
     ]
@@ -85,7 +96,7 @@ def _motion(result: GearResult, cell: Show) -> Iterator[Section]:
     speeds = [
         (
             name,
-            cell(speed, "rad/s") or "free" * bool(train.speeds),
+            cell(speed, "rad/s") or tr("free") * bool(train.speeds),
             rpm(speed),
             rpm(result.relative_speeds.get(name)),
             spelt_ratio(result.ratio(result.input, name)),
@@ -104,7 +115,12 @@ def _motion(result: GearResult, cell: Show) -> Iterator[Section]:
         speeds,
     )
     rows = [
-        (c.name, ", ".join(c.wheels), "holds" if c.holds else "fails", c.detail.partition(". ")[0])
+        (
+            tr(c.name),
+            ", ".join(c.wheels),
+            tr("holds") if c.holds else tr("fails"),
+            c.detail.partition(". ")[0],
+        )
         for c in result.conditions
     ]
     yield Section(tr("Conditions"), (), rows)
@@ -116,7 +132,7 @@ def _forces(forces: GearForces, cell: Show) -> Iterator[Section]:
         for name, torque in forces.torques.items()
         if torque
     ]
-    rows += [("housing", cell(forces.housing, "N*m"), "")] * (forces.housing is not None)
+    rows += [(tr("housing"), cell(forces.housing, "N*m"), "")] * (forces.housing is not None)
     rows += [
         (tr("clutch {name}", name=name), cell(torque, "N*m"), "")
         for name, torque in forces.clutches.items()
@@ -140,7 +156,14 @@ def _forces(forces: GearForces, cell: Show) -> Iterator[Section]:
     ]
     yield Section(
         tr("Tooth forces, from each mate"),
-        (tr("On"), tr("Torque"), tr("Tangential"), tr("Radial"), tr("Axial"), tr("Normal")),
+        (
+            tr("On"),
+            tr("Torque"),
+            tr("Tangential"),
+            tr("Radial"),
+            tr("Axial"),
+            tr("Normal // force"),
+        ),
         teeth,
     )
     shafts = [
@@ -175,12 +198,17 @@ def _identified(result: GearResult, cell: Show) -> Iterator[Section]:
             (tr("Standard module"), cell(found.module, "m")),
             (
                 tr("Pressure angle"),
-                f"{found.pressure_angle:g}° fits" if found.fits else tr("none fits"),
+                tr("{angle:g}° fits", angle=found.pressure_angle)
+                if found.fits
+                else tr("none fits"),
             ),
             (tr("Shift by the spans"), f"{found.shift:.3f}"),
             *(
-                (tr("Shift by the {k}", k=k), f"{x:.3f}")
-                for k, x in (("tip", found.shift_by_tip), ("root", found.shift_by_root))
+                (title, f"{x:.3f}")
+                for title, x in (
+                    (tr("Shift by the tip"), found.shift_by_tip),
+                    (tr("Shift by the root"), found.shift_by_root),
+                )
                 if x is not None
             ),
         ]
@@ -202,7 +230,7 @@ def _geometry(result: GearResult, cell: Show) -> Iterator[Section]:
 
     wheels = {
         name: {
-            _WHEEL_TITLES.get(key, key.replace("_", " ").capitalize()): cell(
+            tr(_WHEEL_TITLES[key]): cell(
                 value if value or key not in ("helix", "shortening") else None, WHEEL_UNITS[key]
             )
             for key, value in vars(wheel).items()
@@ -231,7 +259,7 @@ def search_section(trains: Sequence[GearTrain], wanted: float) -> Section:
         teeth = ", ".join(str(wheel.teeth) for wheel in train.wheels.values())
         rows.append(
             (
-                train.name.split()[0].lower(),
+                tr(LAYOUTS[train.name.split()[0].lower()].title),
                 teeth,
                 spelt_ratio(ratio),
                 f"{100 * (ratio / wanted - 1):+.2f}%",

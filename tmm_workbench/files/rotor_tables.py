@@ -9,7 +9,7 @@ from .columns import Columns, stacked
 from .summary import Section, Show, figure
 
 _KINDS = {
-    "none": "none",
+    "none": phrase("none"),
     "static": phrase("static: one mass would cancel it"),
     "couple": phrase("a pure couple"),
     "dynamic": phrase("dynamic: it takes two planes"),
@@ -101,9 +101,12 @@ def rotor_sections(result: RotorResult, show: Show = figure) -> list[Section]:
         (
             plane.name,
             show(plane.z, "m"),
-            f"{'remove' if c.remove else 'add'} {show(c.mass * 1000, 'g')}"
+            tr(
+                phrase("remove {mass}") if c.remove else phrase("add {mass}"),
+                mass=show(c.mass * 1000, "g"),
+            )
             if c.mass
-            else "nothing",
+            else tr("nothing"),
             *([show(c.radius, "m"), show(c.angle, "deg")] if c.mass else ["", ""]),
             tr("⌀{drill}, {depth} deep", drill=show(plane.drill, "m"), depth=show(c.depth, "m"))
             if c.depth
@@ -113,7 +116,7 @@ def rotor_sections(result: RotorResult, show: Show = figure) -> list[Section]:
     ]
     both = result.before, result.after
     rows = [
-        (tr("Kind"), *(_KINDS[state.kind] for state in both)),
+        (tr("Kind"), *(tr(_KINDS[state.kind]) for state in both)),
         ("Σ m·r", *(polar(state.static) for state in both)),
         ("Σ m·r·z", *(polar(state.moment, "g*mm^2", 1e-9) for state in both)),
     ]
@@ -146,7 +149,7 @@ def rotor_sections(result: RotorResult, show: Show = figure) -> list[Section]:
             corrections,
         ),
         Section(
-            f"Unbalance{speed}",
+            tr("Unbalance") + speed,
             ("", tr("Before"), tr("After"))[shown],
             [row[shown] for row in rows],
         ),

@@ -36,9 +36,8 @@ class _Speller:
         return self.input(at) if abs(value) > self._level(unit) else ""
 
     def peak(self, value: float, unit: str, at: float) -> str:
-        return tr(
-            "{self} at {where}", self=self(value, unit), where=self.where(value, unit, at)
-        ).removesuffix(tr(" at "))
+        size, where = self(value, unit), self.where(value, unit, at)
+        return tr("{value} at {position}", value=size, position=where) if where else size
 
 
 def _drive(result: Result, spell: _Speller) -> Section:
@@ -62,11 +61,11 @@ def _drive(result: Result, spell: _Speller) -> Section:
             (tr("Efficiency over the run"), spell(drive.efficiency, "")),
         ]
     for lock in result.self_locking:
-        span = tr("{input} to {input2}", input=spell.input(lock.low), input2=spell.input(lock.high))
+        span = tr("{low} to {high}", low=spell.input(lock.low), high=spell.input(lock.high))
         rows.append((tr("Self-locking in {names}", names=", ".join(lock.pairs)), span))
     if drive.self_braking:
         spans = (
-            tr("{input} to {input2}", input=spell.input(low), input2=spell.input(high))
+            tr("{low} to {high}", low=spell.input(low), high=spell.input(high))
             for low, high in drive.self_braking
         )
         rows.append((tr("Loads cannot drive it"), "; ".join(spans)))
@@ -103,7 +102,7 @@ def _pairs(result: Result, spell: _Speller) -> list[Section]:
     return [
         Section(
             tr("Reactions"),
-            (tr("Pair"), tr("Peak"), tr("At"), tr("Mean"), "RMS", tr("Amplitude")),
+            (tr("Pair"), tr("Peak"), tr("At"), tr("Mean"), tr("RMS"), tr("Amplitude")),
             reactions,
         ),
         Section(tr("Bearings and friction"), header, wear),
@@ -114,16 +113,16 @@ def _bars(result: Result, spell: _Speller) -> Section:
     rows = []
     for name, load in result.bars.items():
         figures: list[tuple[str, Worst | None, str]] = [
-            ("tension", load.tension, "N"),
-            ("compression", load.compression, "N"),
-            ("shear", load.shear, "N"),
+            (tr("tension // of a bar"), load.tension, "N"),
+            (tr("compression"), load.compression, "N"),
+            (tr("shear"), load.shear, "N"),
             (tr("bending moment"), load.moment, "N*m"),
             (tr("nominal stress"), load.stress, "Pa"),
         ]
         for title, worst, unit in figures:
             if worst is not None and (at := spell.where(worst.value, unit, worst.at)):
                 place = tr(
-                    "{spell} from {origin}", spell=spell(worst.x, "m"), origin=load.origin
+                    "{length} from {origin}", length=spell(worst.x, "m"), origin=load.origin
                 ) * math.isfinite(worst.x)
                 rows.append((name, title, spell(worst.value, unit), at, place))
     return Section(

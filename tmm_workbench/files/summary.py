@@ -100,14 +100,14 @@ def structure_sections(result: Result) -> Iterator[Section]:
         tr("Redundant constraints"): f"{s.redundant_constraints or ''}{passive}",
         tr("Local freedoms"): ", ".join(s.local_freedoms),
         tr("Mobility"): str(s.mobility),
-        tr("Formula"): s.formula,
+        tr("Formula // of structure"): s.formula,
         tr("Class"): roman(s.mechanism_class),
-        tr("Grashof type"): s.grashof or "",
+        tr("Grashof type"): tr(s.grashof or ""),
     }
     yield Section(tr("Structure"), (), [(name, text) for name, text in facts.items() if text])
     groups = [(group.symbol, ", ".join(group.links), _group(group)) for group in s.groups]
     yield Section(tr("Groups"), (), groups)
-    links = [(str(s.numbers[name]), name, role) for name, role in s.roles.items()]
+    links = [(str(s.numbers[name]), name, tr(role)) for name, role in s.roles.items()]
     higher = [slide.name for slide in result.model.slides if slide.pin]
     higher += [cam.name for cam in result.model.cams] + [gear.name for gear in result.model.gears]
     links += [
@@ -162,9 +162,8 @@ def _run(result: Result, show: Show) -> Section:
             text += tr(", effort from {actuator}", actuator=driver.actuator)
         rows.append((tr("Driver {driver}", driver=driver.name), text))
     if result.limits:
-        rows.append(
-            (tr("Limits"), tr(" to ").join(_input(result, show, limit) for limit in result.limits))
-        )
+        low, high = (_input(result, show, limit) for limit in result.limits)
+        rows.append((tr("Limits"), tr("{low} to {high}", low=low, high=high)))
     if result.power_residual is not None:
         rows.append(
             (
@@ -172,7 +171,7 @@ def _run(result: Result, show: Show) -> Section:
                 tr("closes to {power_residual:.0e}", power_residual=result.power_residual),
             )
         )
-    return Section(tr("Run"), (), rows)
+    return Section(tr("Run // of a driver"), (), rows)
 
 
 def _extremes(result: Result, show: Show) -> Section:
@@ -183,14 +182,14 @@ def _extremes(result: Result, show: Show) -> Section:
             (
                 name,
                 tr(
-                    "{minimum} at {at_minimum}",
-                    minimum=show(found.minimum, unit, noise),
-                    at_minimum=_input(result, show, found.at_minimum),
+                    "{value} at {position}",
+                    value=show(found.minimum, unit, noise),
+                    position=_input(result, show, found.at_minimum),
                 ),
                 tr(
-                    "{maximum} at {at_maximum}",
-                    maximum=show(found.maximum, unit, noise),
-                    at_maximum=_input(result, show, found.at_maximum),
+                    "{value} at {position}",
+                    value=show(found.maximum, unit, noise),
+                    position=_input(result, show, found.at_maximum),
                 ),
                 show(found.stroke, unit),
                 figure(found.time_ratio or np.nan),
@@ -209,14 +208,14 @@ def _transmission(result: Result, show: Show) -> Section:
             ", ".join(found.links),
             found.pair,
             tr(
-                "{minimum} to {maximum}",
-                minimum=show(found.minimum, "deg", 1e-05),
-                maximum=show(found.maximum, "deg"),
+                "{low} to {high}",
+                low=show(found.minimum, "deg", 1e-05),
+                high=show(found.maximum, "deg"),
             ),
             tr(
-                "{pressure_angle} at {at}",
-                pressure_angle=show(found.pressure_angle, "deg", 1e-05),
-                at=_input(result, show, found.at),
+                "{value} at {position}",
+                value=show(found.pressure_angle, "deg", 1e-05),
+                position=_input(result, show, found.at),
             ),
         )
         for found in result.transmission
@@ -251,7 +250,7 @@ def _peaks(result: Result, show: Show) -> Iterator[Section]:
 
     def peak(label: str, values: Array, column: str) -> tuple[str, ...]:
         if np.isnan(values).all():
-            return label, "indeterminate" if column in result.indeterminate else "–", ""
+            return label, tr("indeterminate") if column in result.indeterminate else "–", ""
         k = np.nanargmax(np.abs(values))
         text = show(values[k], result.units[column], noise[column])
         return (

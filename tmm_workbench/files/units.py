@@ -6,6 +6,7 @@ import math
 from decimal import Decimal
 from typing import NamedTuple
 
+from ..languages import phrase, tr
 from ..model.notation import LENGTHS
 
 
@@ -45,9 +46,33 @@ class Quantity(NamedTuple):
 
     @property
     def noun(self) -> str:
-        article = "an" if self.name[0] in "ai" else "a"
-        return f"{article} {self.name.replace('_', ' ')}"
+        return tr(_NOUNS.get(self.name, self.name))
 
+
+_NOUNS = {
+    "plain number": phrase("a plain number"),
+    "length": phrase("a length"),
+    "angle": phrase("an angle"),
+    "mass": phrase("a mass"),
+    "inertia": phrase("an inertia"),
+    "force": phrase("a force"),
+    "torque": phrase("a torque"),
+    "speed": phrase("a speed"),
+    "acceleration": phrase("an acceleration"),
+    "angular_speed": phrase("an angular speed"),
+    "angular_acceleration": phrase("an angular acceleration"),
+    "pressure": phrase("a pressure"),
+    "stiffness": phrase("a stiffness"),
+    "damping": phrase("a damping"),
+    "angular_stiffness": phrase("an angular stiffness"),
+    "angular_damping": phrase("an angular damping"),
+    "time": phrase("a time"),
+    "density": phrase("a density"),
+    "area": phrase("an area"),
+    "section modulus": phrase("a section modulus"),
+    "power": phrase("a power"),
+    "coefficient": phrase("a coefficient"),
+}
 
 NUMBER = Quantity("plain number", "", BARE)
 LENGTH = Quantity("length", "m", Dimension(length=1))
@@ -99,7 +124,9 @@ def describe(dimension: Dimension) -> str:
         for quantity in (NUMBER, AREA, POWER, *QUANTITIES)
         if quantity.dimension == dimension
     )
-    return next((quantity.noun for quantity in known), "a quantity in " + spell(dimension))
+    return next((quantity.noun for quantity in known), "") or tr(
+        "a quantity in {unit}", unit=spell(dimension)
+    )
 
 
 def spell(dimension: Dimension) -> str:

@@ -231,7 +231,7 @@ def check_keys(place: Place, table: Collection[str], known: Collection[str]) -> 
         if key not in known:
             cure = suggestion(key, known)
             if not place and key in _ALIASES:
-                cure = _ALIASES[key]
+                cure = tr(_ALIASES[key])
             elif place and key in (*COMMON, "gravity", *_TOP_BELOW.get(place[0], ())):
                 cure = tr("Move it above the first [table].")
             raise MechanismError(

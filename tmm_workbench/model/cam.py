@@ -48,9 +48,9 @@ class Phase:
             if given or self.lift:
                 raise MechanismError(
                     tr(
-                        "{place}: a dwell has no '{value}'. Remove it.",
+                        "{place}: a dwell has no '{key}'. Remove it.",
                         place=place,
-                        value=[*given, "lift"][0],
+                        key=[*given, "lift"][0],
                     )
                 )
             return
@@ -209,9 +209,10 @@ class Loading:
         if 0 < self.inertia < self.mass * self.centre**2 * (1 - 1e-9):
             raise MechanismError(
                 tr(
-                    "forces.inertia: it is about the pivot, so at least {mass:.6g} kg·m². Add mass "
+                    "forces.inertia: it is about the pivot, so at least {least:.6g} kg·m². Add "
+                    "mass "
                     "× centre² to that about the centre.",
-                    mass=self.mass * self.centre**2,
+                    least=self.mass * self.centre**2,
                 )
             )
         if self.margin < 1 or self.poisson >= 0.5:
@@ -243,11 +244,11 @@ class Cam:
         if abs(total - TURN) > 1e-8:
             raise MechanismError(
                 tr(
-                    "phases: their angles sum to {total:.9g}°. Make that 360°, by {value} "
-                    "{turn:.9g}°.",
+                    "phases: their angles sum to {total:.9g}°. Make that 360°, by {change} "
+                    "{angle:.9g}°.",
                     total=math.degrees(total),
-                    value="adding" if total < TURN else tr("taking off"),
-                    turn=math.degrees(abs(TURN - total)),
+                    change=tr("adding") if total < TURN else tr("taking off"),
+                    angle=math.degrees(abs(TURN - total)),
                 )
             )
         self._check_levels()
@@ -280,9 +281,9 @@ class Cam:
         if levels[-1]:
             raise MechanismError(
                 tr(
-                    "phases: the follower ends {levels} above its start. Add a return, or leave "
+                    "phases: the follower ends {lift} above its start. Add a return, or leave "
                     "out the last one's 'lift'.",
-                    levels=self.spelt(levels[-1]),
+                    lift=self.spelt(levels[-1]),
                 )
             )
 
@@ -296,7 +297,7 @@ class Cam:
                 tr(
                     "forces.{key}: a {motion} follower has none. Remove it.",
                     key=key,
-                    motion=follower.motion,
+                    motion=tr(follower.motion),
                 )
             )
         if forces.face_friction and follower.tip == ROLLER:
@@ -306,8 +307,8 @@ class Cam:
         if forces.overhang is not None and forces.overhang < max(self.levels):
             raise MechanismError(
                 tr(
-                    "forces.overhang: the tip rises {levels}, into the guide. Give at least that.",
-                    levels=self.spelt(max(self.levels)),
+                    "forces.overhang: the tip rises {lift}, into the guide. Give at least that.",
+                    lift=self.spelt(max(self.levels)),
                 )
             )
 

@@ -6,7 +6,7 @@ from ..languages import tr
 from .checks import Vector, check_finite
 from .errors import MechanismError
 from .gear_train import USUAL_PRESSURE_ANGLE
-from .wheel import check_count, check_pressure_angle
+from .wheel import TEETH, check_count, check_pressure_angle
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,18 +33,18 @@ class GearPair:
                     tr("{place}.{key}: name two different ones.", place=place, key=key)
                 )
         for count in self.teeth:
-            check_count(f"{place}.teeth", count, "teeth")
+            check_count(f"{place}.teeth", count, TEETH)
         check_finite(place, phase=self.phase)
         check_pressure_angle(f"{place}.pressure_angle", self.pressure_angle)
         if self.internal and self.teeth[1] <= self.teeth[0]:
             raise MechanismError(
                 tr(
-                    "{place}.teeth: the ring on '{links}' has {teeth}, and the pinion on "
-                    "'{links2}' {teeth2}. Name the ring second, and give it more.",
+                    "{place}.teeth: the ring on '{ring}' has {teeth}, and the pinion on "
+                    "'{pinion}' {teeth2}. Name the ring second, and give it more.",
                     place=place,
-                    links=self.links[1],
+                    ring=self.links[1],
                     teeth=self.teeth[1],
-                    links2=self.links[0],
+                    pinion=self.links[0],
                     teeth2=self.teeth[0],
                 )
             )

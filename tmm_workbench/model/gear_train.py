@@ -18,7 +18,7 @@ from .checks import (
 from .errors import MechanismError, listed
 from .limits import check_entries
 from .notation import Notation
-from .wheel import Wheel, check_count, check_module, check_pressure_angle
+from .wheel import PLANETS, Wheel, check_count, check_module, check_pressure_angle
 
 CYLINDRICAL, BEVEL, WORM = MESH_TYPES = "cylindrical", "bevel", "worm"
 USUAL_PRESSURE_ANGLE = math.radians(20)
@@ -38,7 +38,7 @@ class Member:
 
     def __post_init__(self) -> None:
         place = f"members.{self.name}"
-        check_count(f"{place}.count", self.count, "planets")
+        check_count(f"{place}.count", self.count, PLANETS)
         check_not_negative(place, mass=self.mass)
         check_finite(place, bearings=self.bearings)
         if self.bearings and self.bearings[0] == self.bearings[1]:
@@ -83,7 +83,7 @@ class Mesh:
                 tr(
                     "{place}: a {type} mesh is not 'internal'. Remove one key.",
                     place=place,
-                    type=self.type,
+                    type=tr(self.type),
                 )
             )
         if not 0 < self.shaft_angle < math.pi or (

@@ -182,7 +182,7 @@ class Spring:
         if not self.torsional:
             check_not_negative(place, free=self.free or 0.0)
         if self.stiffness and self.free is None:
-            noun = "angle" if self.torsional else "length"
+            noun = tr("angle") if self.torsional else tr("length")
             raise MechanismError(
                 tr(
                     "{place}: give the {noun} at which it is slack in 'free'.",

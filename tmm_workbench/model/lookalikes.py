@@ -36,11 +36,11 @@ def difference(first: str, second: str) -> str:
         if a.casefold() != b.casefold()
     )
     return tr(
-        "'{first}' has {titled} where '{second}' has {titled2}.",
+        "'{first}' has {own} where '{second}' has {other}.",
         first=first,
-        titled=_titled(ours),
+        own=_titled(ours),
         second=second,
-        titled2=_titled(theirs),
+        other=_titled(theirs),
     )
 
 
@@ -56,13 +56,13 @@ def twin_notes(carriers: Mapping[str, Sequence[str]], strict: bool = False) -> t
     """
     notes = (
         tr(
-            "Points '{a}' on '{carriers}' and '{b}' on '{carriers2}' look alike, but are two "
+            "Points '{a}' on '{first}' and '{b}' on '{second}' look alike, but are two "
             "points, and no pin joins them. {difference} For a pin, copy one name over the other; "
             "otherwise rename one.",
             a=a,
-            carriers=carriers[a][0],
+            first=carriers[a][0],
             b=b,
-            carriers2=carriers[b][0],
+            second=carriers[b][0],
             difference=difference(a, b),
         )
         for a, b in _twins(carriers)

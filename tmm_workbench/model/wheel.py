@@ -3,11 +3,14 @@
 import math
 from dataclasses import KW_ONLY, dataclass
 
-from ..languages import tr
+from ..languages import phrase, tr
 from .checks import Vector, check_finite, check_positive
 from .errors import MechanismError
 
 MOST_TEETH = 10_000
+
+
+TEETH, PLANETS = phrase("teeth // a number of"), phrase("planets // a number of")
 
 
 def check_count(place: str, count: object, noun: str) -> None:
@@ -18,7 +21,7 @@ def check_count(place: str, count: object, noun: str) -> None:
                 "{most_teeth}.",
                 place=place,
                 count=count,
-                noun=noun,
+                noun=tr(noun),
                 most_teeth=MOST_TEETH,
             )
         )
@@ -38,7 +41,7 @@ class Readings:
     root_wall: float | None = None
 
     def check(self, place: str) -> None:
-        check_count(f"{place}.over", self.over, "teeth")
+        check_count(f"{place}.over", self.over, TEETH)
         check_positive(place, **{k: v for k, v in vars(self).items() if k != "spans"})
         if not 0 < self.spans[0] < self.spans[1] < math.inf:
             raise MechanismError(
@@ -91,7 +94,7 @@ class Wheel:
     measured: Readings | None = None
 
     def check(self, place: str) -> None:
-        check_count(place, self.teeth, "teeth")
+        check_count(place, self.teeth, TEETH)
         check_finite(place, shift=self.shift, helix=self.helix, z=self.z)
         sizes = "module", "width", "bore", "diameter"
         check_positive(place, **{key: getattr(self, key) for key in sizes})

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..files.kinds import AnyResult, solved
-from ..languages import tr
+from ..languages import language, set_language, tr
 from ..model import Linkage, MechanismError, Model
 from ..solver.plane import Array
 from .figures import Figures, figures_of
@@ -28,7 +28,7 @@ class Job:
         self._model = model
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Job, (self._model,)
+        return _arrived, (self._model, language())
 
     @cached_property
     def variants(self) -> Variants:
@@ -91,3 +91,9 @@ class Job:
 
     def _locked(self, links: str) -> str:
         return tr("The driver cannot turn fully: the loop of {links} does not close.", links=links)
+
+
+def _arrived(model: Model, code: str) -> Job:
+    """In another process, which should write its notes in the sender's language."""
+    set_language(code)
+    return Job(model)

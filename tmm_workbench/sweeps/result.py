@@ -42,7 +42,7 @@ class Sweep(ColumnMap):
         self.units |= {name: job.figures.units[name] for name in self.figures}
         self.warnings = tuple(job.result.warnings)
         if not (works.any() or self.cancelled):
-            self.warnings += (tr("No design works. The first fails so: {notes}", notes=notes[0]),)
+            self.warnings += (tr("No design works. The first fails so: {note}", note=notes[0]),)
 
     def __repr__(self) -> str:
         return f"<Sweep: {len(self.works)} designs, of which {self.works.sum()} work>"

@@ -51,9 +51,9 @@ def tally(sweep: Sweep) -> str:
     count, works = len(sweep.works), int(sweep.works.sum())
     if sweep.cancelled:
         return tr(
-            "Cancelled. Designs done: {count} of {count2}; working: {works}.",
-            count=count - sweep.pending.sum(),
-            count2=count,
+            "Cancelled. Designs done: {done} of {count}; working: {works}.",
+            done=count - sweep.pending.sum(),
+            count=count,
             works=works,
         )
     if noted := sum(bool(note) for note, own in zip(sweep.notes, sweep.works, strict=True) if own):
@@ -79,8 +79,8 @@ def sections(sweep: Sweep) -> list[Section]:
         found.append(Section(tr("Designs"), [*sweep, tr("Note") * any(sweep.notes)], rows))
     for name in (name for name in sweep.figures if not np.isnan(sweep[name]).all()):
         for word, k in (
-            ("least", np.nanargmin(sweep[name])),
-            ("greatest", np.nanargmax(sweep[name])),
+            (tr("least"), np.nanargmin(sweep[name])),
+            (tr("greatest"), np.nanargmax(sweep[name])),
         ):
             ends.append([name, word, *(cell(own, int(k)) for own in (name, *sweep.varied))])
     if ends and len(sweep.works) > 1:

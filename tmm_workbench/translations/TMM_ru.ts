@@ -1,1 +1,8254 @@
-<TS/>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+ <!-- These translations are model-made. -->
+ <context>
+  <name>TMM</name>
+  <message>
+   <location filename="../__init__.py" />
+   <source>language</source>
+   <translation>язык</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Point {point} has a support already. Click somewhere else.</source>
+   <translation>У точки {point} уже есть опора. Щёлкните в другом месте.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>'{body}' has point {point} already. Click somewhere else.</source>
+   <translation>На «{body}» уже есть точка {point}. Щёлкните в другом месте.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>'{lever}' cannot slide on itself. Click a point of another link.</source>
+   <translation>«{lever}» не может скользить по себе. Щёлкните по точке другого звена.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>'{name}' has a driver already. Click another link.</source>
+   <translation>У «{name}» уже есть привод. Щёлкните по другому звену.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Both clicks are on one place. Click a pin twice, or two points.</source>
+   <translation>Оба щелчка пришлись на одно место. Щёлкните дважды по шарниру или по двум точкам.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Both ends are on '{body}'. Click another link, or the frame.</source>
+   <translation>Оба конца на «{body}». Щёлкните по другому звену или по стойке.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Both clicks are on '{cam}'. Click the follower's link.</source>
+   <translation>Оба щелчка пришлись на «{cam}». Щёлкните по звену толкателя.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Wheels need a third body that holds both on pins. Click two such links.</source>
+   <translation>Колёсам нужно третье звено, которое держит оба на шарнирах. Щёлкните по двум таким звеньям.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>There is no link here. Click on one.</source>
+   <translation>Здесь нет звена. Щёлкните по звену.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Both clicks are on one place. Click farther away.</source>
+   <translation>Оба щелчка пришлись на одно место. Щёлкните подальше.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/linework.py" />
+   <source>the origin</source>
+   <translation>начало координат</translation>
+  </message>
+  <message>
+   <location filename="../authoring/linework.py" />
+   <source>the start of {line}</source>
+   <translation>начало ({line})</translation>
+  </message>
+  <message>
+   <location filename="../authoring/linework.py" />
+   <source>the end of {line}</source>
+   <translation>конец ({line})</translation>
+  </message>
+  <message>
+   <location filename="../authoring/recognition.py" />
+   <source>{first} nearly touches {second}, but they are not joined.</source>
+   <translation>{first} и {second} почти касаются, но не соединены.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/recognition.py" />
+   <source>A chosen driver is no longer in the sketch.</source>
+   <translation>Выбранного привода больше нет в эскизе.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/recognition.py" />
+   <source>link {line}</source>
+   <translation>звено {line}</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>give one or two counts, a shift for each or none, and either --module or --spans.</source>
+   <translation>задайте одно или два числа зубьев, смещение для каждого или ни для какого, и либо --module, либо --spans.</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>tmm: warning: {warning}</source>
+   <translation>tmm: предупреждение: {warning}</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>Tooth thickness of z1</source>
+   <translation>Толщина зуба z1</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>Diameter</source>
+   <translation>Диаметр</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>Along the arc</source>
+   <translation>По дуге</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
+   <source>kind: 'tmm {command}' takes a linkage. Use 'tmm analyze'.</source>
+   <translation>kind: 'tmm {command}' работает с рычажным механизмом. Используйте 'tmm analyze'.</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
+   <source>tmm: warning: {file}: {warning}</source>
+   <translation>tmm: предупреждение: {file}: {warning}</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>tmm: error: {error}</source>
+   <translation>tmm: ошибка: {error}</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of messages and reports: en, ru or uk; default: TMM_LANGUAGE, or en</source>
+   <translation>язык сообщений и отчётов: en, ru или uk; по умолчанию TMM_LANGUAGE или en</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>Theory of machines and mechanisms.</source>
+   <translation>Теория механизмов и машин.</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a mechanism file (.toml)</source>
+   <translation>файл механизма (.toml)</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>structure, motion and forces of a mechanism</source>
+   <translation>структура, кинематика и силы механизма</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the loads that size its pins, its links and its drive</source>
+   <translation>нагрузки для расчёта шарниров, звеньев и привода</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the whole analysis with its plans, ready to print</source>
+   <translation>весь анализ с планами, готовый к печати</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>positions to draw the plans at</source>
+   <translation>положения, для которых строить планы</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a .pdf or .html file</source>
+   <translation>файл .pdf или .html</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>plans of positions, velocities, accelerations and forces</source>
+   <translation>планы положений, скоростей, ускорений и сил</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the position to draw</source>
+   <translation>положение для построения</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>only this one; may be repeated</source>
+   <translation>только этот план; можно повторять</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a .svg or .pdf file; without it, list the plans</source>
+   <translation>файл .svg или .pdf; без него — список планов</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>figures or curves for many values of its parameters</source>
+   <translation>показатели или кривые для многих значений параметров</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>counterweights for a linkage, or a rotor's corrections</source>
+   <translation>противовесы механизма или корректирующие массы ротора</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the flywheel, the true motion and the run-up</source>
+   <translation>маховик, истинное движение и разбег</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>find the flywheel for this, such as 0.05</source>
+   <translation>найти маховик для этого коэффициента неравномерности, например 0.05</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the motion with this one, in kg·m²</source>
+   <translation>движение с этим маховиком, в кг·м²</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write the mechanism in its true motion (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записать механизм с истинным движением (.toml) либо .csv, .xlsx или .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a link's inertia from a pendulum test</source>
+   <translation>момент инерции звена по методу физического маятника</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a wheel's or a pair's geometry, also from calipers</source>
+   <translation>геометрия колеса или пары колёс, в том числе по обмеру</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>tooth counts for a planetary ratio</source>
+   <translation>числа зубьев планетарной передачи по передаточному отношению</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>With no --vary, it lists the names that the file offers.</source>
+   <translation>Без --vary выводит имена, доступные в файле.</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a name, then values or FROM:TO:COUNT, as in crank 40mm:60mm:11; may be repeated</source>
+   <translation>имя, затем значения или ОТ:ДО:СКОЛЬКО, например crank 40mm:60mm:11; можно повторять</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>such as way.s.stroke or reaction.peak</source>
+   <translation>например way.s.stroke или reaction.peak</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>overlay this for all the designs, such as motor.effort</source>
+   <translation>наложить эту кривую для всех вариантов, например motor.effort</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>processes to use (default: 1)</source>
+   <translation>число процессов (по умолчанию 1)</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write a .csv, .xlsx or .json table, or charts as .svg, .pdf or .png</source>
+   <translation>записать таблицу .csv, .xlsx или .json либо графики .svg, .pdf или .png</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>Bare lengths are in millimetres.</source>
+   <translation>Длины без единиц — в миллиметрах.</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of one wheel, or of two</source>
+   <translation>число зубьев одного колеса или двух</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the normal one</source>
+   <translation>нормальный модуль</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of each wheel, in modules</source>
+   <translation>коэффициент смещения каждого колеса</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>default: 20</source>
+   <translation>по умолчанию 20</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the first wheel's; a right hand is positive</source>
+   <translation>угол наклона зуба первого колеса; правый положителен</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of the face</source>
+   <translation>ширина венца</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the second wheel is a ring</source>
+   <translation>у второго колеса внутренние зубья</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>give the tooth thickness there</source>
+   <translation>дать толщину зуба на этой окружности</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>readings of the first wheel, in place of --module</source>
+   <translation>обмер первого колеса, вместо --module</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>over N teeth and over N + 1</source>
+   <translation>длины общей нормали по N и N + 1 зубьям</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>default: 2 up to 18 teeth, 3 up to 27, ...</source>
+   <translation>по умолчанию 2 до 18 зубьев, 3 до 27, ...</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>from the bore to a tip</source>
+   <translation>от отверстия до вершины зуба</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>from the bore to a root</source>
+   <translation>от отверстия до впадины</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write it as a train (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записать как передачу (.toml) либо .csv, .xlsx или .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the input's speed over the output's</source>
+   <translation>отношение скорости входа к скорости выхода</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>default: 3</source>
+   <translation>по умолчанию 3</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>simple, stepped, external or internal; default: any</source>
+   <translation>simple, stepped, external или internal; по умолчанию любая схема</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>default: 1</source>
+   <translation>по умолчанию 1</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the fewest and the most</source>
+   <translation>наименьшее и наибольшее число зубьев</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write the first one as a .toml file</source>
+   <translation>записать первую в файл .toml</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>full (default), rms, factor or given</source>
+   <translation>full (по умолчанию), rms, factor или given</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of the reciprocating mass, such as 0.5</source>
+   <translation>доля поступательно движущейся массы, например 0.5</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>those that may carry a weight</source>
+   <translation>звенья, на которых допустим противовес</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the largest radius of each weight</source>
+   <translation>наибольший радиус каждого противовеса</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the largest mass of each weight</source>
+   <translation>наибольшая масса каждого противовеса</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write the balanced mechanism (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записать уравновешенный механизм (.toml) либо .csv, .xlsx или .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>in place of a file</source>
+   <translation>вместо файла</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>in kg, or with a unit, as in "700 g"</source>
+   <translation>в кг или с единицей, например "700 г"</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>from the pivot to the centre of mass</source>
+   <translation>от оси подвеса до центра масс</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>whole swings in each timing (default: 1)</source>
+   <translation>число полных колебаний в каждом замере (по умолчанию 1)</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>in seconds</source>
+   <translation>в секундах</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>print the result as JSON</source>
+   <translation>вывести результат в JSON</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>print the whole result as JSON</source>
+   <translation>вывести весь результат в JSON</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write CSV as 1,5;2,5 in place of 1.5,2.5</source>
+   <translation>писать CSV как 1,5;2,5 вместо 1.5,2.5</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>{purpose}: degrees, metres, or with a unit, as in "30 mm"</source>
+   <translation>{purpose}: в градусах, метрах или с единицей, например "30 мм"</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>equal steps over the run (default: 360)</source>
+   <translation>число равных шагов за цикл (по умолчанию 360)</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>positions of the first driver</source>
+   <translation>положения первого привода</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a table to write, such as pairs, bars or a cam's profile; may be repeated</source>
+   <translation>какую таблицу записать, например pairs, bars или profile у кулачка; можно повторять</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write a .csv, .xlsx or .json file, or a cam's .dxf</source>
+   <translation>записать файл .csv, .xlsx или .json либо .dxf для кулачка</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>{output}: this format is not written. End the name in .toml, .csv, .xlsx or .json.</source>
+   <translation>{output}: такой формат не записывается. Закончите имя на .toml, .csv, .xlsx или .json.</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>a rotor is balanced by its [planes]. Drop the linkage's options.</source>
+   <translation>ротор балансируется по своим [planes]. Уберите параметры для рычажного механизма.</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>--factor: the method '{method}' has none. Drop one option.</source>
+   <translation>--factor: у метода '{method}' его нет. Уберите один из параметров.</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>links: none was measured. Add a [links.NAME.measured] table.</source>
+   <translation>links: ни одно звено не измерено. Добавьте таблицу [links.NAME.measured].</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>give a FILE, or --mass, --distance and --times.</source>
+   <translation>укажите FILE либо --mass, --distance и --times.</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>Pendulum test</source>
+   <translation>Опыт с маятником</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>--curve: curves go to a file. Add one, as in -o curves.svg.</source>
+   <translation>--curve: кривые записываются в файл. Укажите его, например -o curves.svg.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>--vary {name}: name it once, with its values, as in --vary crank 40mm:60mm:11.</source>
+   <translation>--vary {name}: укажите имя один раз и со значениями, например --vary crank 40mm:60mm:11.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>--vary {name}: "{word}" is no range. Write FROM:TO:COUNT, as in 40mm:60mm:11.</source>
+   <translation>--vary {name}: "{word}" — не диапазон. Пишите ОТ:ДО:СКОЛЬКО, например 40mm:60mm:11.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>Numbers for --vary</source>
+   <translation>Величины для --vary</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>Names for --figure; those with endings are also for --curve</source>
+   <translation>Имена для --figure; те, что с окончаниями, годятся и для --curve</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>--jobs: it is {count}. Give 1 or more.</source>
+   <translation>--jobs: задано {count}. Задайте 1 или больше.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>Designs done: {done} of {count}. Ctrl+C stops, and keeps those.</source>
+   <translation>Рассчитано вариантов: {done} из {count}. Ctrl+C остановит расчёт и сохранит их.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/curves.py" />
+   <source>|shaking force|</source>
+   <translation>|главный вектор сил инерции|</translation>
+  </message>
+  <message>
+   <location filename="../drawing/curves.py" />
+   <source>shaking moment</source>
+   <translation>главный момент сил инерции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Displacement</source>
+   <translation>Перемещение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Velocity</source>
+   <translation>Скорость</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Acceleration</source>
+   <translation>Ускорение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Jerk</source>
+   <translation>Рывок</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>{title}, by the cam's angle</source>
+   <translation>{title}, по углу поворота кулачка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>hard impact</source>
+   <translation>жёсткий удар</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>soft impact</source>
+   <translation>мягкий удар</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Pressure angle</source>
+   <translation>Угол давления</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>{quantity} of the surface</source>
+   <translation>{quantity} профиля</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Radius of curvature</source>
+   <translation>Радиус кривизны</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Curvature</source>
+   <translation>Кривизна</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>follower's load</source>
+   <translation>нагрузка толкателя</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Contact force</source>
+   <translation>Сила в контакте</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>from the cam</source>
+   <translation>от кулачка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Guide reactions</source>
+   <translation>Реакции направляющей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>near end</source>
+   <translation>ближний край</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>far end</source>
+   <translation>дальний край</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Torque on the cam</source>
+   <translation>Момент на кулачке</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Contact stress</source>
+   <translation>Контактное напряжение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Profile</source>
+   <translation>Профиль</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>pivot</source>
+   <translation>ось качания</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>cam's axis</source>
+   <translation>ось кулачка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Displacement against velocity</source>
+   <translation>Перемещение и аналог скорости</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>, from right to left</source>
+   <translation>, справа налево</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>driving</source>
+   <translation>движущих сил</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>resistance</source>
+   <translation>сил сопротивления</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>True speed</source>
+   <translation>Истинная скорость</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>True acceleration</source>
+   <translation>Истинное ускорение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Reduced inertia of the linkage</source>
+   <translation>Приведённый момент инерции механизма</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Reduced torques</source>
+   <translation>Приведённые моменты</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Work</source>
+   <translation>Работа</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Change of kinetic energy</source>
+   <translation>Приращение кинетической энергии</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Wittenbauer's loop</source>
+   <translation>Диаграмма Виттенбауэра</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Run-up</source>
+   <translation>Разбег</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>{width:.4g} wide</source>
+   <translation>ширина {width:.4g}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Flywheel, in mm</source>
+   <translation>Маховик, в мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Crossed axes are unfolded into the page.</source>
+   <translation>Пересекающиеся оси развёрнуты в плоскость листа.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Kinematic diagram</source>
+   <translation>Кинематическая схема</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Kinematic diagram and linear velocities</source>
+   <translation>Кинематическая схема и картина скоростей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>for 1 rad/s of {input}</source>
+   <translation>при 1 рад/с звена {input}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Angular velocities</source>
+   <translation>План угловых скоростей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Seen along the axes</source>
+   <translation>Вид вдоль осей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>centre</source>
+   <translation>центр масс</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>centre of percussion</source>
+   <translation>центр качания</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>the circle has the radius of gyration</source>
+   <translation>радиус окружности — радиус инерции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>{link} as a pendulum</source>
+   <translation>{link} как маятник</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>timing</source>
+   <translation>замер</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>Times of {swings:g} swings, and their mean</source>
+   <translation>Время колебаний (по {swings:g}) и его среднее</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>l from plane {first}</source>
+   <translation>l от плоскости {first}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>l from z = 0</source>
+   <translation>l от z = 0</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>Polygon of m·r·l</source>
+   <translation>Многоугольник m·r·l</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>Polygon of m·r</source>
+   <translation>Многоугольник m·r</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>From the end of z</source>
+   <translation>Вид с конца оси z</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>From the side</source>
+   <translation>Вид сбоку</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>residual</source>
+   <translation>остаток</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/shaking.py" />
+   <source>Hodograph of the shaking force</source>
+   <translation>Годограф главного вектора сил инерции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/shaking.py" />
+   <source>Shaking force</source>
+   <translation>Главный вектор сил инерции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/shaking.py" />
+   <source>Shaking moment</source>
+   <translation>Главный момент сил инерции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/studies.py" />
+   <source>before</source>
+   <translation>до</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/studies.py" />
+   <source>after</source>
+   <translation>после</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>undercut</source>
+   <translation>подрезание</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>pointed // a tooth</source>
+   <translation>заострение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>sound</source>
+   <translation>без дефектов</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>cut through</source>
+   <translation>зуб перерезан</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>Cutting {name}, {teeth} teeth, with a rack</source>
+   <translation>Нарезание рейкой: {name}, z = {teeth}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>The reference circle is blue, and the base circle green.</source>
+   <translation>Делительная окружность синяя, основная зелёная.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>The teeth touch from a to b: a contact ratio of {contact_ratio:.3f}.</source>
+   <translation>Зубья касаются от a до b: коэффициент перекрытия {contact_ratio:.3f}.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>Mesh of {names}</source>
+   <translation>Зацепление {names}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source> and </source>
+   <translation> и </translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>Specific sliding along the line of action</source>
+   <translation>Удельное скольжение вдоль линии зацепления</translation>
+  </message>
+  <message>
+   <location filename="../drawing/paper/files.py" />
+   <source>{path}: this format is not written. End the name in .svg or .pdf.</source>
+   <translation>{path}: такой формат не записывается. Закончите имя на .svg или .pdf.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Plan of positions</source>
+   <translation>План положений</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Assur groups</source>
+   <translation>Группы Ассура</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Replacement mechanism</source>
+   <translation>Заменяющий механизм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Velocity plan</source>
+   <translation>План скоростей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Acceleration plan</source>
+   <translation>План ускорений</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Forces on {body}</source>
+   <translation>Схема сил: {body}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Force plan of {body}</source>
+   <translation>План сил: {body}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Zhukovsky's lever</source>
+   <translation>Рычаг Жуковского</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>group {formula}</source>
+   <translation>группа {formula}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>links {numbers}</source>
+   <translation>звенья {numbers}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>link {number}</source>
+   <translation>звено {number}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>driving link {number}</source>
+   <translation>ведущее звено {number}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>plan</source>
+   <translation>план</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>Pair '{pair}' has no force to draw.</source>
+   <translation>В паре «{pair}» нет силы, которую можно изобразить.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>peak {force} at {position}</source>
+   <translation>максимум {force} при {position}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>the peak has no value</source>
+   <translation>максимум не определён</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>{value} at {position}</source>
+   <translation>{value} при {position}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>in the frame's axes</source>
+   <translation>в осях стойки</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>in the axes of {link}</source>
+   <translation>в осях звена {link}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>{name}: on {body} from {other}</source>
+   <translation>{name}: на {body} от {other}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>axial force</source>
+   <translation>продольная сила</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>shear</source>
+   <translation>поперечная сила</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>bending moment</source>
+   <translation>изгибающий момент</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>nominal stress</source>
+   <translation>номинальное напряжение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/force_plans.py" />
+   <source>No force acts on {body} at {position}.</source>
+   <translation>При {position} силы не действуют: {body}.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/force_plans.py" />
+   <source>Couple</source>
+   <translation>Пара сил</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/forces.py" />
+   <source>The reaction in '{action}' is indeterminate, so it cannot be drawn. Remove the redundant link or pair.</source>
+   <translation>Реакция в «{action}» статически неопределима, и её нельзя изобразить. Уберите избыточное звено или пару.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>The driver has no leverage at {position}. Choose another position.</source>
+   <translation>При {position} у привода нет плеча. Выберите другое положение.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>, turned clockwise</source>
+   <translation>, повёрнут по часовой стрелке</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>Load</source>
+   <translation>Нагрузка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>Size</source>
+   <translation>Величина</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>Arm, mm</source>
+   <translation>Плечо, мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>Moment about p, N·mm</source>
+   <translation>Момент относительно p, Н·мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>The lever gives the effort {effort}, and the groups' reactions </source>
+   <translation>По рычагу уравновешивающее усилие равно {effort}, а по реакциям групп </translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>: they differ by {share:.0e} of it.</source>
+   <translation>: относительное расхождение {share:.0e}.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source> for 1 {unit}</source>
+   <translation> при 1 {unit}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source>ω, rad/s</source>
+   <translation>ω, рад/с</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source>No point accelerates at {position}, so there is no plan to draw.</source>
+   <translation>При {position} ни у одной точки нет ускорения, и строить нечего.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source>ε, rad/s²</source>
+   <translation>ε, рад/с²</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source>Link</source>
+   <translation>Звено</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>forces</source>
+   <translation>силы</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>velocities</source>
+   <translation>скорости</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>accelerations</source>
+   <translation>ускорения</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>at {name};  </source>
+   <translation>при {name};  </translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>Friction locks the mechanism at {name}. Choose another position.</source>
+   <translation>При {name} трение заклинивает механизм. Выберите другое положение.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>The {what} have no value at {name}, a singular position. Choose another.</source>
+   <translation>В особом положении {name} {what} не определены. Выберите другое.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>Vector</source>
+   <translation>Вектор</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>Drawn, mm</source>
+   <translation>На чертеже, мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>Angle, °</source>
+   <translation>Угол, °</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/replacement.py" />
+   <source>In place of</source>
+   <translation>Заменяет</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/replacement.py" />
+   <source>Length, m</source>
+   <translation>Длина, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/skeleton.py" />
+   <source>kind {kind}, {pairs}</source>
+   <translation>вид {kind}, {pairs}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/skeleton.py" />
+   <source>order {order}</source>
+   <translation>порядок {order}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/skeleton.py" />
+   <source>driven link</source>
+   <translation>ведущее звено</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/__init__.py" />
+   <source>{path}: this format is not written. End the name in .pdf or .html.</source>
+   <translation>{path}: такой формат не записывается. Закончите имя на .pdf или .html.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/blocks.py" />
+   <source>no bound</source>
+   <translation>не ограничено</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>The cam is held still and the follower is taken round it the other way. The surface is the envelope of its positions. The pressure angle ϑ lies between the contact normal and the way of the follower.</source>
+   <translation>Применён метод обращения движения: кулачок неподвижен, а толкатель обходит его в обратную сторону. Профиль — огибающая его положений. Угол давления ϑ лежит между нормалью в контакте и направлением движения толкателя.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Speed</source>
+   <translation>Скорость</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Thickness</source>
+   <translation>Толщина</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Bore</source>
+   <translation>Отверстие</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Cutter</source>
+   <translation>Фреза</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Start</source>
+   <translation>Начальное положение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Roller</source>
+   <translation>Ролик</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Offset</source>
+   <translation>Эксцентриситет</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Pivot</source>
+   <translation>Ось качания</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Arm</source>
+   <translation>Плечо</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Return pressure angle</source>
+   <translation>Угол давления при возврате</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Curvature radius</source>
+   <translation>Радиус кривизны</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Mass</source>
+   <translation>Масса</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Centre</source>
+   <translation>Центр масс</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Inertia</source>
+   <translation>Момент инерции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Gravity</source>
+   <translation>Ускорение свободного падения</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Stiffness</source>
+   <translation>Жёсткость</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Preload</source>
+   <translation>Предварительный натяг</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Margin</source>
+   <translation>Запас</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Friction</source>
+   <translation>Трение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Guide</source>
+   <translation>Направляющая</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Overhang</source>
+   <translation>Вылет</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Face friction</source>
+   <translation>Трение в контакте</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Modulus</source>
+   <translation>Модуль упругости</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Poisson</source>
+   <translation>Коэффициент Пуассона</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Cam</source>
+   <translation>Кулачок</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Data</source>
+   <translation>Исходные данные</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Cam and follower</source>
+   <translation>Кулачок и толкатель</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Synthesis</source>
+   <translation>Синтез</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Positions</source>
+   <translation>Положения</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Every 15°</source>
+   <translation>Через каждые 15°</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Follower</source>
+   <translation>Толкатель</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Rotation</source>
+   <translation>Вращение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>clockwise</source>
+   <translation>по часовой стрелке</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>counter-clockwise</source>
+   <translation>против часовой стрелки</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>, limit</source>
+   <translation>, допускаемый</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>to be found</source>
+   <translation>подлежит определению</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>varies with the cam's angle</source>
+   <translation>зависит от угла поворота кулачка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Parameters</source>
+   <translation>Параметры</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>No.</source>
+   <translation>№</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Points in its own axes, m</source>
+   <translation>Точки в осях звена, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Mass, kg</source>
+   <translation>Масса, кг</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Centre, m</source>
+   <translation>Центр масс, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Inertia, kg·m²</source>
+   <translation>Момент инерции, кг·м²</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Links</source>
+   <translation>Звенья</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Cross-sections</source>
+   <translation>Поперечные сечения</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Area, m²</source>
+   <translation>Площадь, м²</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Section modulus, m³</source>
+   <translation>Момент сопротивления, м³</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{link} at {point}</source>
+   <translation>{link} в точке {point}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>, a pin</source>
+   <translation>, палец</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Slide</source>
+   <translation>Поступательная пара</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>On</source>
+   <translation>На чём</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Through, m</source>
+   <translation>Через точку, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Angle</source>
+   <translation>Угол</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Slides</source>
+   <translation>Поступательные пары</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>circle of {radius}</source>
+   <translation>окружность радиуса {radius}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>design, at {angle}</source>
+   <translation>спроектированный, под углом {angle}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source> of {radius}</source>
+   <translation> радиуса {radius}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Cam pairs</source>
+   <translation>Кулачковые пары</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Pair</source>
+   <translation>Пара</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Outline</source>
+   <translation>Профиль</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Tip</source>
+   <translation>Наконечник</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{teeth} on {link} at {point}</source>
+   <translation>{teeth} на {link} в точке {point}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>internal</source>
+   <translation>внутреннее</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Gear pairs</source>
+   <translation>Зубчатые пары</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Teeth</source>
+   <translation>Число зубьев</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Bearings</source>
+   <translation>Подшипники</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Pin</source>
+   <translation>Шарнир</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Fixed in</source>
+   <translation>Закреплён в</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Diameter, m</source>
+   <translation>Диаметр, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Width, m</source>
+   <translation>Ширина, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Counterweights</source>
+   <translation>Противовесы</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Name</source>
+   <translation>Имя</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>gravity</source>
+   <translation>тяжесть</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>all links</source>
+   <translation>все звенья</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Loads</source>
+   <translation>Нагрузки</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{first} to {second} // joined</source>
+   <translation>{first} — {second}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Springs and dampers</source>
+   <translation>Пружины и демпферы</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Between</source>
+   <translation>Между</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Free // of a spring</source>
+   <translation>Свободное состояние</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Damping</source>
+   <translation>Демпфирование</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>the motor</source>
+   <translation>двигатель</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Table of {name}</source>
+   <translation>Таблица: {name}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{low} to {high}</source>
+   <translation>от {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>a {key} of {span}, by a table of {of}</source>
+   <translation>{key} {span}, по таблице от {of}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>a {key} of {written}, where q is {of}</source>
+   <translation>{key}: {written}, где q — {of}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>a polynomial in q</source>
+   <translation>многочлен от q</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{size}, on {area}</source>
+   <translation>{size}, на площадь {area}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>towards {angle}</source>
+   <translation>под углом {angle}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>in the link's axes</source>
+   <translation>в осях звена</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>opposing the motion</source>
+   <translation>против движения</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>against {against}</source>
+   <translation>относительно {against}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>on the {stroke} stroke of {of}</source>
+   <translation>{stroke} ход {of}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>from {low} to {high}</source>
+   <translation>от {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Seen from the carrier that holds both axes and turns at ω₀, each mesh is an ordinary one: z₁·(ω₁ − ω₀) ± z₂·(ω₂ − ω₀) = 0, with the minus for a ring. Counter-clockwise is positive.</source>
+   <translation>В обращённом движении, при остановленном водиле, которое несёт обе оси и вращается со скоростью ω₀, каждое зацепление — рядовое: z₁·(ω₁ − ω₀) ± z₂·(ω₂ − ω₀) = 0, с минусом для внутреннего. Положительно вращение против часовой стрелки.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>The teeth are cut by the basic rack of ISO 53, and mesh without backlash.</source>
+   <translation>Зубья нарезаны исходной рейкой по ISO 53 и зацепляются без бокового зазора.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Gear train</source>
+   <translation>Зубчатая передача</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>{count} on {carrier}</source>
+   <translation>{count} на {carrier}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Members</source>
+   <translation>Звенья</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Member</source>
+   <translation>Звено</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Planets</source>
+   <translation>Сателлиты</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Torque</source>
+   <translation>Момент</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Meshes</source>
+   <translation>Зацепления</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Wheels</source>
+   <translation>Колёса</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Kind</source>
+   <translation>Вид</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Efficiency</source>
+   <translation>КПД</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Clutches</source>
+   <translation>Муфты</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>The train</source>
+   <translation>Передача</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>The teeth</source>
+   <translation>Зубья</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Drivers</source>
+   <translation>Приводы</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Weights</source>
+   <translation>Силы тяжести</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Inertia // forces</source>
+   <translation>Силы инерции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Linkage</source>
+   <translation>Рычажный механизм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Structure, motion and forces. Units are SI, x points right and y up, and counter-clockwise is positive.</source>
+   <translation>Структурный, кинематический и силовой анализ. Единицы СИ, ось x направлена вправо, ось y вверх, положительно вращение против часовой стрелки.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Warning: {warning}</source>
+   <translation>Предупреждение: {warning}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Structure</source>
+   <translation>Структура</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Mobility</source>
+   <translation>Степень подвижности</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Faint outlines are equal steps, numbered from the start. Dead positions are dashed in red.</source>
+   <translation>Бледные контуры — положения через равные шаги, с номерами от начального. Мёртвые положения показаны красным пунктиром.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Velocities and accelerations at {position}</source>
+   <translation>Скорости и ускорения при {position}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>The ends of absolute vectors carry their points' names in lower case. {v_CB} is of C about B. The marks n, t, k and r are the normal, tangential, Coriolis and relative parts, and {b_3} is the point of link 3 that lies under B.</source>
+   <translation>Концы абсолютных векторов обозначены именами точек в нижнем регистре. {v_CB} — скорость C относительно B. Индексы n, t, k и r означают нормальную, касательную, кориолисову и относительную составляющие, а {b_3} — точка звена 3, совпадающая с B.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Forces at {position}</source>
+   <translation>Силы при {position}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>{R_12} acts on link 2 from link 1; its parts n and t lie along and across it. {G} is weight, {Φ} the force of inertia, {M_Φ} its couple and {T} friction. Arrows on the links show direction only. A force too short for a label is in the table.</source>
+   <translation>{R_12} действует на звено 2 со стороны звена 1; её составляющие n и t направлены вдоль и поперёк звена. {G} — сила тяжести, {Φ} — сила инерции, {M_Φ} — момент сил инерции, {T} — сила трения. Стрелки на звеньях показывают только направление. Силы, слишком короткие для подписи, даны в таблице.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Check of the effort by Zhukovsky's lever</source>
+   <translation>Проверка уравновешивающего усилия рычагом Жуковского</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Input, {unit}</source>
+   <translation>Вход, {unit}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Kinematic diagrams</source>
+   <translation>Кинематические диаграммы</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>travel</source>
+   <translation>перемещение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>velocity</source>
+   <translation>скорость</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>acceleration</source>
+   <translation>ускорение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>angle</source>
+   <translation>угол</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>angular velocity</source>
+   <translation>угловая скорость</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>angular acceleration</source>
+   <translation>угловое ускорение</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>{quantity} along {axis}</source>
+   <translation>{quantity} по оси {axis}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Velocities</source>
+   <translation>Скорости</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Accelerations</source>
+   <translation>Ускорения</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Efforts and reactions</source>
+   <translation>Движущие усилия и реакции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Reactions</source>
+   <translation>Реакции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Reaction in {pairs}</source>
+   <translation>Реакция в {pairs}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Power of friction</source>
+   <translation>Мощность трения</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>At each position</source>
+   <translation>В каждом положении</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>PIN@BODY is the force that a pin puts on that body. Means below are over time.</source>
+   <translation>ШАРНИР@ЗВЕНО — сила, с которой шарнир действует на это звено. Средние ниже взяты по времени.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Hodographs</source>
+   <translation>Годографы</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>The end of each pin's force over the run, numbered as the positions are. The arrow is the peak.</source>
+   <translation>Конец вектора силы в каждом шарнире за цикл, с номерами положений. Стрелка — максимум.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Forces along the bars</source>
+   <translation>Эпюры усилий в стержнях</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>The band is the envelope over the run, and the red line the load at {position}. Tension and a sagging moment are positive. Each link's mass is spread along it.</source>
+   <translation>Полоса — огибающая за цикл, красная линия — нагрузка при {position}. Положительны растяжение и момент, изгибающий выпуклостью вниз. Масса каждого звена распределена по его длине.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Power check</source>
+   <translation>Проверка по балансу мощностей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>The efforts come from the reactions, group by group. Reactions do no work, so the powers of the drivers, the loads, the weights, inertia and friction must sum to zero.</source>
+   <translation>Движущие усилия найдены через реакции, группа за группой. Реакции не совершают работы, поэтому сумма мощностей приводов, нагрузок, сил тяжести, инерции и трения должна равняться нулю.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Sum, W</source>
+   <translation>Сумма, Вт</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Over {steps} positions the balance closes to {power_residual:.0e} of the powers in play.</source>
+   <translation>В {steps} положениях баланс сходится до {power_residual:.0e} от действующих мощностей.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>The shaking force and moment are what the moving masses put on the frame, without weight and loads.</source>
+   <translation>Главный вектор и главный момент сил инерции — это действие движущихся масс на стойку, без сил тяжести и нагрузок.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>{shaking} A counterweight's radius and angle count from its link's pivot and x axis.</source>
+   <translation>{shaking} Радиус и угол противовеса отсчитываются от шарнира и оси x его звена.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Balancing</source>
+   <translation>Уравновешивание</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Shaking</source>
+   <translation>Неуравновешенность</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>The linkage is reduced to its driver's shaft, where d(J·ω²/2) = M·dφ closes over a cycle.</source>
+   <translation>Механизм приведён к валу привода, где уравнение d(J·ω²/2) = M·dφ замыкается за цикл.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Machine dynamics</source>
+   <translation>Динамика машины</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>A link of mass m that swings with the period T at l from its centre has J = m·g·l·T²/4π² − m·l².</source>
+   <translation>У звена массой m, которое качается с периодом T на расстоянии l от центра масс, J = m·g·l·T²/4π² − m·l².</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Measured inertia</source>
+   <translation>Измеренный момент инерции</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Rotor</source>
+   <translation>Ротор</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Whole mass</source>
+   <translation>Полная масса</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Centre of mass</source>
+   <translation>Центр масс</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Bearing</source>
+   <translation>Подшипник</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>r, mm</source>
+   <translation>r, мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>z, mm</source>
+   <translation>z, мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Unbalanced masses</source>
+   <translation>Неуравновешенные массы</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>The far correction closes the polygon of m·r·l, and the near one then closes that of m·r. Angles are counter-clockwise, seen from the end of z.</source>
+   <translation>Дальняя корректирующая масса замыкает многоугольник m·r·l, а ближняя затем замыкает многоугольник m·r. Углы отсчитываются против часовой стрелки, если смотреть с конца оси z.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/sweep_charts.py" />
+   <source>does not work</source>
+   <translation>не работает</translation>
+  </message>
+  <message>
+   <location filename="../drawing/sweep_charts.py" />
+   <source>input</source>
+   <translation>вход</translation>
+  </message>
+  <message>
+   <location filename="../drawing/sweep_files.py" />
+   <source>{path}: this format is not written. End the name in .csv, .xlsx or .json; or for charts in .svg, .pdf or .png.</source>
+   <translation>{path}: такой формат не записывается. Закончите имя на .csv, .xlsx или .json, а для графиков — на .svg, .pdf или .png.</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>peak shaking force</source>
+   <translation>главный вектор, максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>RMS shaking force</source>
+   <translation>главный вектор, СКЗ</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>peak shaking moment</source>
+   <translation>главный момент, максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>RMS shaking moment</source>
+   <translation>главный момент, СКЗ</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>moving mass</source>
+   <translation>движущаяся масса</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>{name}: peak effort</source>
+   <translation>{name}: наибольшее усилие</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>{name}: RMS effort</source>
+   <translation>{name}: СКЗ усилия</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>{name}: peak</source>
+   <translation>{name}: максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Order</source>
+   <translation>Порядок</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Forward</source>
+   <translation>Прямая</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Backward</source>
+   <translation>Обратная</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source> about {about}</source>
+   <translation> относительно {about}</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Harmonics</source>
+   <translation>Гармоники</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Radius</source>
+   <translation>Радиус</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Own inertia</source>
+   <translation>Собственный момент инерции</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Before and after</source>
+   <translation>До и после</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Before</source>
+   <translation>До</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>After</source>
+   <translation>После</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Change</source>
+   <translation>Изменение</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Harmonics before</source>
+   <translation>Гармоники до</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Harmonics after</source>
+   <translation>Гармоники после</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>{low:.6g}° to {high:.6g}°</source>
+   <translation>от {low:.6g}° до {high:.6g}°</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>table</source>
+   <translation>таблица</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Hard: the velocity jumps</source>
+   <translation>Жёсткие: скачок скорости</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Soft: the acceleration jumps</source>
+   <translation>Мягкие: скачок ускорения</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Motion</source>
+   <translation>Движение</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Phase</source>
+   <translation>Фаза</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Cam's angle</source>
+   <translation>Угол кулачка</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Lift</source>
+   <translation>Ход</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Law</source>
+   <translation>Закон</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak velocity</source>
+   <translation>Наибольшая скорость</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak acceleration</source>
+   <translation>Наибольшее ускорение</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Impacts</source>
+   <translation>Удары</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>None</source>
+   <translation>Нет</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>velocity and acceleration never jump</source>
+   <translation>скорость и ускорение непрерывны</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Base radius of the surface</source>
+   <translation>Начальный радиус профиля</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Pressure angle on the rise</source>
+   <translation>Угол давления при удалении</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Pressure angle on the return</source>
+   <translation>Угол давления при возврате</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Least convex radius</source>
+   <translation>Наименьший выпуклый радиус</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Largest safe roller, radius</source>
+   <translation>Наибольший допустимый радиус ролика</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Largest cutter, radius</source>
+   <translation>Наибольший радиус фрезы</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Face is touched from</source>
+   <translation>Касание тарелки от</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Face is touched up to</source>
+   <translation>Касание тарелки до</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Width of the face</source>
+   <translation>Ширина тарелки</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Size // of a cam</source>
+   <translation>Размеры</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Greatest contact force</source>
+   <translation>Наибольшая сила в контакте</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Least contact force</source>
+   <translation>Наименьшая сила в контакте</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak torque on the cam</source>
+   <translation>Наибольший момент на кулачке</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak force on its bearing</source>
+   <translation>Наибольшая сила на его подшипнике</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak contact stress</source>
+   <translation>Наибольшее контактное напряжение</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Reshetov's factor</source>
+   <translation>Коэффициент возрастания сил по Решетову</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Guide length for a factor of 2</source>
+   <translation>Длина направляющей для коэффициента 2</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Spring's stiffness</source>
+   <translation>Жёсткость пружины</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Least that keeps contact</source>
+   <translation>Наименьшая, сохраняющая контакт</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>It jumps above</source>
+   <translation>Отрыв при скорости выше</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>{jump_speed}, {rpm} rpm</source>
+   <translation>{jump_speed}, {rpm} об/мин</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Forces</source>
+   <translation>Силы</translation>
+  </message>
+  <message>
+   <location filename="../files/csv_cells.py" />
+   <source>{place}: it is empty. Save the table again.</source>
+   <translation>{place}: файл пуст. Сохраните таблицу заново.</translation>
+  </message>
+  <message>
+   <location filename="../files/csv_cells.py" />
+   <source>{place}, row {line_num}: {error}. Save the table as plain CSV.</source>
+   <translation>{place}, строка {line_num}: {error}. Сохраните таблицу как обычный CSV.</translation>
+  </message>
+  <message>
+   <location filename="../files/csv_cells.py" />
+   <source>{place}, row {number}: it has more numbers than there are headings, so a comma may be a decimal one. Part the cells by semicolons, or give each column a heading.</source>
+   <translation>{place}, строка {number}: чисел больше, чем заголовков, так что запятая может быть десятичной. Разделите ячейки точкой с запятой или дайте заголовок каждому столбцу.</translation>
+  </message>
+  <message>
+   <location filename="../files/csv_cells.py" />
+   <source>{place}, row {number}: '{text}' can be read two ways. Save the table with no separators of thousands, and with one decimal mark throughout.</source>
+   <translation>{place}, строка {number}: «{text}» можно прочесть двояко. Сохраните таблицу без разделителей тысяч и с одним десятичным знаком повсюду.</translation>
+  </message>
+  <message>
+   <location filename="../files/decoding.py" />
+   <source>it is a workbook or a document, and not text. Save a table as CSV, and a mechanism as plain text.</source>
+   <translation>это книга или документ, а не текст. Сохраните таблицу как CSV, а механизм — как обычный текст.</translation>
+  </message>
+  <message>
+   <location filename="../files/decoding.py" />
+   <source>line {line} is not UTF-8 text, though other parts are. Type that line again, and save the file as UTF-8.</source>
+   <translation>строка {line} не в UTF-8, хотя другие части в нём. Наберите её заново и сохраните файл в UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../files/decoding.py" />
+   <source>line {line} is not UTF-8 text, nor clearly Cyrillic text in Windows-1251, so its letters would be a guess. Save the file as UTF-8.</source>
+   <translation>строка {line} не в UTF-8 и не похожа на кириллицу в Windows-1251, так что её буквы пришлось бы угадывать. Сохраните файл в UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../files/decoding.py" />
+   <source>it is not text, or it is damaged: it has zero bytes, and is not whole UTF-16. Save the file again as UTF-8.</source>
+   <translation>это не текст, или файл повреждён: в нём нулевые байты, но это не целый UTF-16. Сохраните файл заново в UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Mean speed</source>
+   <translation>Средняя скорость</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Fluctuation δ</source>
+   <translation>Коэффициент неравномерности δ</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Time of a cycle</source>
+   <translation>Время цикла</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Mean driving power</source>
+   <translation>Средняя движущая мощность</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Swing of the energy</source>
+   <translation>Наибольший перепад энергии</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Flywheel's inertia</source>
+   <translation>Момент инерции маховика</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Rim's outer diameter</source>
+   <translation>Наружный диаметр обода</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Rim's inner diameter</source>
+   <translation>Внутренний диаметр обода</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Width of rim and hub</source>
+   <translation>Ширина обода и ступицы</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Web's thickness</source>
+   <translation>Толщина диска</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Hub's diameter</source>
+   <translation>Диаметр ступицы</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Flywheel's mass</source>
+   <translation>Масса маховика</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Rim speed</source>
+   <translation>Окружная скорость обода</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Hoop stress in the rim</source>
+   <translation>Окружное напряжение в ободе</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Run-up to 95% of the speed</source>
+   <translation>Разбег до 95% скорости</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Turns until then</source>
+   <translation>Оборотов за это время</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>{speed}, {rpm} rpm</source>
+   <translation>{speed}, {rpm} об/мин</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>{name}: peak torque</source>
+   <translation>{name}: наибольший момент</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>{pair}: peak</source>
+   <translation>{pair}: максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Steady motion</source>
+   <translation>Установившееся движение</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>At even speed</source>
+   <translation>При равномерном вращении</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>In the true motion</source>
+   <translation>При истинном движении</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Pivot to centre</source>
+   <translation>От оси подвеса до центра масс</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Period of a small swing</source>
+   <translation>Период малых колебаний</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Inertia about the centre</source>
+   <translation>Центральный момент инерции</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Radius of gyration</source>
+   <translation>Радиус инерции</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Standard error</source>
+   <translation>Стандартная погрешность</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>95% interval</source>
+   <translation>95%-й интервал</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>unknown: time it more than once</source>
+   <translation>неизвестна: сделайте несколько замеров</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Measured: {name}</source>
+   <translation>Измерено: {name}</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it is not a finite number. Make it smaller</source>
+   <translation>это не конечное число. Уменьшите его</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>{quantity} cannot take another unit. Remove one</source>
+   <translation>{quantity} не может иметь ещё одну единицу. Уберите одну</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it has a percentage where {quantity} is needed. Say of what, as in "10% * crank"</source>
+   <translation>стоит процент, а требуется {quantity}. Укажите, от чего он берётся, например "10% * crank"</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>Divide q by a value with its unit, as in "q / 90 deg"</source>
+   <translation>Разделите q на значение с единицей, например "q / 90 deg"</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>Check the units</source>
+   <translation>Проверьте единицы</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it has {quantity} where {needed} is needed. {cure}</source>
+   <translation>получается {quantity}, а требуется {needed}. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>a bare term stands beside {quantity}. Give it a unit</source>
+   <translation>рядом стоят слагаемое без единицы и {quantity}. Задайте единицу</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it divides by zero. Change the divisor</source>
+   <translation>деление на ноль. Измените делитель</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>'{operation}' of {values} has no value. Change the numbers</source>
+   <translation>'{operation}' от {values} не имеет значения. Измените числа</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it raises a unit to too high a power. Make the power smaller</source>
+   <translation>единица возведена в слишком высокую степень. Уменьшите степень</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>there is no function '{function}'. {cure}</source>
+   <translation>функции '{function}' нет. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>'{function}' takes {arguments}, not {count}. Inside its brackets, write decimals with a point</source>
+   <translation>у '{function}' должно быть другое число аргументов ({arguments}), а не {count}. Внутри скобок пишите дроби с точкой</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Module</source>
+   <translation>Модуль</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Shift</source>
+   <translation>Коэффициент смещения</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Helix</source>
+   <translation>Угол наклона зуба</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Base diameter</source>
+   <translation>Основной диаметр</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tip diameter</source>
+   <translation>Диаметр вершин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Root diameter</source>
+   <translation>Диаметр впадин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Pitch</source>
+   <translation>Шаг</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Base pitch</source>
+   <translation>Основной шаг</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Span</source>
+   <translation>Длина общей нормали</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Least against undercut</source>
+   <translation>Наименьший без подрезания</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Reference diameter</source>
+   <translation>Делительный диаметр</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tips cut back by</source>
+   <translation>Вершины срезаны на</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tooth thickness</source>
+   <translation>Толщина зуба</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>On the base circle</source>
+   <translation>По основной окружности</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>At the tip</source>
+   <translation>По вершине</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Teeth in that span</source>
+   <translation>Зубьев в общей нормали</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Type</source>
+   <translation>Тип</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>State</source>
+   <translation>Ступень</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Chebyshev's formula</source>
+   <translation>Формула Чебышёва</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Ratio, {input} to {output}</source>
+   <translation>Передаточное отношение от {input} к {output}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Teeth found</source>
+   <translation>Найденные числа зубьев</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>neutral</source>
+   <translation>нейтраль</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>reverse</source>
+   <translation>задний ход</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>States</source>
+   <translation>Ступени</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Engaged</source>
+   <translation>Включено</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Ratio</source>
+   <translation>Передаточное отношение</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>{speed} rpm</source>
+   <translation>{speed} об/мин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>free</source>
+   <translation>свободно</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Speeds</source>
+   <translation>Скорости</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>On its carrier</source>
+   <translation>Относительно водила</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Ratio from {input}</source>
+   <translation>Отношение от {input}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>holds</source>
+   <translation>выполнено</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>fails</source>
+   <translation>нарушено</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Conditions</source>
+   <translation>Условия</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>housing</source>
+   <translation>корпус</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>clutch {name}</source>
+   <translation>муфта {name}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Torques</source>
+   <translation>Моменты</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Power in</source>
+   <translation>Подводимая мощность</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Lost in {name}</source>
+   <translation>Потери в {name}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Circulating</source>
+   <translation>Циркулирующая</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Power</source>
+   <translation>Мощность</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>{wheel} in {mesh}</source>
+   <translation>{wheel} в {mesh}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tooth forces, from each mate</source>
+   <translation>Силы в зацеплениях, от каждого парного колеса</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tangential</source>
+   <translation>Окружная</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Radial</source>
+   <translation>Радиальная</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Axial</source>
+   <translation>Осевая</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Normal // force</source>
+   <translation>Нормальная</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Loads on shafts and planets' pins</source>
+   <translation>Нагрузки на валы и оси сателлитов</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Centrifugal</source>
+   <translation>Центробежная</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Bearing 1</source>
+   <translation>Подшипник 1</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Bearing 2</source>
+   <translation>Подшипник 2</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Module that it gives at 20°</source>
+   <translation>Модуль по нему при 20°</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Standard module</source>
+   <translation>Стандартный модуль</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>{angle:g}° fits</source>
+   <translation>подходит {angle:g}°</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>none fits</source>
+   <translation>ни один не подходит</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Shift by the spans</source>
+   <translation>Смещение по общей нормали</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Shift by the tip</source>
+   <translation>Смещение по диаметру вершин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Shift by the root</source>
+   <translation>Смещение по диаметру впадин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Measured wheel {name}</source>
+   <translation>Обмер колеса {name}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Centre distance</source>
+   <translation>Межосевое расстояние</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Working diameters</source>
+   <translation>Начальные диаметры</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Working pressure angle</source>
+   <translation>Угол зацепления</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Cone angles</source>
+   <translation>Углы конусов</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Contact ratio</source>
+   <translation>Коэффициент перекрытия</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Overlap ratio</source>
+   <translation>Коэффициент осевого перекрытия</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Specific sliding at the roots</source>
+   <translation>Удельное скольжение у ножек</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Planetary stages, the smallest first</source>
+   <translation>Планетарные передачи, начиная с наименьшей</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Layout</source>
+   <translation>Схема</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Off by</source>
+   <translation>Отклонение</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Driven by</source>
+   <translation>Ведущее звено</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_tables.py" />
+   <source>torques: the train has none, so it has no forces. Give it one.</source>
+   <translation>torques: моменты не заданы, поэтому сил нет. Задайте момент.</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>{place}, row {number}: the heading '{text}' names no known unit of {noun}. Add one in brackets, such as [{unit}].</source>
+   <translation>{place}, строка {number}: в заголовке «{text}» нет известной единицы ({noun}). Добавьте её в скобках, например [{unit}].</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>is no unit</source>
+   <translation>— не единица</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>is the unit of {quantity}</source>
+   <translation>— единица другой величины ({quantity})</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>{place}, row {number}: in the heading '{text}', '{stated}' {problem}, and the column should hold {noun}. Name a unit such as '{unit}'.</source>
+   <translation>{place}, строка {number}: в заголовке «{text}» «{stated}» {problem}, а в столбце требуется {noun}. Укажите единицу, например '{unit}'.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: it has numbers in 0 columns side by side. Give each row {noun}, then {noun2}.</source>
+   <translation>{place}: нет столбцов с числами рядом. В каждой строке нужны две величины: {noun}, затем {noun2}.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>, and {noun} in a third if you know it</source>
+   <translation>, а в третьем, если известно, {noun}</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: it has numbers in {columns}. Give two: {noun}, then {noun2}{third}, with a row for each position.</source>
+   <translation>{place}: числа занимают не два столбца ({columns}). Нужны два: {noun}, затем {noun2}{third}, по строке на каждое положение.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}, row {number}</source>
+   <translation>{place}, строка {number}</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: {noun} is missing. Fill the cell, or drop the row.</source>
+   <translation>{place}: нет значения ({noun}). Заполните ячейку или удалите строку.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: '{cell}' may be a negative number as accounts write it. Write -{size} or {size}.</source>
+   <translation>{place}: «{cell}» может быть отрицательным числом в бухгалтерской записи. Напишите -{size} или {size}.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: '{cell}' is a date, which a spreadsheet may have made of a number. Format the column as numbers, and type the value again.</source>
+   <translation>{place}: «{cell}» — дата, в которую таблица могла превратить число. Задайте столбцу числовой формат и введите значение заново.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: '{cell}' is a spreadsheet's formula that has no value here. Mend it, or put its value in its place.</source>
+   <translation>{place}: «{cell}» — формула таблицы, у которой здесь нет значения. Исправьте её или замените значением.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: '{cell}' is no number. Put {noun} there, or drop the row.</source>
+   <translation>{place}: «{cell}» — не число. Впишите значение ({noun}) или удалите строку.</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>it is over {longest_formula} characters long. Split it into parameters</source>
+   <translation>длина больше {longest_formula} символов. Разбейте выражение на параметры</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>it is empty. Name a unit</source>
+   <translation>пусто. Укажите единицу</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>an operator</source>
+   <translation>знак действия</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>write {wanted} </source>
+   <translation>впишите {wanted} </translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>before '{rest}'</source>
+   <translation>перед «{rest}»</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>at its end</source>
+   <translation>в конце</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>it is nested over {deepest_formula} deep. Split it into parameters</source>
+   <translation>вложенность глубже {deepest_formula}. Разбейте выражение на параметры</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>it has over {most_operations} operations. Split it into parameters</source>
+   <translation>действий больше {most_operations}. Разбейте выражение на параметры</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>'{number}' can be read two ways. Write {decimal} or {whole}</source>
+   <translation>«{number}» можно прочесть двояко. Напишите {decimal} или {whole}</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>a number or a parameter</source>
+   <translation>число или параметр</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>Use one such as mm, kg, N, deg or rpm.</source>
+   <translation>Используйте, например, мм, кг, Н, град или об/мин.</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>there is no unit '{name}'. {cure}</source>
+   <translation>единицы «{name}» нет. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>it holds no cam. Name a file with kind = "cam".</source>
+   <translation>в нём нет кулачка. Укажите файл с kind = "cam".</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>its brackets are nested too deep. Remove some.</source>
+   <translation>скобки вложены слишком глубоко. Уберите часть.</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>a unit in quotes, such as "mm"</source>
+   <translation>единицу в кавычках, например "мм"</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>links.{link}.{twice}: 'measured' gives it too. Remove one.</source>
+   <translation>links.{link}.{twice}: это значение даёт и 'measured'. Уберите одно из двух.</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>it is empty. Begin the file with kind = "linkage".</source>
+   <translation>файл пуст. Начните его с kind = "linkage".</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>format: {version!r} is no format number. Write format = {format}.</source>
+   <translation>format: {version!r} — не номер формата. Напишите format = {format}.</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>format: the file is in format {version}, and this release reads format {format}. Update TMM Workbench.</source>
+   <translation>format: файл записан в формате {version}, а эта версия читает формат {format}. Обновите TMM Workbench.</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>kind: the key is missing. Begin the file with kind = "linkage".</source>
+   <translation>kind: этого ключа нет. Начните файл с kind = "linkage".</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>kind: '{kind}' is unknown. {cure}</source>
+   <translation>kind: значение '{kind}' неизвестно. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>none</source>
+   <translation>нет</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>static: one mass would cancel it</source>
+   <translation>статическая: хватит одной массы</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>a pure couple</source>
+   <translation>моментная</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>dynamic: it takes two planes</source>
+   <translation>динамическая: нужны две плоскости</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>{size} at {angle}</source>
+   <translation>{size} под углом {angle}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>: passes</source>
+   <translation>: в норме</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>: fails</source>
+   <translation>: не в норме</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>remove {mass}</source>
+   <translation>удалить {mass}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>add {mass}</source>
+   <translation>добавить {mass}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>nothing</source>
+   <translation>ничего</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>⌀{drill}, {depth} deep</source>
+   <translation>⌀{drill}, глубина {depth}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Share at z = {z}</source>
+   <translation>Доля при z = {z}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>On the bearing at {z}</source>
+   <translation>На подшипнике при z = {z}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Grade met</source>
+   <translation>Класс точности</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>At z = {z}</source>
+   <translation>При z = {z}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>In all</source>
+   <translation>Всего</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source> at {speed} rpm</source>
+   <translation> при {speed} об/мин</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Corrections</source>
+   <translation>Корректирующие массы</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Plane</source>
+   <translation>Плоскость</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Hole</source>
+   <translation>Отверстие</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Unbalance</source>
+   <translation>Дисбаланс</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Permitted for G {grade:g}</source>
+   <translation>Допустимо для G {grade:g}</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>it is too large. Simplify it</source>
+   <translation>значение слишком велико. Упростите выражение</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>{place}: in "{shown}", {problem}{stop}</source>
+   <translation>{place}: в "{shown}": {problem}{stop}</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>parameters.{name}: a formula cannot use this name. Start it with a letter, and use only letters, digits and '_'.</source>
+   <translation>parameters.{name}: такое имя нельзя использовать в формуле. Начните его с буквы и используйте только буквы, цифры и '_'.</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>units: unknown key '{key}'. {cure}</source>
+   <translation>units: неизвестный ключ '{key}'. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>the unit is that of {quantity}. Give one such as '{unit}'</source>
+   <translation>это единица другой величины ({quantity}). Задайте, например, '{unit}'</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>there is no parameter '{name}'. {cure}</source>
+   <translation>параметра «{name}» нет. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>the parameters go round in a circle: {circle}. Give one a value</source>
+   <translation>параметры ссылаются друг на друга по кругу: {circle}. Задайте одному значение</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>too many parameters come before their values. Reorder them</source>
+   <translation>слишком много параметров стоит раньше своих значений. Измените порядок</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>the number is not finite. Give a finite one</source>
+   <translation>число не конечно. Задайте конечное</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>it has {quantity} where {noun} is needed, since q is {noun2}. Give each factor its unit, as in "5 {unit} * q / 90 {unit2}"</source>
+   <translation>получается {quantity}, а требуется {noun}, так как q — {noun2}. Задайте единицу каждому множителю, например "5 {unit} * q / 90 {unit2}"</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>its powers are too high. Simplify it</source>
+   <translation>степени слишком высоки. Упростите выражение</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: mean effort</source>
+   <translation>{name}: среднее усилие</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: peak power</source>
+   <translation>{name}: наибольшая мощность</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: mean power</source>
+   <translation>{name}: средняя мощность</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: work over the run</source>
+   <translation>{name}: работа за цикл</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Mean power of friction</source>
+   <translation>Средняя мощность трения</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Efficiency over the run</source>
+   <translation>Цикловой КПД</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Self-locking in {names}</source>
+   <translation>Самоторможение в {names}</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Loads cannot drive it</source>
+   <translation>Нагрузки не могут сдвинуть механизм</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Drive</source>
+   <translation>Привод</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Peak pressure</source>
+   <translation>Наибольшее давление</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Peak p·v</source>
+   <translation>Наибольшее p·v</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Mean p·v</source>
+   <translation>Среднее p·v</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Mean loss</source>
+   <translation>Средние потери</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Peak</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>At</source>
+   <translation>При</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Mean</source>
+   <translation>Среднее</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>RMS</source>
+   <translation>СКЗ</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Amplitude</source>
+   <translation>Амплитуда</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Bearings and friction</source>
+   <translation>Подшипники и трение</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>tension // of a bar</source>
+   <translation>растяжение</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>compression</source>
+   <translation>сжатие</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{length} from {origin}</source>
+   <translation>{length} от {origin}</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Worst loads in bars</source>
+   <translation>Наибольшие нагрузки в стержнях</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Worst</source>
+   <translation>Наибольшая</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Place</source>
+   <translation>Место</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source> (passive: {names})</source>
+   <translation> (пассивные: {names})</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Moving links</source>
+   <translation>Подвижные звенья</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Pairs</source>
+   <translation>Пары</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>p₅ = {lower_pairs} lower, p₄ = {higher_pairs} higher</source>
+   <translation>низших p₅ = {lower_pairs}, высших p₄ = {higher_pairs}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Compound hinges</source>
+   <translation>Сложные шарниры</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Redundant constraints</source>
+   <translation>Избыточные связи</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Local freedoms</source>
+   <translation>Местные подвижности</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Formula // of structure</source>
+   <translation>Формула строения</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Class</source>
+   <translation>Класс</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Grashof type</source>
+   <translation>Тип по Грасгофу</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Groups</source>
+   <translation>Группы</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>replaces this pair</source>
+   <translation>заменяет эту пару</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Moves as</source>
+   <translation>По виду движения</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>, kind {kind} ({pairs})</source>
+   <translation>, вид {kind} ({pairs})</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>class {group_class}, order {order}{kind}</source>
+   <translation>класс {group_class}, порядок {order}{kind}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>{count}, from {first} to {last}</source>
+   <translation>{count}, от {first} до {last}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>{link} at {speed}</source>
+   <translation>{link}, скорость {speed}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>{link} at {speeds} to </source>
+   <translation>{link}, скорость от {speeds} до </translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>{speeds}, by a table</source>
+   <translation>{speeds}, по таблице</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>, effort from {actuator}</source>
+   <translation>, усилие создаёт {actuator}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Driver {driver}</source>
+   <translation>Привод {driver}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Limits</source>
+   <translation>Предельные положения</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Power balance</source>
+   <translation>Баланс мощностей</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>closes to {power_residual:.0e}</source>
+   <translation>сходится до {power_residual:.0e}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Run // of a driver</source>
+   <translation>Цикл</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Extreme positions</source>
+   <translation>Крайние положения</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Output</source>
+   <translation>Выход</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Least</source>
+   <translation>Наименьшее</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Greatest</source>
+   <translation>Наибольшее</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Stroke</source>
+   <translation>Ход</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Time ratio</source>
+   <translation>Коэффициент K</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Dyad</source>
+   <translation>Диада</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Transmission angle</source>
+   <translation>Угол передачи</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Largest pressure angle</source>
+   <translation>Наибольший угол давления</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Force transmission</source>
+   <translation>Передача сил</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Column</source>
+   <translation>Столбец</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Unit</source>
+   <translation>Единица</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>indeterminate</source>
+   <translation>неопределима</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>pin {stem}</source>
+   <translation>шарнир {stem}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Peak forces among the positions</source>
+   <translation>Наибольшие силы среди положений</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Force</source>
+   <translation>Сила</translation>
+  </message>
+  <message>
+   <location filename="../files/tables.py" />
+   <source>{path}: a CSV file holds one topic. Name one, or write .xlsx.</source>
+   <translation>{path}: в файле CSV помещается одна тема. Укажите одну или запишите .xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../files/tables.py" />
+   <source>{path}: this format is not written. End the name in .csv, .xlsx or .json; or for a cam in .dxf.</source>
+   <translation>{path}: такой формат не записывается. Закончите имя на .csv, .xlsx или .json, а для кулачка — на .dxf.</translation>
+  </message>
+  <message>
+   <location filename="../files/tables.py" />
+   <source>{path}: a workbook needs the Python package openpyxl. Install it with pip or as python3-openpyxl, or write a .csv file.</source>
+   <translation>{path}: для книги нужен пакет Python openpyxl. Установите его через pip или как python3-openpyxl либо запишите файл .csv.</translation>
+  </message>
+  <message>
+   <location filename="../files/tables.py" />
+   <source>{path}: the topic '{name}' is too large for a sheet. Take fewer steps, or write it as CSV.</source>
+   <translation>{path}: тема '{name}' не помещается на лист. Возьмите меньше шагов или запишите её в CSV.</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>crank</source>
+   <translation>кривошип</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>rocker</source>
+   <translation>коромысло</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>coupler</source>
+   <translation>шатун</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>slider</source>
+   <translation>ползун</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>slotted link</source>
+   <translation>кулиса</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>block</source>
+   <translation>камень</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>roller</source>
+   <translation>ролик</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>cam</source>
+   <translation>кулачок</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>crank-rocker</source>
+   <translation>кривошипно-коромысловый</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>double-crank</source>
+   <translation>двухкривошипный</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>double-rocker</source>
+   <translation>двухкоромысловый</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>non-Grashof double-rocker</source>
+   <translation>двухкоромысловый, условие Грасгофа нарушено</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>change-point</source>
+   <translation>предельный, с точкой ветвления</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>rise</source>
+   <translation>удаление</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>dwell</source>
+   <translation>выстой</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>return</source>
+   <translation>возврат</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>translating</source>
+   <translation>поступательный</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>rocking</source>
+   <translation>коромысловый</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>knife</source>
+   <translation>остриё</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>flat</source>
+   <translation>тарелка</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>cycloidal</source>
+   <translation>циклоидальный</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>harmonic</source>
+   <translation>гармонический</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>cubic</source>
+   <translation>кубический</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>uniform</source>
+   <translation>линейный</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>parabolic</source>
+   <translation>параболический</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>modified sine</source>
+   <translation>модифицированная синусоида</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>modified trapezoid</source>
+   <translation>модифицированная трапеция</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>simple</source>
+   <translation>рядовая</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>compound</source>
+   <translation>ступенчатая</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>planetary</source>
+   <translation>планетарная</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>differential</source>
+   <translation>дифференциал</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>closed differential</source>
+   <translation>замкнутый дифференциал</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>cylindrical</source>
+   <translation>цилиндрическое</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>bevel</source>
+   <translation>коническое</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>worm</source>
+   <translation>червячное</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>coaxial</source>
+   <translation>соосность</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>neighbour</source>
+   <translation>соседство</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>assembly</source>
+   <translation>сборка</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>forward</source>
+   <translation>прямой</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>backward</source>
+   <translation>обратный</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>effort</source>
+   <translation>движущее усилие</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>force</source>
+   <translation>сила</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>torque</source>
+   <translation>момент</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>pressure</source>
+   <translation>давление</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>tension</source>
+   <translation>натяжение</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>moment</source>
+   <translation>момент</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>it is a folder, a device or a pipe. Name an ordinary file.</source>
+   <translation>это папка, устройство или канал. Укажите обычный файл.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>cannot read it: {strerror}. Check the path.</source>
+   <translation>не удаётся прочитать: {strerror}. Проверьте путь.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>no file can have that name. Check the path.</source>
+   <translation>у файла не может быть такого имени. Проверьте путь.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>it is larger than the limit of {most_bytes} MB. Check that it is the right file, or keep fewer rows in its tables.</source>
+   <translation>файл больше предела в {most_bytes} МБ. Проверьте, тот ли это файл, или сократите его таблицы.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>{path}: cannot write it: {strerror}. Choose another place, or close the program that has it open.</source>
+   <translation>{path}: не удаётся записать: {strerror}. Выберите другое место или закройте программу, в которой файл открыт.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>line {number}: {found} can be read two ways. Write decimals with a point, and put a space after each comma between numbers.</source>
+   <translation>строка {number}: {found} можно прочесть двояко. Пишите дроби с точкой, а после запятой между числами ставьте пробел.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>it is a Rich Text document. Save it as plain text.</source>
+   <translation>это документ RTF. Сохраните его как обычный текст.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>not valid TOML: {error}. {cure}</source>
+   <translation>ошибка в TOML: {error}. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>not valid TOML: {error}. In {path}, write / for each \.</source>
+   <translation>ошибка в TOML: {error}. В {path} замените каждый знак \ на /.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>not valid TOML: {error}. Mend that line. Formulas, numbers with units and names with letters outside A to Z go in double quotes.</source>
+   <translation>ошибка в TOML: {error}. Исправьте эту строку. Формулы, числа с единицами и имена с нелатинскими буквами пишутся в двойных кавычках.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} has a decimal comma. Write {whole}.{fraction}, or put it in quotes: "{whole},{fraction}".</source>
+   <translation>В строке {number} десятичная запятая. Напишите {whole}.{fraction} или возьмите число в кавычки: "{whole},{fraction}".</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} has a semicolon. Part numbers by commas; a comment begins with #.</source>
+   <translation>В строке {number} точка с запятой. Разделяйте числа запятыми; комментарий начинается с #.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} has a number with a unit. Put it in quotes: "{found}".</source>
+   <translation>В строке {number} число с единицей. Возьмите его в кавычки: "{found}".</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} has letters outside A to Z. Put them in quotes: "{found}".</source>
+   <translation>В строке {number} нелатинские буквы. Возьмите их в кавычки: "{found}".</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} is neither a key nor a [table]. If it is a title, begin it with #.</source>
+   <translation>Строка {number} — не ключ и не [таблица]. Если это заголовок, начните его с #.</translation>
+  </message>
+  <message>
+   <location filename="../files/topics.py" />
+   <source>topic</source>
+   <translation>тема</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a plain number</source>
+   <translation>безразмерное число</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a length</source>
+   <translation>длина</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angle</source>
+   <translation>угол</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a mass</source>
+   <translation>масса</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an inertia</source>
+   <translation>момент инерции</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a force</source>
+   <translation>сила</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a torque</source>
+   <translation>момент</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a speed</source>
+   <translation>скорость</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an acceleration</source>
+   <translation>ускорение</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angular speed</source>
+   <translation>угловая скорость</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angular acceleration</source>
+   <translation>угловое ускорение</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a pressure</source>
+   <translation>давление</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a stiffness</source>
+   <translation>жёсткость</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a damping</source>
+   <translation>коэффициент демпфирования</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angular stiffness</source>
+   <translation>крутильная жёсткость</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angular damping</source>
+   <translation>коэффициент крутильного демпфирования</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a time</source>
+   <translation>время</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a density</source>
+   <translation>плотность</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an area</source>
+   <translation>площадь</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a section modulus</source>
+   <translation>момент сопротивления</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a power</source>
+   <translation>мощность</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a coefficient</source>
+   <translation>коэффициент</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a quantity in {unit}</source>
+   <translation>величина в {unit}</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>Write a damper under [springs.NAME], with 'damping'.</source>
+   <translation>Демпфер записывается в [springs.NAME], с ключом 'damping'.</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>A pin's size and friction go under [bearings.PIN].</source>
+   <translation>Размер и трение шарнира записываются в [bearings.PIN].</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>A flywheel goes under [dynamics].</source>
+   <translation>Маховик записывается в [dynamics].</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: the key '{name}' is missing. Add it.</source>
+   <translation>{place}: нет ключа '{name}'. Добавьте его.</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a name in quotes</source>
+   <translation>имя в кавычках</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>true or false</source>
+   <translation>true или false</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: it has {count} numbers. Give two numbers, with a point as the decimal mark, such as [0.1, 0].</source>
+   <translation>{place}: чисел здесь {count}. Задайте два числа, с точкой как десятичным знаком, например [0.1, 0].</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>two numbers in brackets, such as [0.1, 0]</source>
+   <translation>два числа в скобках, например [0.1, 0]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>names in brackets, such as ["a", "b"]</source>
+   <translation>имена в скобках, например ["a", "b"]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>numbers in brackets, such as [14.1, 14.3]</source>
+   <translation>числа в скобках, например [14.1, 14.3]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a list, as in [{ ... }, { ... }]</source>
+   <translation>список, например [{ ... }, { ... }]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a whole number</source>
+   <translation>целое число</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>either { table = ... } or { polynomial = [...] }</source>
+   <translation>либо { table = ... }, либо { polynomial = [...] }</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>up to {most_coefficients} coefficients: [c0, c1, c2]</source>
+   <translation>до {most_coefficients} коэффициентов: [c0, c1, c2]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>rows, as in [[0, 10], [90, 25]], or the name of a CSV file</source>
+   <translation>строки, например [[0, 10], [90, 25]], или имя файла CSV</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>row {i} as {nouns} in brackets</source>
+   <translation>в строке {i} величины в скобках: {nouns}</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: with it, the tables have more than the limit of {most_rows_in_all} rows in all. Keep fewer rows.</source>
+   <translation>{place}: с ней в таблицах больше предельных {most_rows_in_all} строк. Оставьте меньше строк.</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>Move it above the first [table].</source>
+   <translation>Перенесите его выше первой [таблицы].</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: unknown key '{key}'. {cure}</source>
+   <translation>{place}: неизвестный ключ '{key}'. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>top level</source>
+   <translation>верхний уровень</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a table: [{place}] with its keys below, or {{ key = ... }}</source>
+   <translation>таблицу: [{place}] с ключами под ней или {{ key = ... }}</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a number, or text such as "30 mm"</source>
+   <translation>число или текст вроде "30 мм"</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: {shown} does not fit here. Give {wanted}.</source>
+   <translation>{place}: {shown} здесь не подходит. Задайте {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>m</source>
+   <translation>м</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>cm</source>
+   <translation>см</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>mm</source>
+   <translation>мм</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>in</source>
+   <translation>дюйм</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>rad</source>
+   <translation>рад</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>s</source>
+   <translation>с</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>g</source>
+   <translation>г</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>kg</source>
+   <translation>кг</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>lb</source>
+   <translation>фунт</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>N</source>
+   <translation>Н</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>lbf</source>
+   <translation>фунт-сила</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>rpm</source>
+   <translation>об/мин</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>Pa</source>
+   <translation>Па</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>MPa</source>
+   <translation>МПа</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>psi</source>
+   <translation>фунт-сила/дюйм²</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>W</source>
+   <translation>Вт</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>J</source>
+   <translation>Дж</translation>
+  </message>
+  <message>
+   <location filename="../model/balancing.py" />
+   <source>method</source>
+   <translation>метод</translation>
+  </message>
+  <message>
+   <location filename="../model/balancing.py" />
+   <source>balancing.factor: {factor:g} is no share. For 50%, give 0.5.</source>
+   <translation>balancing.factor: {factor:g} — не доля. Для 50% задайте 0.5.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>type</source>
+   <translation>тип</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>law</source>
+   <translation>закон</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: a dwell has no '{key}'. Remove it.</source>
+   <translation>{place}: у выстоя нет '{key}'. Уберите этот ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: give one of 'law', 'displacement' and 'acceleration', such as law = "cycloidal".</source>
+   <translation>{place}: задайте одно из 'law', 'displacement' и 'acceleration', например law = "cycloidal".</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: the rise has no 'lift'. Give it one.</source>
+   <translation>{place}: у фазы удаления нет 'lift'. Задайте ход.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: its angles must rise over the phase's {angle:.6g}°, but run over {rows:.6g}°. Make them agree.</source>
+   <translation>{place}: углы должны возрастать на протяжении фазы, {angle:.6g}°, а охватывают {rows:.6g}°. Согласуйте их.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: a follower cannot jump. Give each angle once.</source>
+   <translation>{place}: толкатель не может двигаться скачком. Задайте каждый угол один раз.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: from first row to last it is not the 'lift'. Make them agree.</source>
+   <translation>{place}: перемещение от первой строки до последней не равно 'lift'. Согласуйте их.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>motion</source>
+   <translation>вид движения</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>tip</source>
+   <translation>наконечник</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower: tip = "roller" and its radius in 'roller' go together.</source>
+   <translation>follower: tip = "roller" и радиус в 'roller' задаются вместе.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower: a rocking one needs its '{key}'. Add it.</source>
+   <translation>follower: коромысловому толкателю нужен '{key}'. Добавьте этот ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower.{key}: a translating one has none. Remove it.</source>
+   <translation>follower.{key}: у поступательного толкателя этого нет. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower.offset: on a rocking one only a flat face has it. Remove it.</source>
+   <translation>follower.offset: у коромыслового толкателя он бывает только при тарелке. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower.{key}: the best one is for a roller or a knife, with start = "auto". Give a value, or set that.</source>
+   <translation>follower.{key}: наилучшее значение ищется для ролика или острия при start = "auto". Задайте значение или это условие.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>limits.{key}: give an angle under 90°, such as 30.</source>
+   <translation>limits.{key}: задайте угол меньше 90°, например 30.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces.inertia: it is about the pivot, so at least {least:.6g} kg·m². Add mass × centre² to that about the centre.</source>
+   <translation>forces.inertia: он берётся относительно оси качания, поэтому не меньше {least:.6g} кг·м². Прибавьте mass × centre² к центральному моменту инерции.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces: give a 'margin' of 1 or more, and a 'poisson' under 0.5.</source>
+   <translation>forces: задайте 'margin' не меньше 1 и 'poisson' меньше 0.5.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>phases: their angles sum to {total:.9g}°. Make that 360°, by {change} {angle:.9g}°.</source>
+   <translation>phases: сумма фазовых углов равна {total:.9g}°. Доведите её до 360°, {change} {angle:.9g}°.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>adding</source>
+   <translation>добавив</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>taking off</source>
+   <translation>убавив</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>the cam</source>
+   <translation>кулачок</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower.start: "auto" needs a limit. Add [limits] pressure_angle = 30.</source>
+   <translation>follower.start: для "auto" нужно ограничение. Добавьте [limits] pressure_angle = 30.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>phases: the follower never moves. Add a rise and a return.</source>
+   <translation>phases: толкатель не движется. Добавьте удаление и возврат.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>phases.{number}: the follower has risen {before}, so this return would take it below its start. Begin with a rise, or shorten the return.</source>
+   <translation>phases.{number}: толкатель поднялся на {before}, и этот возврат опустил бы его ниже начала. Начните с удаления или укоротите возврат.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>phases: the follower ends {lift} above its start. Add a return, or leave out the last one's 'lift'.</source>
+   <translation>phases: в конце толкатель на {lift} выше начала. Добавьте возврат или уберите 'lift' у последнего.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces.{key}: a {motion} follower has none. Remove it.</source>
+   <translation>forces.{key}: {motion} толкатель этого не имеет. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces.face_friction: a roller rolls, and has none. Remove it.</source>
+   <translation>forces.face_friction: ролик катится, и этого трения у него нет. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces.overhang: the tip rises {lift}, into the guide. Give at least that.</source>
+   <translation>forces.overhang: наконечник поднимается на {lift} и входит в направляющую. Задайте не меньше этого.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{lift:.5g} mm</source>
+   <translation>{lift:.5g} мм</translation>
+  </message>
+  <message>
+   <location filename="../model/cam_pair.py" />
+   <source>{place}: '{link}' cannot follow itself. Name another link.</source>
+   <translation>{place}: «{link}» не может быть своим же толкателем. Укажите другое звено.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam_pair.py" />
+   <source>{place}: give either a circle's 'radius' or a cam's 'design'.</source>
+   <translation>{place}: задайте либо 'radius' окружности, либо 'design' кулачка.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam_pair.py" />
+   <source>{place}: the design has its own 'tip' and 'roller'. Remove these.</source>
+   <translation>{place}: у проекта кулачка свои 'tip' и 'roller'. Уберите эти ключи.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam_pair.py" />
+   <source>{place}: give a 'tip' of "knife" or "flat", or of "roller" with its radius in 'roller'.</source>
+   <translation>{place}: задайте 'tip' как "knife" или "flat" либо как "roller" с радиусом в 'roller'.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: there is no {noun} '{name}'. {cure}</source>
+   <translation>{place}: не найдено: {noun} «{name}». {cure}</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: '{body}' has no point '{point}'. {cure}</source>
+   <translation>{place}: на «{body}» нет точки «{point}». {cure}</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: the name '{name}' is empty or holds '@'. Rename it.</source>
+   <translation>{place}: имя «{name}» пустое или содержит '@'. Измените его.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: two are named '{name}'. Rename one.</source>
+   <translation>{place}: имя «{name}» встречается дважды. Измените одно.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}.{name}: {point} is no point. Give two finite numbers.</source>
+   <translation>{place}.{name}: {point} — не точка. Задайте два конечных числа.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: '{key}' is {value}. Give a finite number.</source>
+   <translation>{place}: '{key}' равно {value}. Задайте конечное число.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}.{key}: it is negative. Give zero or more.</source>
+   <translation>{place}.{key}: значение отрицательно. Задайте ноль или больше.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{spot}: it is negative. Give a value above zero.</source>
+   <translation>{spot}: значение отрицательно. Задайте больше нуля.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{spot}: it is {value:g}. Give a value above zero.</source>
+   <translation>{spot}: задано {value:g}. Задайте больше нуля.</translation>
+  </message>
+  <message>
+   <location filename="../model/dynamics.py" />
+   <source>{place}: 'fluctuation' finds the 'flywheel'. Give only one.</source>
+   <translation>{place}: 'flywheel' находится по 'fluctuation'. Задайте только одно.</translation>
+  </message>
+  <message>
+   <location filename="../model/dynamics.py" />
+   <source>{place}.fluctuation: it is (greatest − least speed) / mean speed, and {fluctuation:g} will not do. Give a share such as 0.05.</source>
+   <translation>{place}.fluctuation: это (наибольшая − наименьшая скорость) / средняя скорость, и {fluctuation:g} не годится. Задайте долю, например 0.05.</translation>
+  </message>
+  <message>
+   <location filename="../model/dynamics.py" />
+   <source>{place}.motor: give its speeds and its torques as positive, whichever way the driver turns.</source>
+   <translation>{place}.motor: задавайте скорости и моменты положительными, в какую бы сторону ни вращался привод.</translation>
+  </message>
+  <message>
+   <location filename="../model/dynamics.py" />
+   <source>{place}.motor: a constant torque has no steady speed. Give its torque by its speed q, as a table or a formula, or remove it.</source>
+   <translation>{place}.motor: при постоянном моменте нет установившейся скорости. Задайте момент в зависимости от скорости q, таблицей или формулой, либо уберите его.</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>link</source>
+   <translation>звено</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>links</source>
+   <translation>звенья</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>driver</source>
+   <translation>привод</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>drivers</source>
+   <translation>приводы</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>member</source>
+   <translation>звено</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>members</source>
+   <translation>звенья</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>pair</source>
+   <translation>пара</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>pairs</source>
+   <translation>пары</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>point</source>
+   <translation>точка</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>points</source>
+   <translation>точки</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>wheel</source>
+   <translation>колесо</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>wheels</source>
+   <translation>колёса</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 argument</source>
+   <translation>1 аргумент</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} arguments</source>
+   <translation>аргументов: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 column</source>
+   <translation>1 столбец</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} columns</source>
+   <translation>столбцов: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 degree of freedom</source>
+   <translation>степеней свободы: 1</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} degrees of freedom</source>
+   <translation>степеней свободы: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 driver</source>
+   <translation>приводов: 1</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} drivers</source>
+   <translation>приводов: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 speed</source>
+   <translation>скоростей: 1</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} speeds</source>
+   <translation>скоростей: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>'{name}'</source>
+   <translation>«{name}»</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>It only looks like one. {difference} Did you mean '{name}'?</source>
+   <translation>Это имя лишь выглядит так же. {difference} Имелось в виду «{name}»?</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>Did you mean '{name}'?</source>
+   <translation>Имелось в виду «{name}»?</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>The choices are {names}.</source>
+   <translation>Возможные значения: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>None is defined; add it.</source>
+   <translation>Ничего не определено; добавьте.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_pair.py" />
+   <source>{place}.{key}: name two different ones.</source>
+   <translation>{place}.{key}: укажите два разных имени.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_pair.py" />
+   <source>{place}.teeth: the ring on '{ring}' has {teeth}, and the pinion on '{pinion}' {teeth2}. Name the ring second, and give it more.</source>
+   <translation>{place}.teeth: у коронного колеса на «{ring}» z = {teeth}, а у шестерни на «{pinion}» z = {teeth2}. Укажите коронное колесо вторым и дайте ему больше зубьев.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}.bearings: both are in one place. Move them apart.</source>
+   <translation>{place}.bearings: оба подшипника в одном месте. Разнесите их.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}.{key}: only a planet has it. Give its 'carrier'.</source>
+   <translation>{place}.{key}: это бывает только у сателлита. Задайте его 'carrier'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}.wheels: name two wheels.</source>
+   <translation>{place}.wheels: укажите два колеса.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: a {type} mesh is not 'internal'. Remove one key.</source>
+   <translation>{place}: {type} зацепление не бывает 'internal'. Уберите один из ключей.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}.shaft_angle: give it to a bevel mesh, under 180°.</source>
+   <translation>{place}.shaft_angle: задавайте его для конического зацепления, меньше 180°.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: give a share above 0 and up to 1, such as 0.98.</source>
+   <translation>{place}: задайте долю больше 0 и не больше 1, например 0.98.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>meshes.{index}: wheels {names} ride on different carriers, so they would not stay in mesh. Give them one 'carrier'.</source>
+   <translation>meshes.{index}: колёса {names} сидят на разных водилах и вышли бы из зацепления. Задайте им один 'carrier'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>members: the train has none. Add one with its wheels.</source>
+   <translation>members: в передаче нет звеньев. Добавьте звено с его колёсами.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>members.{name}.carrier: the carriers hold one another. Remove one.</source>
+   <translation>members.{name}.carrier: водила несут друг друга. Уберите одно.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: wheels {names} are both on '{first}'. Name another.</source>
+   <translation>{place}: колёса {names} оба на «{first}». Укажите другое.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: wheels {names} mesh already. Remove it.</source>
+   <translation>{place}: колёса {names} уже в зацеплении. Уберите повтор.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: planets {names} mesh, so give both one 'count'.</source>
+   <translation>{place}: сателлиты {names} в зацеплении, поэтому задайте обоим один 'count'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>meshes: wheel '{name}' is of two kinds. A ring comes second in each of its meshes, with internal = true, and all meshes of a wheel have one 'type'.</source>
+   <translation>meshes: колесо «{name}» получается двух видов. Коронное колесо стоит вторым в каждом своём зацеплении, с internal = true, и у всех зацеплений колеса один 'type'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>state</source>
+   <translation>ступень</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>clutches.{name}: name two members, or one and 'ground'.</source>
+   <translation>clutches.{name}: укажите два звена либо одно звено и 'ground'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>mesh or clutch</source>
+   <translation>зацепление или муфта</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: the table needs at least two rows. Add one.</source>
+   <translation>{place}: в таблице нужно не меньше двух строк. Добавьте строку.</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: row {number} does not fit. Give it {wanted} finite numbers.</source>
+   <translation>{place}: строка {number} не подходит. Конечных чисел в ней должно быть {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: all rows are at one position. Add one at another.</source>
+   <translation>{place}: все строки относятся к одному положению. Добавьте строку для другого.</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: the positions turn back at row {number}. Put the rows in order; for a load that differs on the way back, give each 'stroke' its own load.</source>
+   <translation>{place}: в строке {number} положения поворачивают назад. Упорядочьте строки; если на обратном ходу нагрузка другая, задайте для каждого 'stroke' свою.</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: the polynomial is empty. Give its coefficients.</source>
+   <translation>{place}: многочлен пуст. Задайте его коэффициенты.</translation>
+  </message>
+  <message>
+   <location filename="../model/limits.py" />
+   <source>{section}: there are {count}, and the limit is {most}. Split the mechanism, or remove some.</source>
+   <translation>{section}: их {count}, а предел — {most}. Разделите механизм или уберите часть.</translation>
+  </message>
+  <message>
+   <location filename="../model/limits.py" />
+   <source>{place}: the table has {count} rows, and the limit is {most}. Keep fewer rows.</source>
+   <translation>{place}: строк в таблице {count}, а предел — {most}. Оставьте меньше строк.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: '{ground}' is the frame's name. Rename the link.</source>
+   <translation>{place}: '{ground}' — имя стойки. Переименуйте звено.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.points: the link has no points. Give it at least one.</source>
+   <translation>{place}.points: у звена нет точек. Задайте хотя бы одну.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: '{link}' cannot slide on itself. Name another body in 'on'.</source>
+   <translation>{place}: «{link}» не может скользить по себе. Укажите в 'on' другое звено.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.length: a pin touches its slot at one point. Remove it.</source>
+   <translation>{place}.length: палец касается паза в одной точке. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: 'middle' and 'bush' need the guide's 'length'. Add it.</source>
+   <translation>{place}: для 'middle' и 'bush' нужна длина направляющей 'length'. Добавьте её.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.diameter: it is zero. Give the pin's diameter.</source>
+   <translation>{place}.diameter: он равен нулю. Задайте диаметр пальца.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: give either the 'link' to turn or the 'slide' to move.</source>
+   <translation>{place}: задайте либо вращаемое звено 'link', либо поступательную пару 'slide'.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: '{link}' cannot turn against itself. Name two different bodies.</source>
+   <translation>{place}: «{link}» не может вращаться относительно себя. Укажите два разных звена.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.against: a slide moves against its guide. Remove it.</source>
+   <translation>{place}.against: ползун движется относительно своей направляющей. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.end: it equals 'start'. Move it, or remove it.</source>
+   <translation>{place}.end: совпадает со 'start'. Сдвиньте или уберите его.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: it replaces 'speed' and 'acceleration'. Remove those.</source>
+   <translation>{place}: таблица заменяет 'speed' и 'acceleration'. Уберите их.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: row {number} repeats a position. Remove it.</source>
+   <translation>{place}: строка {number} повторяет положение. Удалите её.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: the driver stops or turns back at row {number}. Keep the speeds of one sign; only the first and the last may be zero.</source>
+   <translation>{place}: в строке {number} привод останавливается или поворачивает назад. Скорости должны быть одного знака; нулевыми могут быть только первая и последняя.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: at row {number} the driver rests and has no acceleration, so it stays there. Give it one, or leave the row out.</source>
+   <translation>{place}: в строке {number} привод стоит и не имеет ускорения, так что там и останется. Задайте ускорение или удалите строку.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>the linkage</source>
+   <translation>механизм</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>body</source>
+   <translation>звено или стойка</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>moving link</source>
+   <translation>подвижное звено</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>slide</source>
+   <translation>поступательная пара</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>pin</source>
+   <translation>шарнир</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>body on this pin</source>
+   <translation>звено на этом шарнире</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>point of the frame</source>
+   <translation>точка стойки</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.centres: no body holds {names} apart, so the wheels would part. Pin both to the frame or to one link.</source>
+   <translation>{place}.centres: ни одно звено не держит {names} на расстоянии, и колёса разошлись бы. Установите оба на стойке или на одном звене.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>slides, cams and gears</source>
+   <translation>slides, cams и gears</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>position</source>
+   <translation>положение</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.period: the first driver does not turn. Remove it.</source>
+   <translation>{place}.period: первый привод не вращается. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: the load is empty. Give a 'force' or a 'torque'.</source>
+   <translation>{place}: нагрузка пуста. Задайте 'force' или 'torque'.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.against: it is the loaded link. Name another body.</source>
+   <translation>{place}.against: это само нагруженное звено. Укажите другое.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>choice</source>
+   <translation>значение</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>stroke</source>
+   <translation>ход</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.stroke: the driver has only one. Say whose stroke is meant, as in of = "SLIDE.s" or of = "LINK.angle".</source>
+   <translation>{place}.stroke: у привода только один ход. Укажите, чей ход имеется в виду, например of = "SLIDE.s" или of = "LINK.angle".</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: the force has no point. Name one in 'at'.</source>
+   <translation>{place}: у силы нет точки приложения. Укажите её в 'at'.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: it has a force and a pressure. Make them two loads.</source>
+   <translation>{place}: заданы и сила, и давление. Сделайте из них две нагрузки.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: its force and its torque both vary. Make them two loads.</source>
+   <translation>{place}: меняются и сила, и момент. Сделайте из них две нагрузки.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: 'pressure' and 'area' go together. Give both.</source>
+   <translation>{place}: 'pressure' и 'area' задаются вместе. Задайте оба.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.direction: it goes with a pressure, or with a force that is given by its size. Remove it, or give the size in place of [x, y].</source>
+   <translation>{place}.direction: задаётся при давлении или при силе, заданной величиной. Уберите его или задайте величину вместо [x, y].</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: the force has no direction. Give the angle in 'direction', write the force as [x, y], or set opposing = true.</source>
+   <translation>{place}: у силы нет направления. Задайте угол в 'direction', запишите силу как [x, y] или поставьте opposing = true.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.period: give whole turns, such as 720, or a whole part of one, such as 180.</source>
+   <translation>{place}.period: задайте целое число оборотов, например 720, или целую долю оборота, например 180.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.period: the table is longer. Lengthen or remove it.</source>
+   <translation>{place}.period: таблица длиннее периода. Увеличьте или уберите его.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: both ends are on '{link}'. Name another body.</source>
+   <translation>{place}: оба конца на «{link}». Укажите другое звено.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: it has one end. Give both 'at' and 'to', or neither for a torsion spring.</source>
+   <translation>{place}: задан один конец. Задайте и 'at', и 'to', а для пружины кручения — ни того, ни другого.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>length</source>
+   <translation>длина</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: give the {noun} at which it is slack in 'free'.</source>
+   <translation>{place}: задайте в 'free' её свободное состояние ({noun}).</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>'{first}' and '{second}' differ only in case.</source>
+   <translation>«{first}» и «{second}» различаются только регистром.</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Letter by letter they are {first!a} and {second!a}.</source>
+   <translation>По буквам это {first!a} и {second!a}.</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>'{first}' has {own} where '{second}' has {other}.</source>
+   <translation>В «{first}» стоит {own}, а в «{second}» — {other}.</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Points '{a}' on '{first}' and '{b}' on '{second}' look alike, but are two points, and no pin joins them. {difference} For a pin, copy one name over the other; otherwise rename one.</source>
+   <translation>Точки «{a}» на «{first}» и «{b}» на «{second}» выглядят одинаково, но это две точки, и шарнира между ними нет. {difference} Чтобы получить шарнир, скопируйте одно имя на место другого; иначе переименуйте одну.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}: the link has no mass. Give its 'mass', or 'readings'.</source>
+   <translation>{place}: у звена нет массы. Задайте 'mass' или 'readings'.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.pivot: it is the centre of mass, so nothing swings. Move it.</source>
+   <translation>{place}.pivot: это центр масс, и колебаний не будет. Перенесите ось подвеса.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.swings: one would take {period:.4g} s, as on a pendulum of over 25 m. Give the number of swings in each timing.</source>
+   <translation>{place}.swings: одно колебание заняло бы {period:.4g} с, как у маятника длиннее 25 м. Задайте число колебаний в каждом замере.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.times: a swing takes {period:.4g} s, but even a point mass at {distance:.4g} mm takes {least:.4g} s. Count swings there and back as one, and check the distance.</source>
+   <translation>{place}.times: колебание длится {period:.4g} с, но даже у точечной массы на расстоянии {distance:.4g} мм оно длится {least:.4g} с. Считайте ход туда и обратно за одно колебание и проверьте расстояние.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}: 'supports' and 'readings' go together. Give both.</source>
+   <translation>{place}: 'supports' и 'readings' задаются вместе. Задайте оба.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.supports: both are at one place. Move them apart.</source>
+   <translation>{place}.supports: обе опоры в одном месте. Разнесите их.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.readings: give the two masses that the balance shows.</source>
+   <translation>{place}.readings: задайте две массы, которые показывают весы.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}: nothing was measured. Give 'times' or 'readings'.</source>
+   <translation>{place}: ничего не измерено. Задайте 'times' или 'readings'.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}: give either the 'pivot' or its 'distance' to the centre.</source>
+   <translation>{place}: задайте либо ось подвеса 'pivot', либо расстояние 'distance' от неё до центра масс.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.amplitude: give the angle to one side, up to 90°.</source>
+   <translation>{place}.amplitude: задайте угол отклонения в одну сторону, до 90°.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>{place}: give either the correction's 'radius' or its 'mass'.</source>
+   <translation>{place}: задайте либо радиус 'radius' корректирующей массы, либо её массу 'mass'.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>{place}.radius: a mass on the axis corrects nothing. Give a radius above zero.</source>
+   <translation>{place}.radius: масса на оси ничего не уравновешивает. Задайте радиус больше нуля.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>{place}.drill: a drill takes mass away. Set remove = true.</source>
+   <translation>{place}.drill: сверло удаляет массу. Поставьте remove = true.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>{place}.step: the mass is given, so it has no steps. Remove it.</source>
+   <translation>{place}.step: масса задана, так что шага у неё нет. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>the rotor</source>
+   <translation>ротор</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>planes: two planes correct any rigid rotor. Remove the others.</source>
+   <translation>planes: любой жёсткий ротор балансируется в двух плоскостях. Уберите остальные.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>bearings: both are at one place. Move them apart.</source>
+   <translation>bearings: оба подшипника в одном месте. Разнесите их.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>grade: it needs the rotor's 'speed' and its whole 'mass'. Give both.</source>
+   <translation>grade: нужны скорость ротора 'speed' и его полная масса 'mass'. Задайте обе.</translation>
+  </message>
+  <message>
+   <location filename="../model/sections.py" />
+   <source>{place}: give 'height' and 'thickness'; or 'diameter', with a 'bore' for a tube; or 'area' and 'modulus'.</source>
+   <translation>{place}: задайте 'height' и 'thickness'; или 'diameter', для трубы с 'bore'; или 'area' и 'modulus'.</translation>
+  </message>
+  <message>
+   <location filename="../model/sections.py" />
+   <source>{place}.bore: it leaves no wall. Keep it under the diameter.</source>
+   <translation>{place}.bore: не остаётся стенки. Сделайте отверстие меньше диаметра.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>teeth // a number of</source>
+   <translation>зубьев</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>planets // a number of</source>
+   <translation>сателлитов</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}: {count} will not do. Give a whole number of {noun}, from 1 to {most_teeth}.</source>
+   <translation>{place}: {count} не годится. Задайте целое число {noun}, от 1 до {most_teeth}.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.spans: give the shorter span, then that over one more.</source>
+   <translation>{place}.spans: задайте меньшую длину общей нормали, затем длину на один зуб больше.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.{key}_wall: give it with 'bore', in place of '{key}'.</source>
+   <translation>{place}.{key}_wall: задавайте его вместе с 'bore', вместо '{key}'.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}: the root is no smaller than the tip. Check both.</source>
+   <translation>{place}: диаметр впадин не меньше диаметра вершин. Проверьте оба.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.helix: give an angle of 60° at most.</source>
+   <translation>{place}.helix: задайте угол не больше 60°.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.shift: it counts in modules. Give one such as 0.4.</source>
+   <translation>{place}.shift: смещение задаётся в модулях. Задайте, например, 0.4.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.measured: it finds a spur wheel's module, shift and pressure angle. Remove those, and give the 'teeth'.</source>
+   <translation>{place}.measured: обмер находит модуль, смещение и угол профиля прямозубого колеса. Уберите их и задайте 'teeth'.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}: that is {module:g} m. For millimetres write "{module:g} mm".</source>
+   <translation>{place}: это {module:g} м. Для миллиметров напишите "{module:g} мм".</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}: give an angle from 10° to 32°, such as 20.</source>
+   <translation>{place}: задайте угол от 10° до 32°, например 20.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>balancing: full balance is impossible, since {obstacle}. These counterweights leave the least RMS shaking force.</source>
+   <translation>balancing: полное уравновешивание невозможно, так как {obstacle}. Эти противовесы оставляют наименьшее СКЗ главного вектора сил инерции.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>it takes {mass:.4g} kg on '{link}'. Raise that limit, or the radius</source>
+   <translation>на «{link}» нужно {mass:.4g} кг. Увеличьте этот предел или радиус</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>it takes a counterweight on {links} as well. Permit that</source>
+   <translation>нужен ещё один противовес ({links}). Разрешите его</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>every way from {links} to the frame passes a slide, and only pins carry a counterweight's effect</source>
+   <translation>любой путь к стойке ({links}) идёт через поступательную пару, а действие противовеса передают только шарниры</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>a link that must carry a counterweight has no arm for one. Permit it, with a radius</source>
+   <translation>у звена, которое должно нести противовес, нет для него плеча. Разрешите противовес и задайте радиус</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>balancing.method: a balance factor is for a driven crank with only rods and pistons on it. Use 'rms' or 'full'.</source>
+   <translation>balancing.method: коэффициент уравновешивания применим к ведущему кривошипу, на котором только шатуны с поршнями. Используйте 'rms' или 'full'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>balancing.links.{crank}.mass: this factor takes {mass:.4g} kg. Raise the limit or the radius, or lower the factor.</source>
+   <translation>balancing.links.{crank}.mass: для этого коэффициента нужно {mass:.4g} кг. Увеличьте предел или радиус либо уменьшите коэффициент.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/linkages.py" />
+   <source>balancing: no link has a mass, so nothing shakes. Give the masses.</source>
+   <translation>balancing: ни у одного звена нет массы, и сил инерции нет. Задайте массы.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/linkages.py" />
+   <source>balancing: no counterweight would help; the linkage is best as it is.</source>
+   <translation>balancing: никакой противовес не поможет; механизм лучше оставить как есть.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/linkages.py" />
+   <source>balancing: these counterweights add {added:.3g} kg to links of {moving:.3g} kg. Limit each one's mass, or allow a larger radius.</source>
+   <translation>balancing: эти противовесы добавляют {added:.3g} кг к звеньям массой {moving:.3g} кг. Ограничьте массу каждого или разрешите больший радиус.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/linkages.py" />
+   <source>balancing: these are not the counterweights that it has now. Apply them anew.</source>
+   <translation>balancing: сейчас на механизме стоят другие противовесы. Примените эти заново.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>planes: {names} coincide, so they act as one and cannot cancel a couple. Move them apart, or remove one.</source>
+   <translation>planes: {names} совпадают, действуют как одна плоскость и не устраняют момент. Разнесите их или уберите одну.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>planes.{plane}.drill: the hole would cross the axis. Take a smaller one.</source>
+   <translation>planes.{plane}.drill: отверстие пересекло бы ось. Возьмите меньшее.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>planes.{plane}.drill: the hole would be {depth:.0f} diameters deep. Take a larger drill or radius.</source>
+   <translation>planes.{plane}.drill: глубина отверстия в диаметрах составила бы {depth:.0f}. Возьмите большее сверло или радиус.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>masses.{name}: it lies on the axis, so it adds no unbalance.</source>
+   <translation>masses.{name}: масса лежит на оси и не создаёт дисбаланса.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>The rotor is balanced already, and needs no correction.</source>
+   <translation>Ротор уже уравновешен, коррекция не нужна.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>planes: one plane cancels the static unbalance, but a couple remains. Add a second plane to cancel that too.</source>
+   <translation>planes: одна плоскость устраняет статическую неуравновешенность, но моментная остаётся. Добавьте вторую плоскость, чтобы устранить и её.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>grade: corrected, the rotor meets G {grade:.3g}, but not G {wanted:g}.</source>
+   <translation>grade: после коррекции ротор отвечает классу G {grade:.3g}, но не G {wanted:g}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>grade: only the static unbalance is judged. Give 'bearings' to count the couple.</source>
+   <translation>grade: оценена только статическая неуравновешенность. Задайте 'bearings', чтобы учесть моментную.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>{length:.5g} mm</source>
+   <translation>{length:.5g} мм</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower.start: at {start} the follower is not above the cam's axis, so the cam cannot lift it. Give a height above zero.</source>
+   <translation>follower.start: при {start} толкатель не выше оси кулачка, и кулачок не может его поднять. Задайте высоту больше нуля.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower.start: the arm would swing from {low} to {high}, and the cam can push it only between 0° and {top:.0f}°. Change the start or the lift.</source>
+   <translation>follower.start: коромысло качалось бы от {low} до {high}, а кулачок может толкать его только от 0° до {top:.0f}°. Измените начальное положение или ход.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower: at zero lift it comes within {radius} of the cam's axis, which leaves no cam under {tip}. Raise the start{cure}.</source>
+   <translation>follower: в нижнем положении толкатель подходит к оси кулачка на {radius}, и под {tip} не остаётся кулачка. Увеличьте начальное положение{cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>its roller</source>
+   <translation>его роликом</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>it // the follower</source>
+   <translation>ним</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>, or take a smaller roller</source>
+   <translation> или возьмите ролик меньше</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>phases: {spans} the face turns as fast as the cam, which no flank can do. Lengthen that phase, or swing less.</source>
+   <translation>phases: {spans} тарелка поворачивается так же быстро, как кулачок, чего не даст никакой профиль. Удлините эту фазу или уменьшите размах.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>phases: at {corners} the velocity drops at once, and a {tip} cannot follow such a corner at any size. Take another law than uniform, or tip = "knife".</source>
+   <translation>phases: при {corners} скорость падает скачком, и {tip} не обойдёт такой угол ни при каком размере. Возьмите закон, отличный от uniform, или tip = "knife".</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>flat face</source>
+   <translation>тарелка</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>at one angle</source>
+   <translation>при одном угле</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>a start over {start}</source>
+   <translation>начальное положение больше {start}</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>the flank would be concave, where a flat face cannot reach</source>
+   <translation>профиль был бы вогнутым, и тарелка его не коснётся</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>longer phases</source>
+   <translation>более длинные фазы</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>the roller undercuts the cam</source>
+   <translation>ролик подрезает профиль кулачка</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>a roller under {roller}</source>
+   <translation>ролик меньше {roller}</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower: {spans} {fault}. It takes {cures}.</source>
+   <translation>follower: {spans} {fault}. Что поможет: {cures}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>, or </source>
+   <translation> или </translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower: the outline crosses itself at the cam's angles {theta:.0f}° and {theta2:.0f}°. Enlarge the cam, or take a smaller roller.</source>
+   <translation>follower: профиль пересекает сам себя при углах кулачка {theta:.0f}° и {theta2:.0f}°. Увеличьте кулачок или возьмите ролик меньше.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>bore: it would break through the surface, which comes within {nearest} of the axis. Keep it under {widest}, or enlarge the cam.</source>
+   <translation>bore: отверстие прорезало бы профиль, который подходит к оси на {nearest}. Сделайте его меньше {widest} или увеличьте кулачок.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.stiffness: at zero lift the load pulls the follower off, where no stiffness helps. Give the spring a 'preload'.</source>
+   <translation>forces.stiffness: в нижнем положении нагрузка отрывает толкатель, и жёсткость тут не поможет. Задайте пружине 'preload'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.load: its table must cover one turn of the cam. Add or drop rows.</source>
+   <translation>forces.load: таблица должна охватывать один оборот кулачка. Добавьте или удалите строки.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.load: the formula has no value {spans}. Mend it.</source>
+   <translation>forces.load: формула не имеет значения {spans}. Исправьте её.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>Enlarge the cam, or lower the friction</source>
+   <translation>Увеличьте кулачок или уменьшите трение</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>It takes a guide of {guide_needed:.4g} mm, or a larger cam</source>
+   <translation>Нужна направляющая длиной {guide_needed:.4g} мм или кулачок большего размера</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces: the follower jams {spans}. {cure}.</source>
+   <translation>forces: толкатель заклинивает {spans}. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces: Reshetov's factor reaches {reshetov:.3g}, which is over 2. {cure}.</source>
+   <translation>forces: коэффициент возрастания сил достигает {reshetov:.3g}, что больше 2. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>at a hard impact</source>
+   <translation>при жёстком ударе</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>Give a preload and stiffness = "auto", or a lower speed</source>
+   <translation>Задайте предварительный натяг и stiffness = "auto" или меньшую скорость</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>No spring holds it at a hard impact, so take a smoother law</source>
+   <translation>При жёстком ударе его не удержит никакая пружина, возьмите более плавный закон</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces: the follower leaves the cam {spans}, and a negative force is the pull that it would need. {cure}.</source>
+   <translation>forces: толкатель отрывается от кулачка {spans}, и отрицательная сила — это тяга, которая ему понадобилась бы. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.guide: without its length, the friction is that of an endless guide.</source>
+   <translation>forces.guide: без её длины трение считается как для бесконечной направляющей.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.mass: on an arm it counts only with its 'centre'. Give that.</source>
+   <translation>forces.mass: у коромысла масса учитывается только вместе с 'centre'. Задайте его.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>speed: it is zero, so the forces leave out inertia. Give the cam's speed.</source>
+   <translation>speed: скорость равна нулю, и силы инерции не учтены. Задайте скорость кулачка.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/laws.py" />
+   <source>{place}: the follower would never stop. Give values of both signs.</source>
+   <translation>{place}: толкатель никогда не остановился бы. Задайте значения обоих знаков.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/laws.py" />
+   <source>{place}: the follower would go nowhere. Speed it up first, then brake.</source>
+   <translation>{place}: толкатель никуда не сдвинулся бы. Сначала разгоните его, затем затормозите.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/motion.py" />
+   <source>from {low:.1f}° to {high:.1f}°</source>
+   <translation>от {low:.1f}° до {high:.1f}°</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/outline.py" />
+   <source>cutter: no round one reaches the surface's inner corner. Take a smoother law.</source>
+   <translation>cutter: круглая фреза не достанет до внутреннего угла профиля. Возьмите более плавный закон.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/outline.py" />
+   <source>cutter: {spans} it would gouge the hollow flank. Take a radius under {largest:.5g} mm.</source>
+   <translation>cutter: {spans} фреза зарезала бы вогнутый участок. Возьмите радиус меньше {largest:.5g} мм.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/outline.py" />
+   <source>cutter: its radius is not given. Add it.</source>
+   <translation>cutter: радиус фрезы не задан. Добавьте его.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/outline.py" />
+   <source>cutter: its path crosses itself. Take a smaller one.</source>
+   <translation>cutter: траектория фрезы пересекает себя. Возьмите фрезу меньше.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/result.py" />
+   <source>phases.{number}: between its table's rows the {type} runs backwards by {back}. Add rows, or make its level parts dwells.</source>
+   <translation>phases.{number}: между строками таблицы {type} идёт вспять на {back}. Добавьте строки или сделайте горизонтальные участки выстоями.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/result.py" />
+   <source>limits: on the {kind} the pressure angle reaches {reached:.4g}°, which is over {limit:g}°. Enlarge the cam, or set start = "auto".</source>
+   <translation>limits: в фазе «{kind}» угол давления достигает {reached:.4g}°, что больше {limit:g}°. Увеличьте кулачок или поставьте start = "auto".</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/result.py" />
+   <source>limits.curvature_radius: the surface's least is {least_radius:.4g} mm. Enlarge the cam.</source>
+   <translation>limits.curvature_radius: наименьший радиус профиля {least_radius:.4g} мм. Увеличьте кулачок.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/result.py" />
+   <source>follower.roller: it leaves the cam a nose of only {least_radius:.3g} mm, which wears fast. Keep it under {largest_roller:.3g} mm.</source>
+   <translation>follower.roller: у кулачка остаётся вершина радиусом всего {least_radius:.3g} мм, которая быстро изнашивается. Возьмите ролик меньше {largest_roller:.3g} мм.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>follower.start: the limits allow {start}, but the bore needs a wall, so it is {taken}.</source>
+   <translation>follower.start: ограничения допускают {start}, но отверстию нужна стенка, поэтому принято {taken}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>follower.start: a cam that keeps the pressure angle is too sharp for its follower. Take a smaller roller, a longer arm or a gentler law.</source>
+   <translation>follower.start: кулачок с допустимым углом давления слишком остёр для своего толкателя. Возьмите ролик меньше, плечо длиннее или закон плавнее.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>follower.start: the pressure angle allows {start}, but the surface would be too sharp there, so it is {taken}.</source>
+   <translation>follower.start: угол давления допускает {start}, но профиль был бы слишком острым, поэтому принято {taken}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>limits: no pivot keeps this pressure angle over a swing of {lift}. Allow more than half the swing, or take a longer arm that swings less.</source>
+   <translation>limits: никакая ось качания не даст такого угла давления при размахе {lift}. Допустите больше половины размаха или возьмите плечо длиннее с меньшим размахом.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>limits: with this arm and pivot the pressure angle is at best {excess:.3g}° over its limit, at a start of {best}. Set pivot = "auto", or change the arm.</source>
+   <translation>limits: при этих плече и оси качания угол давления в лучшем случае на {excess:.3g}° больше допускаемого, при начальном положении {best}. Поставьте pivot = "auto" или измените плечо.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>follower.start: no start keeps the surface's radius above {radius:.4g} mm. Move the pivot further off, or lengthen the phases.</source>
+   <translation>follower.start: ни при каком начальном положении радиус профиля не остаётся больше {radius:.4g} мм. Отодвиньте ось качания или удлините фазы.</translation>
+  </message>
+  <message>
+   <location filename="../solver/columns.py" />
+   <source>There is no column '{name}'. {cure}</source>
+   <translation>Столбца «{name}» нет. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics: no flywheel is needed; without one the fluctuation is {fluctuation:.3g}.</source>
+   <translation>dynamics: маховик не нужен; без него коэффициент неравномерности равен {fluctuation:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics.diameter: the rim runs at {rim_speed:.0f} m/s, which is over the usual {fastest_rim:.0f} m/s for steel. Give a smaller diameter.</source>
+   <translation>dynamics.diameter: скорость обода {rim_speed:.0f} м/с, что больше обычных для стали {fastest_rim:.0f} м/с. Задайте меньший диаметр.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics.diameter: the flywheel would be {width:.0f} mm wide, which is more than its diameter. Give a larger one, or none.</source>
+   <translation>dynamics.diameter: ширина маховика составила бы {width:.0f} мм, что больше его диаметра. Задайте больший диаметр или не задавайте его.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics.motor: its table covers {low:.4g} to {high:.4g} rad/s, and the motor runs from rest to {reached:.4g}. Beyond its ends it is taken as straight.</source>
+   <translation>dynamics.motor: таблица охватывает от {low:.4g} до {high:.4g} рад/с, а двигатель работает от нуля до {reached:.4g}. За её краями характеристика продолжена прямой.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>it is still gathering speed after {time:.3g} s, where the record ends</source>
+   <translation>машина всё ещё разгоняется через {time:.3g} с, где расчёт кончается</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>it stalls at {stalls:.0f}°. Start it unloaded, from another angle, or with more torque</source>
+   <translation>машина останавливается при {stalls:.0f}°. Пускайте её без нагрузки, с другого угла или с большим моментом</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics.motor: started from rest, {trouble}.</source>
+   <translation>dynamics.motor: при пуске из состояния покоя {trouble}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>dynamics: friction has no value in a part of the cycle, where the mechanism locks or passes a change point. Lower the friction, or remove it.</source>
+   <translation>dynamics: на части цикла трение не определено: там механизм заклинивает или проходит точку ветвления. Уменьшите или уберите трение.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>{place}: a flywheel needs a driver that turns fully and supplies the torque. Drive a crank, and remove any 'end' or 'actuator'.</source>
+   <translation>{place}: для маховика нужен привод, который делает полный оборот и создаёт момент. Приводите кривошип и уберите 'end' и 'actuator'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>{place}: give its mean 'speed', with no 'acceleration' or 'table'.</source>
+   <translation>{place}: задайте среднюю скорость 'speed', без 'acceleration' и 'table'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>drivers.{others}: a machine has one driver. Stop the others.</source>
+   <translation>drivers.{others}: у машины один привод. Остановите остальные.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>{place}.end: the loads repeat only after {turns} turns. Remove it.</source>
+   <translation>{place}.end: нагрузки повторяются лишь через несколько оборотов ({turns}). Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>dynamics: at some position nothing that has mass moves, so the speed has no bound. Give the driving link an inertia, or add a flywheel.</source>
+   <translation>dynamics: в одном из положений не движется ничего, что имеет массу, и скорость не ограничена. Задайте ведущему звену момент инерции или добавьте маховик.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>dynamics: the machine has no steady motion; it stalls near {place:.0f}°. Ask for a 'fluctuation', or give it more flywheel, speed or motor.</source>
+   <translation>dynamics: установившегося движения нет; машина останавливается около {place:.0f}°. Задайте 'fluctuation' или увеличьте маховик, скорость либо двигатель.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>dynamics.motor: the mean load on the driver is {load:.4g} N·m, and the motor </source>
+   <translation>dynamics.motor: средний момент сопротивления на приводе {load:.4g} Н·м, а двигатель </translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>never gives that. Raise its torque or 'motor_ratio'.</source>
+   <translation>нигде столько не даёт. Увеличьте его момент или 'motor_ratio'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>always gives more, so it runs away. Give its curve up to where it falls.</source>
+   <translation>всюду даёт больше и идёт вразнос. Задайте его характеристику до участка спада.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/axes.py" />
+   <source>meshes.{number}: wheels {names} share an axis, so they cannot mesh. Check 'coaxial', the clutches and the carriers.</source>
+   <translation>meshes.{number}: колёса {names} соосны и не могут зацепляться. Проверьте 'coaxial', муфты и водила.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/axes.py" />
+   <source>{place}: the meshes of {wheels} ask for different counts. Give it one, or change another.</source>
+   <translation>{place}: зацепления ({wheels}) требуют разных чисел зубьев. Задайте это число или измените другое.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/axes.py" />
+   <source>{place}: nothing determines the teeth of {wheels}. Give a count, or list the members that share an axis in 'coaxial'.</source>
+   <translation>{place}: число зубьев ничем не определено ({wheels}). Задайте его или перечислите соосные звенья в 'coaxial'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/axes.py" />
+   <source>{place}: to fit the axes of {wheels} it would have {count:.6g} teeth. Change another count, or give it one and shift the profiles.</source>
+   <translation>{place}: по условию соосности ({wheels}) получается z = {count:.6g}. Измените другое число зубьев или задайте это и введите смещение.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{length:.6g} mm</source>
+   <translation>{length:.6g} мм</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{length:.6g} modules</source>
+   <translation>{length:.6g} мод.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>centre distances {detail}{cure}</source>
+   <translation>межосевые расстояния {detail}{cure}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>If '{large}' is a ring, name it second and add internal = true</source>
+   <translation>Если «{large}» — коронное колесо, укажите его вторым и добавьте internal = true</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>Change a count</source>
+   <translation>Измените число зубьев</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>They do not fit one module, so give each its own</source>
+   <translation>Один модуль им не подходит, поэтому задайте каждому свой</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{cure}, or shift the profiles</source>
+   <translation>{cure} или введите смещение</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{count} planets {gap} apart and {size} across</source>
+   <translation>сателлитов {count}, между осями {gap}, диаметр {size}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>. Take fewer</source>
+   <translation>. Возьмите меньше сателлитов</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{gap} to the next pair, and the tips need {size}</source>
+   <translation>до следующей пары {gap}, а вершинам нужно {size}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source> or </source>
+   <translation> или </translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source> is not whole. To space them evenly take {fitting} of them, or other counts</source>
+   <translation> — не целое. Для равномерной расстановки возьмите сателлитов {fitting} или другие числа зубьев</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{number} / {count} planets</source>
+   <translation>{number} / {count} (число сателлитов)</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source> is whole</source>
+   <translation> — целое</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place}.measured: 20° does not fit. </source>
+   <translation>{place}.measured: 20° не подходит. </translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>The readings agree with {pressure_angle:g}°.</source>
+   <translation>Обмер согласуется с углом {pressure_angle:g}°.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>The spans give a module of {raw_module:.4g} mm, and no standard wheel agrees with all the readings. Check them, the count, and the teeth in the span.</source>
+   <translation>По общей нормали модуль равен {raw_module:.4g} мм, и ни одно стандартное колесо не согласуется со всем обмером. Проверьте обмер, число зубьев и число зубьев в общей нормали.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place}: it is undercut. Give it a shift of {least:g} or more.</source>
+   <translation>{place}: зубья подрезаны. Задайте смещение не меньше {least:g}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place}.bore: it reaches the teeth. Keep it under {most:.4g} mm.</source>
+   <translation>{place}.bore: отверстие доходит до зубьев. Сделайте его меньше {most:.4g} мм.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place}: its tips are {fault}. {cure}</source>
+   <translation>{place}: вершины зубьев {fault}. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>pointed</source>
+   <translation>заострены</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>only {tip:.2f} of a module thick</source>
+   <translation>толщиной всего {tip:.2f} модуля</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>Raise its shift.</source>
+   <translation>Увеличьте смещение.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>Lower its shift.</source>
+   <translation>Уменьшите смещение.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>meshes: wheels {names}</source>
+   <translation>meshes: колёса {names}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place} interfere at the root of '{name}'. Change their shifts.</source>
+   <translation>{place} интерферируют у ножки зуба «{name}». Измените их смещения.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place} interfere at their tips. Give the ring more teeth, or more shift.</source>
+   <translation>{place} интерферируют вершинами. Дайте коронному колесу больше зубьев или большее смещение.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place} have a contact ratio of {ratio:.3f}, and will knock. Take more teeth, or less shift.</source>
+   <translation>{place} имеют коэффициент перекрытия {ratio:.3f} и будут стучать. Возьмите больше зубьев или меньшее смещение.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>torques: no power comes out, since the train brakes itself: {members} must be driven.</source>
+   <translation>torques: мощность не выходит, так как передача самотормозящаяся. Нужен привод: {members}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>torques: the power flows out at the input '{input}'. A load has the sign opposite to its member's speed, and a drive the same.</source>
+   <translation>torques: мощность выходит через вход «{input}». Знак момента нагрузки противоположен знаку скорости её звена, а у движущего момента совпадает с ним.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>Power circulates: {busiest} carries {circulating:.4g} W more than comes in. Size the teeth for that, or change the layout.</source>
+   <translation>Мощность циркулирует: {busiest} передаёт на {circulating:.4g} Вт больше, чем подводится. Рассчитайте зубья на это или измените схему.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>The power takes parallel paths, and is shared as by equally stiff meshes.</source>
+   <translation>Мощность идёт параллельными потоками и разделена как при равной жёсткости зацеплений.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>module: without it there are torques, but no tooth forces. Give one.</source>
+   <translation>module: без него есть моменты, но нет сил в зацеплениях. Задайте модуль.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>meshes: the forces of {names} are for a face of {width:.4g} mm. Give its 'width'.</source>
+   <translation>meshes: силы для {names} найдены при ширине венца {width:.4g} мм. Задайте 'width'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>{place}: the bearings' reactions take it to lie at {level:.4g} mm. Give its 'z'.</source>
+   <translation>{place}: реакции подшипников найдены для положения колеса {level:.4g} мм. Задайте его 'z'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/involute.py" />
+   <source>their shifts are too negative for the teeth to touch. Raise them.</source>
+   <translation>смещения настолько отрицательны, что зубья не касаются. Увеличьте их.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/layout.py" />
+   <source>meshes: the axes of wheels {names} cannot be brought to their distance. Check the tooth counts round that loop, and any 'direction'.</source>
+   <translation>meshes: оси колёс {names} нельзя поставить на нужное расстояние. Проверьте числа зубьев в этом контуре и 'direction'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/layout.py" />
+   <source>meshes: wheels {names} pass by each other along their axes. Check their 'z' and 'width'.</source>
+   <translation>meshes: колёса {names} разошлись вдоль осей. Проверьте их 'z' и 'width'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/outline.py" />
+   <source>no whole tooth is left at this shift. Change it, or take more teeth.</source>
+   <translation>при таком смещении не остаётся целого зуба. Измените его или возьмите больше зубьев.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>The {kind} condition fails for {names}: {detail}.</source>
+   <translation>Условие «{kind}» нарушено для {names}: {detail}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>states.{state}: it does not join '{input}' to '{output}', so there are no forces.</source>
+   <translation>states.{state}: эта ступень не связывает «{input}» с «{output}», поэтому сил нет.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>speeds: the torques need one. Give that of '{input}'.</source>
+   <translation>speeds: для моментов нужна скорость. Задайте скорость «{input}».</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>cylindrical wheel with a module</source>
+   <translation>цилиндрическое колесо с модулем</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>thickness: the involutes of '{wheel}' run from ⌀{low:.6g} to ⌀{high:.6g} mm. Stay on them.</source>
+   <translation>thickness: эвольвенты «{wheel}» идут от ⌀{low:.6g} до ⌀{high:.6g} мм. Оставайтесь в этих пределах.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>simple // layout</source>
+   <translation>однорядная</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>stepped // layout</source>
+   <translation>двухрядная</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>external // layout</source>
+   <translation>с внешними зацеплениями</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>internal // layout</source>
+   <translation>с внутренними зацеплениями</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>layout</source>
+   <translation>схема</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>the search</source>
+   <translation>подбор</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>the search: give a ratio other than 0, a tolerance such as 0.01, and from 5 to 300 teeth.</source>
+   <translation>подбор: задайте ненулевое передаточное отношение, допуск вроде 0.01 и числа зубьев от 5 до 300.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>the search: no {layout} stage with {planets} planets and {fewest} to {most} teeth has a ratio within {tolerance:g}% of {ratio:g}. Allow more, or take fewer planets or two stages.</source>
+   <translation>подбор: нет передачи ({layout}) с числом сателлитов {planets} и числами зубьев от {fewest} до {most}, у которой отношение отличается от {ratio:g} не более чем на {tolerance:g}%. Расширьте пределы, возьмите меньше сателлитов или две ступени.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}: it has no 'module', and others have. Give it one.</source>
+   <translation>{place}: у этого колеса нет 'module', а у других есть. Задайте его.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}.{key}: wheels {names} run together, so theirs must agree. Give it to one of them.</source>
+   <translation>{place}.{key}: колёса {names} работают вместе, и значения должны совпадать. Задайте его одному из них.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}.{alien}: this {kind} wheel has none. Remove it.</source>
+   <translation>{place}.{alien}: {kind} колесо этого не имеет. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}.helix: to mesh with '{known}' it must be {helix:.6g}°. Give it to one of them only.</source>
+   <translation>{place}.helix: для зацепления с «{known}» он должен быть {helix:.6g}°. Задайте его только одному из колёс.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}: the ring '{ring}' has {teeth} teeth, and the pinion '{pinion}' in it {teeth2}. Name the ring second, and give it more.</source>
+   <translation>{place}: у коронного колеса «{ring}» z = {teeth}, а у шестерни «{pinion}» внутри него z = {teeth2}. Укажите коронное колесо вторым и дайте ему больше зубьев.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}: wheels {names}: {error}</source>
+   <translation>{place}: колёса {names}: {error}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}.width: the face runs past the cone's apex. Narrow it.</source>
+   <translation>{place}.width: венец заходит за вершину конуса. Сузьте его.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/torques.py" />
+   <source>torques: the losses of {wheels} lock the train against this drive. Drive it from its other end, or raise their 'efficiency'.</source>
+   <translation>torques: из-за потерь ({wheels}) передача самотормозится при таком приводе. Приводите её с другого конца или увеличьте 'efficiency'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/torques.py" />
+   <source>torques: nothing holds those on {names}. Give the torque on one end of the train, and name the other as its 'output'. In a gearbox, choose a 'state' that joins them.</source>
+   <translation>torques: моменты на {names} ничем не уравновешены. Задайте момент на одном конце передачи, а другой укажите как 'output'. В коробке передач выберите 'state', который их связывает.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/torques.py" />
+   <source>speeds: {members} would share the drive in any way. Remove a speed.</source>
+   <translation>speeds: {members} могут делить привод как угодно. Уберите одну скорость.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>{place}: the train is locked: {causes} hold '{input}' still. Remove a mesh, a fixed wheel or a clutch.</source>
+   <translation>{place}: передача заперта: «{input}» не может вращаться. Причина: {causes}. Уберите зацепление, неподвижное колесо или муфту.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>speeds.{name}: through {causes} it turns at {speed:.9g} rad/s{given}, and not at {wanted:.9g}. Remove one speed.</source>
+   <translation>speeds.{name}: по связям ({causes}) это звено вращается со скоростью {speed:.9g} рад/с{given}, а не {wanted:.9g}. Уберите одну скорость.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>, with {names} as given</source>
+   <translation>, если скорость {names} такая, как задано</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>speeds: too few ({freedoms}, {speeds}): nothing fixes {members}, with {wheels}. Give one of them a speed, or add a mesh.</source>
+   <translation>speeds: скоростей мало ({freedoms}, {speeds}): движение не определено: {members}; {wheels}. Задайте скорость одному из них или добавьте зацепление.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>{place}: bevel wheels {names} share an axis and a mate, so they face each other. Give flipped = true to just one.</source>
+   <translation>{place}: у конических колёс {names} общая ось и общее парное колесо, поэтому они обращены друг к другу. Поставьте flipped = true только одному.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source> with </source>
+   <translation> с </translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/analysis.py" />
+   <source>Self-locking: friction jams the mechanism at {place}. Lower it.</source>
+   <translation>Самоторможение: трение заклинивает механизм при {place}. Уменьшите его.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/analysis.py" />
+   <source>The position of {links} is singular at {places}{more}. Values that do not exist there are left empty.</source>
+   <translation>Особое положение ({links}) при {places}{more}. Значения, которых там не существует, оставлены пустыми.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/analysis.py" />
+   <source> and more</source>
+   <translation> и других</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/analysis.py" />
+   <source>drivers.{driver}.end: only the first driver's end bounds the run.</source>
+   <translation>drivers.{driver}.end: цикл ограничивает только 'end' первого привода.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
+   <source>links: the linkage has no links. Add one.</source>
+   <translation>links: в механизме нет звеньев. Добавьте звено.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
+   <source>links: no pair ties the loose {links} to the frame. Give a point the same name on two bodies to pin them, add a slide, or remove what is loose.</source>
+   <translation>links: нет связи со стойкой: {links}. Дайте точке одно имя на двух звеньях, чтобы соединить их шарниром, добавьте поступательную пару или уберите лишнее.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
+   <source>links.{link}.points: link '{link}' has zero length between pins {names}. Move them apart.</source>
+   <translation>links.{link}.points: у звена «{link}» нулевая длина между шарнирами {names}. Разнесите их.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/clock.py" />
+   <source>drivers: too few drivers: there is none to move {links}. Add one.</source>
+   <translation>drivers: нет ни одного привода, и двигать нечем: {links}. Добавьте привод.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/clock.py" />
+   <source>drivers.{driver}.table: only the first driver takes a table, and only while the others stand still. Give it a speed, or stop the others.</source>
+   <translation>drivers.{driver}.table: таблица допустима только у первого привода и только пока остальные стоят. Задайте скорость или остановите остальные.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/clock.py" />
+   <source>drivers.{first}.speed: the first driver sets the clock, so it must move. Give it a speed, or put a moving driver first.</source>
+   <translation>drivers.{first}.speed: первый привод задаёт время и поэтому должен двигаться. Задайте ему скорость или поставьте первым движущийся привод.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/flanks.py" />
+   <source>cams.{pair}.design: {error}</source>
+   <translation>cams.{pair}.design: {error}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/flanks.py" />
+   <source>cams.{pair}.design: its hard impacts would take an infinite force. Take another law than uniform.</source>
+   <translation>cams.{pair}.design: при жёстких ударах сила была бы бесконечной. Возьмите закон, отличный от uniform.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/flip.py" />
+   <source>links.{link}: the group of {links} has no other assembly that moves any point. Choose a link of another group.</source>
+   <translation>links.{link}: у группы ({links}) нет другой сборки, в которой сдвинулась бы хоть одна точка. Выберите звено другой группы.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/flip.py" />
+   <source>links: in the other assembly the loop of {links} cannot close. Change their lengths first, or leave the group as it is.</source>
+   <translation>links: в другой сборке контур ({links}) не замыкается. Сначала измените длины или оставьте группу как есть.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/friction.py" />
+   <source>its reaction is indeterminate. Remove the redundant link or pair</source>
+   <translation>реакция в этой паре неопределима. Уберите избыточное звено или пару</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/friction.py" />
+   <source>nothing sets how fast the roller spins. Remove the friction</source>
+   <translation>скорость вращения ролика ничем не задана. Уберите трение</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/friction.py" />
+   <source>{place}: the forces leave it out, since {reason}.</source>
+   <translation>{place}: трение не учтено в силах, так как {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/group.py" />
+   <source>{place}: a link that such pairs alone hold is not solved. Give it a pin or a slide.</source>
+   <translation>{place}: звено, которое держат только такие пары, не рассчитывается. Дайте ему шарнир или поступательную пару.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>drivers.{driver}: its one turn is only a part of the other drivers' cycle, so peaks and means are of that part. Set its 'end' to cover it all.</source>
+   <translation>drivers.{driver}: его оборот — лишь часть цикла других приводов, и максимумы и средние относятся к этой части. Задайте 'end', чтобы охватить весь цикл.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>A redundant constraint leaves reactions in {pairs} indeterminate: they depend on stiffness and fit, and are left empty. Remove the redundant link or pair to get them.</source>
+   <translation>Из-за избыточной связи реакции статически неопределимы ({pairs}): они зависят от жёсткости и посадок и оставлены пустыми. Чтобы получить их, уберите избыточное звено или пару.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>The power balance closes only to {residual:.1e}, so the forces are no more exact than that. Keep the run away from singular positions.</source>
+   <translation>Баланс мощностей сходится лишь до {residual:.1e}, и силы не точнее этого. Держитесь дальше от особых положений.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>cams.{name}: the follower leaves the cam, first near {pulled}. A negative force is the pull that it would need, up to {push:.4g} N. Add or stiffen a spring, or slow down.</source>
+   <translation>cams.{name}: толкатель отрывается от кулачка, впервые около {pulled}. Отрицательная сила — это тяга, которая ему понадобилась бы, до {push:.4g} Н. Добавьте пружину, сделайте её жёстче или снизьте скорость.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>slides.{pair}: it carries a moment, which adds friction at the guide's edges. Give the guide's 'length' to count that.</source>
+   <translation>slides.{pair}: пара передаёт момент, который добавляет трение на краях направляющей. Задайте её длину 'length', чтобы учесть это.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>drivers.{driver}.actuator: slide '{actuator}' reverses during the run, and there no force in it can drive the mechanism. Shorten the run.</source>
+   <translation>drivers.{driver}.actuator: поступательная пара «{actuator}» меняет направление за цикл, и там никакая сила в ней не может вести механизм. Сократите ход.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>the table covers {low} to {high}</source>
+   <translation>таблица охватывает от {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>Add rows, or limit the load with 'between' or 'stroke'</source>
+   <translation>Добавьте строки или ограничьте нагрузку через 'between' или 'stroke'</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>the formula has no value</source>
+   <translation>формула не имеет значения</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>Mend it, or limit the load with 'between'</source>
+   <translation>Исправьте её или ограничьте нагрузку через 'between'</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}.{key}: {fault}, and the load acts at {of} = {position}. {cure}.</source>
+   <translation>loads.{load}.{key}: {fault}, а нагрузка действует при {of} = {position}. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>links.{link}.section: the link has one point, so it is no bar and gets no stress. Add a point at its other end, or give its slide a 'length'.</source>
+   <translation>links.{link}.section: у звена одна точка, поэтому оно не стержень, и напряжений нет. Добавьте точку на другом конце или задайте его поступательной паре 'length'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}.between: the span runs counter-clockwise from its first angle to its second, although the driver turns clockwise. Put the smaller angle first.</source>
+   <translation>loads.{load}.between: участок идёт от первого угла ко второму против часовой стрелки, хотя привод вращается по ней. Поставьте меньший угол первым.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}.between: the span lies past the first turn, yet acts on every turn. For a longer cycle, give its 'period', such as 720.</source>
+   <translation>loads.{load}.between: участок лежит за первым оборотом, но действует на каждом. Для более длинного цикла задайте 'period', например 720.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}: the driver turns clockwise, so it meets the table's rows from the last to the first. If they are in order of time, make the angles negative.</source>
+   <translation>loads.{load}: привод вращается по часовой стрелке и проходит строки таблицы от последней к первой. Если они идут по времени, сделайте углы отрицательными.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}: the pressure pushes '{link}' but not its cylinder. If it acts on both, set 'against' to '{guide}'.</source>
+   <translation>loads.{load}: давление действует на «{link}», но не на его цилиндр. Если оно действует на оба, укажите в 'against' «{guide}».</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>drivers.{driver}.actuator: slide '{actuator}' cannot hold {links}. Name a slide that this driver moves.</source>
+   <translation>drivers.{driver}.actuator: поступательная пара «{actuator}» не может удержать: {links}. Укажите пару, которую двигает этот привод.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>drivers.{surplus}: too many drivers ({count}): the pairs of {links} lock what this driver should move. Remove a link or a pair; if one is meant to repeat the others, make the dimensions agree exactly.</source>
+   <translation>drivers.{surplus}: приводов слишком много ({count}): пары ({links}) запирают то, что должен двигать этот привод. Уберите звено или пару; если связь должна повторять другие, согласуйте размеры точно.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>drivers: too many drivers ({count}): {drivers} prescribe the same motion of {links}. Remove a driver, or move it to a link that is still free.</source>
+   <translation>drivers: приводов слишком много ({count}): {drivers} задают одно и то же движение ({links}). Уберите привод или перенесите его на ещё свободное звено.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>drivers: too few drivers ({count}): nothing fixes the motion of {links}. Add a driver, or a missing pair: a pin needs the same point name on both bodies.</source>
+   <translation>drivers: приводов мало ({count}): движение не определено: {links}. Добавьте привод или недостающую пару: для шарнира нужно одно имя точки на обоих звеньях.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/rank.py" />
+   <source>links: the loop of {links} cannot close in any position. Check their lengths and the places of their supports.</source>
+   <translation>links: контур ({links}) не замыкается ни в каком положении. Проверьте длины и расположение опор.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/result.py" />
+   <source>straight link</source>
+   <translation>прямое звено</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/result.py" />
+   <source>internal_forces: '{link}' runs from x = {low:g} to {high:g} m. Stay on it.</source>
+   <translation>internal_forces: «{link}» тянется от x = {low:g} до {high:g} м. Оставайтесь в этих пределах.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/result.py" />
+   <source>This result has no forces. Analyze without forces=False.</source>
+   <translation>В этом результате нет сил. Выполните анализ без forces=False.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: the run would take more than {longest:.0f} turns of a driver. Shorten it, or put the fastest driver first.</source>
+   <translation>{place}: цикл занял бы больше {longest:.0f} оборотов одного из приводов. Сократите его или поставьте самый быстрый привод первым.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>cams.{cam}: it turns against the sense of its design, so its phases come in reverse. Give the design's speed the sign of the driver's.</source>
+   <translation>cams.{cam}: кулачок вращается против направления, принятого в проекте, и фазы идут в обратном порядке. Дайте скорости в проекте знак скорости привода.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: its acceleration brings it to rest at {rest}, so it never passes {coordinate}. Shorten the run, or raise the speed.</source>
+   <translation>{place}: из-за ускорения привод останавливается при {rest} и не доходит до {coordinate}. Сократите ход или увеличьте скорость.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>the group of {links} runs off to infinity</source>
+   <translation>группа ({links}) уходит в бесконечность</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>the group of {links} locks, but only just (are its dimensions rounded?)</source>
+   <translation>группа ({links}) запирается, но едва-едва (не округлены ли её размеры?)</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>the group of {links} locks</source>
+   <translation>группа ({links}) запирается</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: {coordinate} is past the limit at {limit}, where {locking}. Stay inside the limit, or change the lengths.</source>
+   <translation>{place}: {coordinate} лежит за предельным положением {limit}, где {locking}. Оставайтесь в его пределах или измените длины.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}.end: the speed leads away from it, so the rows go back in time. Change the sign of the speed if the driver moves from start to end.</source>
+   <translation>{place}.end: скорость направлена от него, и строки идут назад по времени. Смените знак скорости, если привод движется от start к end.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: it comes to rest at {end}; the run ends there.</source>
+   <translation>{place}: привод останавливается при {end}; там расчёт и кончается.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: after one turn the mechanism is in another assembly. Set 'end' two turns from 'start' to see the whole cycle.</source>
+   <translation>{place}: после одного оборота механизм оказывается в другой сборке. Задайте 'end' через два оборота от 'start', чтобы увидеть весь цикл.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: after one turn its gears are not back at the start, so peaks and means are of a part of the cycle. Set 'end' as many turns from 'start' as that takes.</source>
+   <translation>{place}: после одного оборота колёса не возвращаются в начальное положение, и максимумы и средние относятся к части цикла. Задайте 'end' через столько оборотов от 'start', сколько для этого нужно.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: nothing limits the travel of slide '{slide}'. Give the driver an 'end'.</source>
+   <translation>{place}: ход поступательной пары «{slide}» ничем не ограничен. Задайте приводу 'end'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>the driver comes to rest</source>
+   <translation>привод останавливается</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: it {cannot}, so the run covers its limits, {low} to {high}, where {causes}. Speeds and forces grow without bound near a limit; set 'start' and 'end' to stay clear.</source>
+   <translation>{place}: привод {cannot}, поэтому расчёт идёт между предельными положениями, от {low} до {high}, где {causes}. Вблизи предела скорости и силы неограниченно растут; задайте 'start' и 'end', чтобы не подходить к нему.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>cannot turn fully</source>
+   <translation>не может сделать полный оборот</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>has no end</source>
+   <translation>не имеет конца хода</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>links: {links} just miss a change point at {where} and turn back sharply. If they should pass it, as a parallelogram does, make the lengths agree exactly.</source>
+   <translation>links: {links} чуть не доходят до точки ветвления при {where} и резко поворачивают назад. Если они должны её проходить, как в параллелограмме, согласуйте длины точно.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/self_locking.py" />
+   <source>Self-locking: friction in {pairs} jams the mechanism from {low} to {high}. No effort moves it there, and the forces are left empty. Lower the friction or the pressure angle, lengthen the guide, or keep the driver's start and end clear of that span.</source>
+   <translation>Самоторможение: трение ({pairs}) заклинивает механизм от {low} до {high}. Никакое усилие его там не сдвинет, и силы оставлены пустыми. Уменьшите трение или угол давления, удлините направляющую или выведите начало и конец хода привода из этого участка.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/speed_table.py" />
+   <source>{place}: with these accelerations the driver stops between two rows. Check their signs and units, or leave them out.</source>
+   <translation>{place}: при таких ускорениях привод останавливается между двумя строками. Проверьте их знаки и единицы или не задавайте их.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/speed_table.py" />
+   <source>{place}: it covers {low} to {high}, but the run reaches {coordinate}. Add rows, or keep 'start' and 'end' inside.</source>
+   <translation>{place}: таблица охватывает от {low} до {high}, а ход достигает {coordinate}. Добавьте строки или держите 'start' и 'end' внутри.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/speed_table.py" />
+   <source>{place}: the speeds at {low} and {high} differ, so the speed jumps there if the run passes that angle.</source>
+   <translation>{place}: скорости при {low} и {high} различны, и при проходе этого угла скорость меняется скачком.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/speed_table.py" />
+   <source>{place}: from {low} to {high} the accelerations do not explain the change of speed, so between the rows they swing. Check their units, or add rows.</source>
+   <translation>{place}: от {low} до {high} ускорения не объясняют изменения скорости, и между строками они колеблются. Проверьте единицы или добавьте строки.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>sketch: it does not say where {points} lies, and there is more than one assembly. Add its rough position to choose one.</source>
+   <translation>sketch: не указано, где лежит {points}, а сборок несколько. Добавьте её примерное положение, чтобы выбрать одну.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>links: the loop of {links} cannot close at any position of driver '{driver}'. Check their lengths and the places of their supports and guides.</source>
+   <translation>links: контур ({links}) не замыкается ни при каком положении привода «{driver}». Проверьте длины и расположение опор и направляющих.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>links: the loop of {links} closes in one position only, so it locks the mechanism. Make the dimensions agree exactly, or remove a link.</source>
+   <translation>links: контур ({links}) замыкается только в одном положении и запирает механизм. Согласуйте размеры точно или уберите звено.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>sketch: it is drawn where two assemblies of {links} meet, so it cannot choose between them. Draw it at another position of the driver.</source>
+   <translation>sketch: эскиз нарисован там, где сходятся две сборки ({links}), и не может выбрать между ними. Нарисуйте его при другом положении привода.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>Start the drivers where the sketch is drawn</source>
+   <translation>Начните движение приводов оттуда, где нарисован эскиз</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>Start between the limits {low} and {high}</source>
+   <translation>Начните между предельными положениями {low} и {high}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>{place}: the loop of {links} cannot close at {start}. {cure}, or change the lengths.</source>
+   <translation>{place}: контур ({links}) не замыкается при {start}. {cure} или измените длины.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>{place}: the mechanism locks on the way from the sketch to {start}, so it runs in the assembly there that lies nearest to the sketch. Draw the sketch at the start.</source>
+   <translation>{place}: на пути от эскиза к {start} механизм запирается, поэтому он работает в той сборке, которая там ближе всего к эскизу. Нарисуйте эскиз в начальном положении.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/pairs.py" />
+   <source>There is no pair '{pair}'. {cure}</source>
+   <translation>Пары «{pair}» нет. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>links.{link}: it has no worst position, since its forces are unknown in a part of the run{why}. {cure}.</source>
+   <translation>links.{link}: наихудшего положения нет, так как на части цикла силы неизвестны{why}. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>Give a position</source>
+   <translation>Задайте положение</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>links.{link}: it has no worst position, since its forces grow without bound towards {position}. Give a position.</source>
+   <translation>links.{link}: наихудшего положения нет, так как силы неограниченно растут при подходе к {position}. Задайте положение.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>{at:g} mm</source>
+   <translation>{at:g} мм</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>links.{name}: at {position}</source>
+   <translation>links.{name}: при {position}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>Give another position</source>
+   <translation>Задайте другое положение</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source> (it is a dead point or a change point)</source>
+   <translation> (это мёртвое положение или точка ветвления)</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>{place} its forces are unknown{why}. {cure}.</source>
+   <translation>{place} силы неизвестны{why}. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>{place} nothing loads it. Give the mechanism masses or loads, or another position.</source>
+   <translation>{place} звено ничем не нагружено. Задайте механизму массы или нагрузки либо другое положение.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source> (a redundant constraint leaves them open)</source>
+   <translation> (из-за избыточной связи они неопределимы)</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source> (friction locks the mechanism)</source>
+   <translation> (трение заклинивает механизм)</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>Remove the redundant link</source>
+   <translation>Уберите избыточное звено</translation>
+  </message>
+  <message>
+   <location filename="../solver/steps.py" />
+   <source>steps: {steps!r} will not do. Give a whole number from 1 to {most_steps}.</source>
+   <translation>steps: {steps!r} не годится. Задайте целое число от 1 до {most_steps}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/steps.py" />
+   <source>steps: {steps} steps of {columns} columns take {size:.3g} GB, which is more than the memory here. Take fewer than {memory}.</source>
+   <translation>steps: шагов {steps}, столбцов {columns}, это {size:.3g} ГБ — больше, чем здесь памяти. Возьмите шагов меньше {memory}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/steps.py" />
+   <source>at: give one or more finite values of the driver's coordinate.</source>
+   <translation>at: задайте одно или несколько конечных значений координаты привода.</translation>
+  </message>
+  <message>
+   <location filename="../solver/steps.py" />
+   <source>at: there are {size} values. Give {most_steps} at most.</source>
+   <translation>at: значений {size}. Задайте не больше {most_steps}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/figures.py" />
+   <source>figure</source>
+   <translation>показатель</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/job.py" />
+   <source>The driver cannot turn fully: the loop of {links} does not close.</source>
+   <translation>Привод не может сделать полный оборот: контур ({links}) не замыкается.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/result.py" />
+   <source>No design works. The first fails so: {note}</source>
+   <translation>Ни один вариант не работает. Причина у первого: {note}</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/result.py" />
+   <source>curves: only a linkage and a cam have them. Ask for figures.</source>
+   <translation>curves: кривые есть только у рычажного механизма и кулачка. Запросите показатели.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/result.py" />
+   <source>curve</source>
+   <translation>кривая</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/result.py" />
+   <source>curves: {count} designs are too many to tell apart. Take up to {most_curves}.</source>
+   <translation>curves: вариантов слишком много ({count}), их не различить. Возьмите не больше {most_curves}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>figures: '{twice}' is also varied. Rename that parameter.</source>
+   <translation>figures: «{twice}» ещё и варьируется. Переименуйте этот параметр.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>Cancelled.</source>
+   <translation>Отменено.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>vary: nothing is varied. Name a parameter, and give its values.</source>
+   <translation>vary: ничего не варьируется. Укажите параметр и его значения.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>vary: give '{name}' a list of one or more finite values.</source>
+   <translation>vary: задайте для «{name}» список из одного или нескольких конечных значений.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>vary: that makes {count} designs, and the limit is {most_designs}. Take fewer values.</source>
+   <translation>vary: получается вариантов: {count}, а предел — {most_designs}. Возьмите меньше значений.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Cancelled. Designs done: {done} of {count}; working: {works}.</source>
+   <translation>Отменено. Рассчитано вариантов: {done} из {count}; работают: {works}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Designs: {count}; working: {works}, of those with a warning in the table: {noted}.</source>
+   <translation>Вариантов: {count}; работают: {works}, из них с предупреждением в таблице: {noted}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Designs: {count}; working: {works}.</source>
+   <translation>Вариантов: {count}; работают: {works}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Designs</source>
+   <translation>Варианты</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Note</source>
+   <translation>Примечание</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>least</source>
+   <translation>наименьшее</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>greatest</source>
+   <translation>наибольшее</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Extremes among the designs</source>
+   <translation>Крайние значения среди вариантов</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Figure</source>
+   <translation>Показатель</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Value</source>
+   <translation>Значение</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/variants.py" />
+   <source>parameter or number</source>
+   <translation>параметр или величина</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/variants.py" />
+   <source>vary: no number depends on the parameter '{name}'. Use it in a formula, or vary the number itself.</source>
+   <translation>vary: от параметра «{name}» не зависит ни одна величина. Используйте его в формуле или варьируйте саму величину.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/variants.py" />
+   <source>{name}: "{given}" has no unit. Add one, as in "{given} {usual}".</source>
+   <translation>{name}: у "{given}" нет единицы. Добавьте её, например "{given} {usual}".</translation>
+  </message>
+  <message>
+   <location filename="../examples/cams/offset_roller.toml" />
+   <source>Cam with a roller follower</source>
+   <translation>Кулачок с роликовым толкателем</translation>
+  </message>
+  <message>
+   <location filename="../examples/cams/rocker.toml" />
+   <source>Cam with a rocking follower</source>
+   <translation>Кулачок с коромыслом</translation>
+  </message>
+  <message>
+   <location filename="../examples/class_four.toml" />
+   <source>Class IV six-bar</source>
+   <translation>Шестизвенник IV класса</translation>
+  </message>
+  <message>
+   <location filename="../examples/class_three.toml" />
+   <source>Class III six-bar</source>
+   <translation>Шестизвенник III класса</translation>
+  </message>
+  <message>
+   <location filename="../examples/compressor.toml" />
+   <source>Compressor</source>
+   <translation>Компрессор</translation>
+  </message>
+  <message>
+   <location filename="../examples/cylinder_driven.toml" />
+   <source>Platform with cylinder</source>
+   <translation>Платформа с цилиндром</translation>
+  </message>
+  <message>
+   <location filename="../examples/cylinder_effort.toml" />
+   <source>Platform turning evenly</source>
+   <translation>Равномерно поворачивающаяся платформа</translation>
+  </message>
+  <message>
+   <location filename="../examples/engine.toml" />
+   <source>Four-stroke engine</source>
+   <translation>Четырёхтактный двигатель</translation>
+  </message>
+  <message>
+   <location filename="../examples/five_bar.toml" />
+   <source>Five-bar with two drivers</source>
+   <translation>Пятизвенник с двумя приводами</translation>
+  </message>
+  <message>
+   <location filename="../examples/four_bar.toml" />
+   <source>Crank-rocker</source>
+   <translation>Кривошипно-коромысловый механизм</translation>
+  </message>
+  <message>
+   <location filename="../examples/geared_five_bar.toml" />
+   <source>Geared five-bar</source>
+   <translation>Зубчато-рычажный пятизвенник</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/axle.toml" />
+   <source>Final drive with a differential</source>
+   <translation>Главная передача с дифференциалом</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/gearbox.toml" />
+   <source>Gearbox</source>
+   <translation>Коробка передач</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/planetary.toml" />
+   <source>Planetary reducer</source>
+   <translation>Планетарный редуктор</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/reducer.toml" />
+   <source>Bevel and helical reducer</source>
+   <translation>Коническо-цилиндрический редуктор</translation>
+  </message>
+  <message>
+   <location filename="../examples/jansen.toml" />
+   <source>Jansen's leg</source>
+   <translation>Нога Янсена</translation>
+  </message>
+  <message>
+   <location filename="../examples/parallelogram.toml" />
+   <source>Parallelogram</source>
+   <translation>Параллелограмм</translation>
+  </message>
+  <message>
+   <location filename="../examples/rotors/three_discs.toml" />
+   <source>Rotor with three discs</source>
+   <translation>Ротор с тремя дисками</translation>
+  </message>
+  <message>
+   <location filename="../examples/scotch_yoke.toml" />
+   <source>Scotch yoke</source>
+   <translation>Синусный механизм</translation>
+  </message>
+  <message>
+   <location filename="../examples/shaper.toml" />
+   <source>Shaper</source>
+   <translation>Поперечно-строгальный станок</translation>
+  </message>
+  <message>
+   <location filename="../examples/six_bar.toml" />
+   <source>Six-bar press</source>
+   <translation>Шестизвенный пресс</translation>
+  </message>
+  <message>
+   <location filename="../examples/slider_crank.toml" />
+   <source>Slider-crank</source>
+   <translation>Кривошипно-ползунный механизм</translation>
+  </message>
+  <message>
+   <location filename="../examples/straight_line.toml" />
+   <source>Straight-line linkage</source>
+   <translation>Прямолинейно-направляющий механизм</translation>
+  </message>
+  <message>
+   <location filename="../examples/tangent.toml" />
+   <source>Tangent mechanism</source>
+   <translation>Тангенсный механизм</translation>
+  </message>
+  <message>
+   <location filename="../examples/v_twin.toml" />
+   <source>V-twin</source>
+   <translation>V-образный двигатель</translation>
+  </message>
+  <message>
+   <location filename="../examples/valve_train.toml" />
+   <source>Valve train</source>
+   <translation>Привод клапана</translation>
+  </message>
+ </context>
+ <context>
+  <name>App::Property</name>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>Attachment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The link that carries the part</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The part</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>How the part lies on the link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The link's axes when attached</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>Of whatever has no material</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>Mass</source>
+   <translation>Масса</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The part's mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The x of its centre in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The y of its centre in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>About its centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/base.py" />
+   <source>The version of the stored data</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/base.py" />
+   <source>What sets its geometry</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Section</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>In the mechanism's plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Across the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The outer diameter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The inner diameter of a tube</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The area of the section</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>For bending in the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The names of the body's points, one a line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Given values, an even spread over the outline, or the attached solids</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The link's mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The x of the centre of mass in the link's own axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The y of the centre of mass in the link's own axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The moment of inertia about the centre of mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>For the nominal stress</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Balancing</source>
+   <translation>Уравновешивание</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Balancing may put a counterweight on it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>A weight's largest radius; 0 for the link's length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>A weight's largest mass; 0 for any</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Phase</source>
+   <translation>Фаза</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>What the follower does</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The cam's angle for it; none for the rest of the turn</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>A return with none goes back to the start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The law of motion</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>How the follower moves</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>What touches the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The roller's radius</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>From the pivot to the roller's centre or the knife</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Find the smallest cam that keeps the limits</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Find the offset or the pivot's distance too</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The follower's height at zero lift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The arm's angle from the way to the cam's axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the stem to the right, or of a face towards the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Its distance from the cam's axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The largest pressure angle on a rise; 0 for any</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The same on a return; 0 for any</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the surface's convex parts; 0 for any</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The cam turns clockwise if it is negative</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>For the solid, and for the contact stress</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The diameter of the hole for the shaft</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>A cutter's radius, to get the path of its centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Find the forces too</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>How the load depends on the cam's angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>It presses the follower to the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the cam's angle q, as in 200 N * sin(q)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>c0; c1; c2 of c0 + c1·q + c2·q²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the follower and all that moves with it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of mass, along the arm from the pivot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The arm's, about its pivot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Towards the cam; 0 if it lies flat</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The spring's force at zero lift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The spring's torque at zero lift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Find the stiffness that keeps the contact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of that spring, over the force of inertia</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the spring</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The coefficient in the guide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>0 for an endless one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>From the tip to the guide at zero lift; 0 for the least</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The coefficient between the cam and the tip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Young's, of the cam and the tip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Their Poisson's ratio</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Its z axis is the cam's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>Cam</source>
+   <translation>Кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The body that carries the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The cam's shape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>A cam of this document, which gives the tip too</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The circle's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The circle's centre or the cam's axis, on its link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>From the link's x axis to the cam's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>Follower</source>
+   <translation>Толкатель</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The body that rests on the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The roller's centre, the knife, or a point of the face</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>Its direction on the follower, with the cam on its right</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_solid.py" />
+   <source>The cam that it is made from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>Corrections</source>
+   <translation>Корректирующие массы</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>The rotor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>What this shape is</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>Each as it is made</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>Path</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>The mechanism</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>The point whose path this is</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>The name in files; it follows the label</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>The comment at the top of its file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>The units of bare numbers in its file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>Analysis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>Solved, or what is wrong</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>What needs attention</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Motion</source>
+   <translation>Движение</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Where the run starts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Stop at End, not after a turn or at the limits</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Where the run ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>The speed at the start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>How the speed changes with time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Driver</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>A slide that supplies the effort in its place</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>The link whose angle is prescribed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>The body that the angle is measured against</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>The slide whose travel is prescribed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/flywheel.py" />
+   <source>Flywheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>Gears</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The body of the first wheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>That wheel's centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>That wheel's teeth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The body of its mate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The mate's centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The mate's teeth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The mate is a ring</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>An angle of the first body from the line of centres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The angle that the other body has at the same time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The working one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>Wheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>The gear train</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>The wheel that it is made from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>Which of the planets it is, from 0</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Member</source>
+   <translation>Звено</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>What holds its axis: the housing, or a planet's carrier</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>How many such planets the carrier holds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of one planet, for the load on its pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>A member that shares its axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its speed is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Counter-clockwise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>From outside; a load has the sign opposite to the speed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Find the reactions of its two bearings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its place along the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The member that it is fixed on</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Or a worm's starts; 0 has them found from the axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The normal one; 0 takes its mates' or the train's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of the profile, outwards, in modules</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>0 takes its mates' or the train's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>A right hand is positive; 0 takes its mates'</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its apex points along +z, or the worm is left-handed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The worm's; 0 for ten modules</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of the face; 0 takes its mates' or ten modules</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its place along the shaft is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of the middle of its face</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Calipers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Find its module and shift from readings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Teeth in the span; 0 for a ninth of all, rounded up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Over that many teeth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Over one tooth more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>0 if it was not measured</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>From the bore to a tip, for an odd count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>From the bore to a root, for an odd count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Mesh</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>How they mesh</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>A wheel; the pinion in a ring, or the worm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its mate; the ring, or the worm's wheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Between the two axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>0 takes the train's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The way from the first axis to the second is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>From the x axis, counter-clockwise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Clutch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>A member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The member that it joins it to; the housing for a brake</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>State</source>
+   <translation>Ступень</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its meshes and clutches; what no state lists is always on</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The axes run along its z</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Train</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of the wheels that give none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of each mesh that gives none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>For the ratio; else the first driven member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>For the ratio; else the loaded member, or the last</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of a gearbox, for the speeds and forces; else the first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>Law</source>
+   <translation>Закон</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>A spreadsheet with positions in one column and values in the next</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>Its part to read, as in A1:B13; empty for all of it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Load</source>
+   <translation>Нагрузка</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The loaded link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The link's point that the force acts at</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>How the force is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The force along the x axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The force along the y axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The size of the force</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The pressure, less any on the other side</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The area that the pressure acts on</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The way that a positive size pushes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Whose axes the force is fixed in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The torque, counter-clockwise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>It changes sign so as always to resist the motion</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The body that takes the opposite load; else the frame</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>How its size depends on a position</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>What the law is of</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Of the position q, as in 2 kN * sin(q)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>c0; c1; c2 of c0 + c1·q + c2·q², as in 5 N; 2 N/mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The slide or link whose position counts; else the driver's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Span</source>
+   <translation>Длина общей нормали</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Only while that position grows, or falls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>When the load acts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The first driver's angle at which the load begins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The angle at which it ends, counter-clockwise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The first driver's travel at which the load begins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The travel at which it ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>720° for a two-turn cycle; 0 for one turn, or the table's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Where the mechanism's plane lies</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Positions in the animation and in exports</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Rows of the result table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Columns of the result table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Gravity</source>
+   <translation>Ускорение свободного падения</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Sketch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>The points whose rough positions are given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>Plans</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>The first driver's position, in degrees or metres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>The plans, by name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>As SVG</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Pin</source>
+   <translation>Шарнир</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The bodies that this pin joins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Bearing</source>
+   <translation>Подшипник</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>For friction and bearing pressure; 0 for an ideal pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The length of the bearing along the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The Coulomb coefficient</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The body that the pin is fixed in; else the first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Slide</source>
+   <translation>Поступательная пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The link that slides</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The link's point that stays on the guide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The angle from the guide to the link's x axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The link turns freely on its point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Of the contact; a moment then gives two edge forces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>That length is the guide's, and the link runs through it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Its middle, from the point or, in a bush, from the zero</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Guide</source>
+   <translation>Направляющая</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The body that carries the guide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The x of the guide's zero in that body's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The y of the guide's zero in that body's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The guide's direction in that body's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>Each parameter's name in a file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>The exponents of each unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The unbalanced mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Its distance from the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>From the rotor's x axis, counter-clockwise about z</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Plane</source>
+   <translation>Плоскость</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The other one is found</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The correction's distance from the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The correction's mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Take mass away instead of adding it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The diameter of the hole, to get its depth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The mass is rounded to this; 0 for exact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The angle is rounded to this; 0 for exact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Rotor</source>
+   <translation>Ротор</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>For the bearing forces and the grade</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>It runs in two bearings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The G of ISO 21940 to check against, such as 6.3; 0 for none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The whole rotor's, for the grade</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Otherwise its centre of mass is midway</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The centre's place along the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Of corrections, and of a solid with no material</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Its z axis is the rotor's, and angles count from x</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>A part whose own unbalance counts too</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>Solid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>The link that it gives a shape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>How many layers lie between it and the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>The diameter of an eye, or the height of a block</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>The diameter of the hole at each point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>A block that lies along its guide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>Further places that it covers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>The guide's direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>The sketch that the mechanism follows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>Links whose group is not assembled as drawn</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>What needs a look</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>What the sketch moves with</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>The user's corrections, as JSON</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>Keys and names of the last reading</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>Spring</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>The link at one end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>The body at the other end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>Zero for a damper alone</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>The resistance for a unit of speed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>The link's point that it pulls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>That body's point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Counterweight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The link that carries it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Its mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>About its own centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>What the counterweights do</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The share of the reciprocating mass to cancel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>How much the moment counts against the force</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The frame's point for the moment; else the driver's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>How it is chosen</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>(greatest − least speed) / mean speed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The flywheel's moment of inertia</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Its speed over the driver's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The rim's; 0 for one five times its width</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Of the flywheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Run the mechanism at the speeds that result</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Motor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Its torque by its speed; with none, a constant one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Of its speed q, as in 50 N*m * (1 - q / 1500 rpm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Of all that turns with the motor's shaft</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Measurement</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The link that gets the figures</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Balance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>A spring balance gave its mass and its centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Its x in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>What the balance shows there</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Pendulum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>How the pivot is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The knife edge's x in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The knife edge's y in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>From the knife edge to the centre of mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Whole swings, there and back, in each timing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>In seconds, as in 14.1 14.3 14.2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>To one side; 0 for small swings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Where the test was made</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The standard error of the mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The standard error of the distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>The mechanism whose results fill this sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>The table that it holds, if not the usual one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>The filled range and its columns</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Overlays</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Names of points and links</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>The paths of moving points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Velocity arrows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Acceleration arrows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>The forces in the pairs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>The shaking force and its hodograph</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>A colour for each Assur group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>How many positions to outline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Lengthens the arrows</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>Workbench</name>
+ </context>
+</TS>

@@ -1,1 +1,8254 @@
-<TS/>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="uk" sourcelanguage="en">
+ <!-- These translations are model-made. -->
+ <context>
+  <name>TMM</name>
+  <message>
+   <location filename="../__init__.py" />
+   <source>language</source>
+   <translation>мова</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Point {point} has a support already. Click somewhere else.</source>
+   <translation>Точка {point} уже має опору. Клацніть в іншому місці.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>'{body}' has point {point} already. Click somewhere else.</source>
+   <translation>На «{body}» уже є точка {point}. Клацніть в іншому місці.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>'{lever}' cannot slide on itself. Click a point of another link.</source>
+   <translation>«{lever}» не може ковзати по собі. Клацніть точку іншої ланки.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>'{name}' has a driver already. Click another link.</source>
+   <translation>«{name}» уже має привод. Клацніть іншу ланку.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Both clicks are on one place. Click a pin twice, or two points.</source>
+   <translation>Обидва клацання припали на одне місце. Клацніть двічі шарнір або дві точки.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Both ends are on '{body}'. Click another link, or the frame.</source>
+   <translation>Обидва кінці на «{body}». Клацніть іншу ланку або стояк.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Both clicks are on '{cam}'. Click the follower's link.</source>
+   <translation>Обидва клацання припали на «{cam}». Клацніть ланку штовхача.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Wheels need a third body that holds both on pins. Click two such links.</source>
+   <translation>Колесам потрібна третя ланка, що тримає обидва на шарнірах. Клацніть дві такі ланки.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>There is no link here. Click on one.</source>
+   <translation>Тут немає ланки. Клацніть ланку.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/actions.py" />
+   <source>Both clicks are on one place. Click farther away.</source>
+   <translation>Обидва клацання припали на одне місце. Клацніть трохи далі.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/linework.py" />
+   <source>the origin</source>
+   <translation>початок координат</translation>
+  </message>
+  <message>
+   <location filename="../authoring/linework.py" />
+   <source>the start of {line}</source>
+   <translation>початок ({line})</translation>
+  </message>
+  <message>
+   <location filename="../authoring/linework.py" />
+   <source>the end of {line}</source>
+   <translation>кінець ({line})</translation>
+  </message>
+  <message>
+   <location filename="../authoring/recognition.py" />
+   <source>{first} nearly touches {second}, but they are not joined.</source>
+   <translation>{first} і {second} майже торкаються, але не з’єднані.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/recognition.py" />
+   <source>A chosen driver is no longer in the sketch.</source>
+   <translation>Вибраного привода більше немає в ескізі.</translation>
+  </message>
+  <message>
+   <location filename="../authoring/recognition.py" />
+   <source>link {line}</source>
+   <translation>ланка {line}</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>give one or two counts, a shift for each or none, and either --module or --spans.</source>
+   <translation>задайте одне або два числа зубців, зміщення для кожного або для жодного, і або --module, або --spans.</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>tmm: warning: {warning}</source>
+   <translation>tmm: попередження: {warning}</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>Tooth thickness of z1</source>
+   <translation>Товщина зубця z1</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>Diameter</source>
+   <translation>Діаметр</translation>
+  </message>
+  <message>
+   <location filename="../cli/gears.py" />
+   <source>Along the arc</source>
+   <translation>По дузі</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
+   <source>kind: 'tmm {command}' takes a linkage. Use 'tmm analyze'.</source>
+   <translation>kind: 'tmm {command}' працює з важільним механізмом. Скористайтеся 'tmm analyze'.</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
+   <source>tmm: warning: {file}: {warning}</source>
+   <translation>tmm: попередження: {file}: {warning}</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>tmm: error: {error}</source>
+   <translation>tmm: помилка: {error}</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of messages and reports: en, ru or uk; default: TMM_LANGUAGE, or en</source>
+   <translation>мова повідомлень і звітів: en, ru або uk; типово TMM_LANGUAGE або en</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>Theory of machines and mechanisms.</source>
+   <translation>Теорія механізмів і машин.</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a mechanism file (.toml)</source>
+   <translation>файл механізму (.toml)</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>structure, motion and forces of a mechanism</source>
+   <translation>структура, кінематика та сили механізму</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the loads that size its pins, its links and its drive</source>
+   <translation>навантаження для розрахунку шарнірів, ланок і привода</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the whole analysis with its plans, ready to print</source>
+   <translation>увесь аналіз із планами, готовий до друку</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>positions to draw the plans at</source>
+   <translation>положення, для яких будувати плани</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a .pdf or .html file</source>
+   <translation>файл .pdf або .html</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>plans of positions, velocities, accelerations and forces</source>
+   <translation>плани положень, швидкостей, прискорень і сил</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the position to draw</source>
+   <translation>положення для побудови</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>only this one; may be repeated</source>
+   <translation>лише цей план; можна повторювати</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a .svg or .pdf file; without it, list the plans</source>
+   <translation>файл .svg або .pdf; без нього — список планів</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>figures or curves for many values of its parameters</source>
+   <translation>показники або криві для багатьох значень параметрів</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>counterweights for a linkage, or a rotor's corrections</source>
+   <translation>противаги механізму або коригувальні маси ротора</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the flywheel, the true motion and the run-up</source>
+   <translation>маховик, дійсний рух і розгін</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>find the flywheel for this, such as 0.05</source>
+   <translation>знайти маховик для цього коефіцієнта нерівномірності, наприклад 0.05</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the motion with this one, in kg·m²</source>
+   <translation>рух із цим маховиком, у кг·м²</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write the mechanism in its true motion (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записати механізм із дійсним рухом (.toml) або .csv, .xlsx чи .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a link's inertia from a pendulum test</source>
+   <translation>момент інерції ланки за методом фізичного маятника</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a wheel's or a pair's geometry, also from calipers</source>
+   <translation>геометрія колеса або пари коліс, зокрема за обміром</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>tooth counts for a planetary ratio</source>
+   <translation>числа зубців планетарної передачі за передатним відношенням</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>With no --vary, it lists the names that the file offers.</source>
+   <translation>Без --vary виводить імена, доступні у файлі.</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a name, then values or FROM:TO:COUNT, as in crank 40mm:60mm:11; may be repeated</source>
+   <translation>ім’я, далі значення або ВІД:ДО:СКІЛЬКИ, наприклад crank 40mm:60mm:11; можна повторювати</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>such as way.s.stroke or reaction.peak</source>
+   <translation>наприклад way.s.stroke або reaction.peak</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>overlay this for all the designs, such as motor.effort</source>
+   <translation>накласти цю криву для всіх варіантів, наприклад motor.effort</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>processes to use (default: 1)</source>
+   <translation>кількість процесів (типово 1)</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write a .csv, .xlsx or .json table, or charts as .svg, .pdf or .png</source>
+   <translation>записати таблицю .csv, .xlsx чи .json або графіки .svg, .pdf чи .png</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>Bare lengths are in millimetres.</source>
+   <translation>Довжини без одиниць — у міліметрах.</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of one wheel, or of two</source>
+   <translation>число зубців одного колеса або двох</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the normal one</source>
+   <translation>нормальний модуль</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of each wheel, in modules</source>
+   <translation>коефіцієнт зміщення кожного колеса</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>default: 20</source>
+   <translation>типово 20</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the first wheel's; a right hand is positive</source>
+   <translation>кут нахилу зубця першого колеса; правий додатний</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of the face</source>
+   <translation>ширина вінця</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the second wheel is a ring</source>
+   <translation>друге колесо має внутрішні зубці</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>give the tooth thickness there</source>
+   <translation>дати товщину зубця на цьому колі</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>readings of the first wheel, in place of --module</source>
+   <translation>обмір першого колеса, замість --module</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>over N teeth and over N + 1</source>
+   <translation>довжини спільної нормалі за N і N + 1 зубцями</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>default: 2 up to 18 teeth, 3 up to 27, ...</source>
+   <translation>типово 2 до 18 зубців, 3 до 27, ...</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>from the bore to a tip</source>
+   <translation>від отвору до вершини зубця</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>from the bore to a root</source>
+   <translation>від отвору до западини</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write it as a train (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записати як передачу (.toml) або .csv, .xlsx чи .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the input's speed over the output's</source>
+   <translation>відношення швидкості входу до швидкості виходу</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>default: 3</source>
+   <translation>типово 3</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>simple, stepped, external or internal; default: any</source>
+   <translation>simple, stepped, external або internal; типово будь-яка схема</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>default: 1</source>
+   <translation>типово 1</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the fewest and the most</source>
+   <translation>найменше й найбільше число зубців</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write the first one as a .toml file</source>
+   <translation>записати першу у файл .toml</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>full (default), rms, factor or given</source>
+   <translation>full (типово), rms, factor або given</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>of the reciprocating mass, such as 0.5</source>
+   <translation>частка маси, що рухається поступально, наприклад 0.5</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>those that may carry a weight</source>
+   <translation>ланки, на яких допустима противага</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the largest radius of each weight</source>
+   <translation>найбільший радіус кожної противаги</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>the largest mass of each weight</source>
+   <translation>найбільша маса кожної противаги</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write the balanced mechanism (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записати зрівноважений механізм (.toml) або .csv, .xlsx чи .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>in place of a file</source>
+   <translation>замість файлу</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>in kg, or with a unit, as in "700 g"</source>
+   <translation>у кг або з одиницею, наприклад "700 г"</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>from the pivot to the centre of mass</source>
+   <translation>від осі підвісу до центра мас</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>whole swings in each timing (default: 1)</source>
+   <translation>кількість повних коливань у кожному вимірі (типово 1)</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>in seconds</source>
+   <translation>у секундах</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>print the result as JSON</source>
+   <translation>вивести результат у JSON</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>print the whole result as JSON</source>
+   <translation>вивести весь результат у JSON</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write CSV as 1,5;2,5 in place of 1.5,2.5</source>
+   <translation>писати CSV як 1,5;2,5 замість 1.5,2.5</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>{purpose}: degrees, metres, or with a unit, as in "30 mm"</source>
+   <translation>{purpose}: у градусах, метрах або з одиницею, наприклад "30 мм"</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>equal steps over the run (default: 360)</source>
+   <translation>кількість рівних кроків за цикл (типово 360)</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>positions of the first driver</source>
+   <translation>положення першого привода</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>a table to write, such as pairs, bars or a cam's profile; may be repeated</source>
+   <translation>яку таблицю записати, наприклад pairs, bars або profile для кулачка; можна повторювати</translation>
+  </message>
+  <message>
+   <location filename="../cli/main.py" />
+   <source>write a .csv, .xlsx or .json file, or a cam's .dxf</source>
+   <translation>записати файл .csv, .xlsx чи .json або .dxf для кулачка</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>{output}: this format is not written. End the name in .toml, .csv, .xlsx or .json.</source>
+   <translation>{output}: такий формат не записується. Закінчіть ім’я на .toml, .csv, .xlsx або .json.</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>a rotor is balanced by its [planes]. Drop the linkage's options.</source>
+   <translation>ротор балансується за своїми [planes]. Приберіть параметри для важільного механізму.</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>--factor: the method '{method}' has none. Drop one option.</source>
+   <translation>--factor: метод '{method}' його не має. Приберіть один із параметрів.</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>links: none was measured. Add a [links.NAME.measured] table.</source>
+   <translation>links: жодну ланку не виміряно. Додайте таблицю [links.NAME.measured].</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>give a FILE, or --mass, --distance and --times.</source>
+   <translation>укажіть FILE або --mass, --distance і --times.</translation>
+  </message>
+  <message>
+   <location filename="../cli/studies.py" />
+   <source>Pendulum test</source>
+   <translation>Дослід із маятником</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>--curve: curves go to a file. Add one, as in -o curves.svg.</source>
+   <translation>--curve: криві записуються у файл. Укажіть його, наприклад -o curves.svg.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>--vary {name}: name it once, with its values, as in --vary crank 40mm:60mm:11.</source>
+   <translation>--vary {name}: укажіть ім’я один раз і зі значеннями, наприклад --vary crank 40mm:60mm:11.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>--vary {name}: "{word}" is no range. Write FROM:TO:COUNT, as in 40mm:60mm:11.</source>
+   <translation>--vary {name}: "{word}" — не діапазон. Пишіть ВІД:ДО:СКІЛЬКИ, наприклад 40mm:60mm:11.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>Numbers for --vary</source>
+   <translation>Величини для --vary</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>Names for --figure; those with endings are also for --curve</source>
+   <translation>Імена для --figure; ті, що із закінченнями, придатні й для --curve</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>--jobs: it is {count}. Give 1 or more.</source>
+   <translation>--jobs: задано {count}. Задайте 1 або більше.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>Designs done: {done} of {count}. Ctrl+C stops, and keeps those.</source>
+   <translation>Розраховано варіантів: {done} з {count}. Ctrl+C зупинить розрахунок і збереже їх.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/curves.py" />
+   <source>|shaking force|</source>
+   <translation>|головний вектор сил інерції|</translation>
+  </message>
+  <message>
+   <location filename="../drawing/curves.py" />
+   <source>shaking moment</source>
+   <translation>головний момент сил інерції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Displacement</source>
+   <translation>Переміщення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Velocity</source>
+   <translation>Швидкість</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Acceleration</source>
+   <translation>Прискорення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Jerk</source>
+   <translation>Ривок</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>{title}, by the cam's angle</source>
+   <translation>{title}, за кутом повороту кулачка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>hard impact</source>
+   <translation>жорсткий удар</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>soft impact</source>
+   <translation>м’який удар</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Pressure angle</source>
+   <translation>Кут тиску</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>{quantity} of the surface</source>
+   <translation>{quantity} профілю</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Radius of curvature</source>
+   <translation>Радіус кривини</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Curvature</source>
+   <translation>Кривина</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>follower's load</source>
+   <translation>навантаження штовхача</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Contact force</source>
+   <translation>Сила в контакті</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>from the cam</source>
+   <translation>від кулачка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Guide reactions</source>
+   <translation>Реакції напрямної</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>near end</source>
+   <translation>ближній край</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>far end</source>
+   <translation>дальній край</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Torque on the cam</source>
+   <translation>Момент на кулачку</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Contact stress</source>
+   <translation>Контактне напруження</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Profile</source>
+   <translation>Профіль</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>pivot</source>
+   <translation>вісь хитання</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>cam's axis</source>
+   <translation>вісь кулачка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/cams.py" />
+   <source>Displacement against velocity</source>
+   <translation>Переміщення й аналог швидкості</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>, from right to left</source>
+   <translation>, справа наліво</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>driving</source>
+   <translation>рушійних сил</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>resistance</source>
+   <translation>сил опору</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>True speed</source>
+   <translation>Дійсна швидкість</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>True acceleration</source>
+   <translation>Дійсне прискорення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Reduced inertia of the linkage</source>
+   <translation>Зведений момент інерції механізму</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Reduced torques</source>
+   <translation>Зведені моменти</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Work</source>
+   <translation>Робота</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Change of kinetic energy</source>
+   <translation>Приріст кінетичної енергії</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Wittenbauer's loop</source>
+   <translation>Діаграма Віттенбауера</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Run-up</source>
+   <translation>Розгін</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>{width:.4g} wide</source>
+   <translation>ширина {width:.4g}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/dynamics.py" />
+   <source>Flywheel, in mm</source>
+   <translation>Маховик, у мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Crossed axes are unfolded into the page.</source>
+   <translation>Осі, що перетинаються, розгорнуто в площину аркуша.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Kinematic diagram</source>
+   <translation>Кінематична схема</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Kinematic diagram and linear velocities</source>
+   <translation>Кінематична схема й картина швидкостей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>for 1 rad/s of {input}</source>
+   <translation>за 1 рад/с ланки {input}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Angular velocities</source>
+   <translation>План кутових швидкостей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/gear_trains.py" />
+   <source>Seen along the axes</source>
+   <translation>Вигляд уздовж осей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>centre</source>
+   <translation>центр мас</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>centre of percussion</source>
+   <translation>центр хитання</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>the circle has the radius of gyration</source>
+   <translation>радіус кола — радіус інерції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>{link} as a pendulum</source>
+   <translation>{link} як маятник</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>timing</source>
+   <translation>вимір</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/pendulum.py" />
+   <source>Times of {swings:g} swings, and their mean</source>
+   <translation>Час коливань (по {swings:g}) і його середнє</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>l from plane {first}</source>
+   <translation>l від площини {first}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>l from z = 0</source>
+   <translation>l від z = 0</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>Polygon of m·r·l</source>
+   <translation>Многокутник m·r·l</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>Polygon of m·r</source>
+   <translation>Многокутник m·r</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>From the end of z</source>
+   <translation>Вигляд із кінця осі z</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>From the side</source>
+   <translation>Вигляд збоку</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/rotors.py" />
+   <source>residual</source>
+   <translation>залишок</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/shaking.py" />
+   <source>Hodograph of the shaking force</source>
+   <translation>Годограф головного вектора сил інерції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/shaking.py" />
+   <source>Shaking force</source>
+   <translation>Головний вектор сил інерції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/shaking.py" />
+   <source>Shaking moment</source>
+   <translation>Головний момент сил інерції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/studies.py" />
+   <source>before</source>
+   <translation>до</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/studies.py" />
+   <source>after</source>
+   <translation>після</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>undercut</source>
+   <translation>підрізання</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>pointed // a tooth</source>
+   <translation>загострення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>sound</source>
+   <translation>без дефектів</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>cut through</source>
+   <translation>зубець перерізано</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>Cutting {name}, {teeth} teeth, with a rack</source>
+   <translation>Нарізання рейкою: {name}, z = {teeth}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>The reference circle is blue, and the base circle green.</source>
+   <translation>Ділильне коло синє, основне зелене.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>The teeth touch from a to b: a contact ratio of {contact_ratio:.3f}.</source>
+   <translation>Зубці торкаються від a до b: коефіцієнт перекриття {contact_ratio:.3f}.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>Mesh of {names}</source>
+   <translation>Зачеплення {names}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source> and </source>
+   <translation> і </translation>
+  </message>
+  <message>
+   <location filename="../drawing/figures/teeth.py" />
+   <source>Specific sliding along the line of action</source>
+   <translation>Питоме ковзання вздовж лінії зачеплення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/paper/files.py" />
+   <source>{path}: this format is not written. End the name in .svg or .pdf.</source>
+   <translation>{path}: такий формат не записується. Закінчіть ім’я на .svg або .pdf.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Plan of positions</source>
+   <translation>План положень</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Assur groups</source>
+   <translation>Групи Ассура</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Replacement mechanism</source>
+   <translation>Замінний механізм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Velocity plan</source>
+   <translation>План швидкостей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Acceleration plan</source>
+   <translation>План прискорень</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Forces on {body}</source>
+   <translation>Схема сил: {body}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Force plan of {body}</source>
+   <translation>План сил: {body}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>Zhukovsky's lever</source>
+   <translation>Важіль Жуковського</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>group {formula}</source>
+   <translation>група {formula}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>links {numbers}</source>
+   <translation>ланки {numbers}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>link {number}</source>
+   <translation>ланка {number}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>driving link {number}</source>
+   <translation>ведуча ланка {number}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/album.py" />
+   <source>plan</source>
+   <translation>план</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>Pair '{pair}' has no force to draw.</source>
+   <translation>У парі «{pair}» немає сили, яку можна зобразити.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>peak {force} at {position}</source>
+   <translation>максимум {force} при {position}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>the peak has no value</source>
+   <translation>максимум не визначено</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>{value} at {position}</source>
+   <translation>{value} при {position}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>in the frame's axes</source>
+   <translation>в осях стояка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>in the axes of {link}</source>
+   <translation>в осях ланки {link}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>{name}: on {body} from {other}</source>
+   <translation>{name}: на {body} від {other}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>axial force</source>
+   <translation>поздовжня сила</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>shear</source>
+   <translation>поперечна сила</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>bending moment</source>
+   <translation>згинальний момент</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
+   <source>nominal stress</source>
+   <translation>номінальне напруження</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/force_plans.py" />
+   <source>No force acts on {body} at {position}.</source>
+   <translation>При {position} сили не діють: {body}.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/force_plans.py" />
+   <source>Couple</source>
+   <translation>Пара сил</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/forces.py" />
+   <source>The reaction in '{action}' is indeterminate, so it cannot be drawn. Remove the redundant link or pair.</source>
+   <translation>Реакція в «{action}» статично невизначна, і її не можна зобразити. Приберіть надлишкову ланку або пару.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>The driver has no leverage at {position}. Choose another position.</source>
+   <translation>При {position} привод не має плеча. Виберіть інше положення.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>, turned clockwise</source>
+   <translation>, повернуто за годинниковою стрілкою</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>Load</source>
+   <translation>Навантаження</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>Size</source>
+   <translation>Величина</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>Arm, mm</source>
+   <translation>Плече, мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>Moment about p, N·mm</source>
+   <translation>Момент відносно p, Н·мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>The lever gives the effort {effort}, and the groups' reactions </source>
+   <translation>За важелем зрівноважувальне зусилля дорівнює {effort}, а за реакціями груп </translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>: they differ by {share:.0e} of it.</source>
+   <translation>: відносна розбіжність {share:.0e}.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source> for 1 {unit}</source>
+   <translation> за 1 {unit}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source>ω, rad/s</source>
+   <translation>ω, рад/с</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source>No point accelerates at {position}, so there is no plan to draw.</source>
+   <translation>При {position} жодна точка не має прискорення, і будувати нічого.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source>ε, rad/s²</source>
+   <translation>ε, рад/с²</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/motion_plans.py" />
+   <source>Link</source>
+   <translation>Ланка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>forces</source>
+   <translation>сили</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>velocities</source>
+   <translation>швидкості</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>accelerations</source>
+   <translation>прискорення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>at {name};  </source>
+   <translation>при {name};  </translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>Friction locks the mechanism at {name}. Choose another position.</source>
+   <translation>При {name} тертя заклинює механізм. Виберіть інше положення.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>The {what} have no value at {name}, a singular position. Choose another.</source>
+   <translation>В особливому положенні {name} {what} не визначені. Виберіть інше.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>Vector</source>
+   <translation>Вектор</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>Drawn, mm</source>
+   <translation>На кресленні, мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/position.py" />
+   <source>Angle, °</source>
+   <translation>Кут, °</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/replacement.py" />
+   <source>In place of</source>
+   <translation>Замінює</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/replacement.py" />
+   <source>Length, m</source>
+   <translation>Довжина, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/skeleton.py" />
+   <source>kind {kind}, {pairs}</source>
+   <translation>вид {kind}, {pairs}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/skeleton.py" />
+   <source>order {order}</source>
+   <translation>порядок {order}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/skeleton.py" />
+   <source>driven link</source>
+   <translation>ведуча ланка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/__init__.py" />
+   <source>{path}: this format is not written. End the name in .pdf or .html.</source>
+   <translation>{path}: такий формат не записується. Закінчіть ім’я на .pdf або .html.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/blocks.py" />
+   <source>no bound</source>
+   <translation>не обмежено</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>The cam is held still and the follower is taken round it the other way. The surface is the envelope of its positions. The pressure angle ϑ lies between the contact normal and the way of the follower.</source>
+   <translation>Застосовано метод обернення руху: кулачок нерухомий, а штовхач обходить його у зворотний бік. Профіль — обвідна його положень. Кут тиску ϑ лежить між нормаллю в контакті й напрямком руху штовхача.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Speed</source>
+   <translation>Швидкість</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Thickness</source>
+   <translation>Товщина</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Bore</source>
+   <translation>Отвір</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Cutter</source>
+   <translation>Фреза</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Start</source>
+   <translation>Початкове положення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Roller</source>
+   <translation>Ролик</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Offset</source>
+   <translation>Ексцентриситет</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Pivot</source>
+   <translation>Вісь хитання</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Arm</source>
+   <translation>Плече</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Return pressure angle</source>
+   <translation>Кут тиску під час повернення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Curvature radius</source>
+   <translation>Радіус кривини</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Mass</source>
+   <translation>Маса</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Centre</source>
+   <translation>Центр мас</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Inertia</source>
+   <translation>Момент інерції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Gravity</source>
+   <translation>Прискорення вільного падіння</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Stiffness</source>
+   <translation>Жорсткість</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Preload</source>
+   <translation>Попередній натяг</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Margin</source>
+   <translation>Запас</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Friction</source>
+   <translation>Тертя</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Guide</source>
+   <translation>Напрямна</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Overhang</source>
+   <translation>Виліт</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Face friction</source>
+   <translation>Тертя в контакті</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Modulus</source>
+   <translation>Модуль пружності</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Poisson</source>
+   <translation>Коефіцієнт Пуассона</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Cam</source>
+   <translation>Кулачок</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Data</source>
+   <translation>Вихідні дані</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Cam and follower</source>
+   <translation>Кулачок і штовхач</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Synthesis</source>
+   <translation>Синтез</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Positions</source>
+   <translation>Положення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Every 15°</source>
+   <translation>Через кожні 15°</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Follower</source>
+   <translation>Штовхач</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>Rotation</source>
+   <translation>Обертання</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>clockwise</source>
+   <translation>за годинниковою стрілкою</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>counter-clockwise</source>
+   <translation>проти годинникової стрілки</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>, limit</source>
+   <translation>, допустимий</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>to be found</source>
+   <translation>підлягає визначенню</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/cams.py" />
+   <source>varies with the cam's angle</source>
+   <translation>залежить від кута повороту кулачка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Parameters</source>
+   <translation>Параметри</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>No.</source>
+   <translation>№</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Points in its own axes, m</source>
+   <translation>Точки в осях ланки, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Mass, kg</source>
+   <translation>Маса, кг</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Centre, m</source>
+   <translation>Центр мас, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Inertia, kg·m²</source>
+   <translation>Момент інерції, кг·м²</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Links</source>
+   <translation>Ланки</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Cross-sections</source>
+   <translation>Поперечні перерізи</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Area, m²</source>
+   <translation>Площа, м²</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Section modulus, m³</source>
+   <translation>Момент опору, м³</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{link} at {point}</source>
+   <translation>{link} у точці {point}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>, a pin</source>
+   <translation>, палець</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Slide</source>
+   <translation>Поступальна пара</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>On</source>
+   <translation>На чому</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Through, m</source>
+   <translation>Через точку, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Angle</source>
+   <translation>Кут</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Slides</source>
+   <translation>Поступальні пари</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>circle of {radius}</source>
+   <translation>коло радіуса {radius}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>design, at {angle}</source>
+   <translation>спроєктований, під кутом {angle}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source> of {radius}</source>
+   <translation> радіуса {radius}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Cam pairs</source>
+   <translation>Кулачкові пари</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Pair</source>
+   <translation>Пара</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Outline</source>
+   <translation>Профіль</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Tip</source>
+   <translation>Наконечник</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{teeth} on {link} at {point}</source>
+   <translation>{teeth} на {link} у точці {point}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>internal</source>
+   <translation>внутрішнє</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Gear pairs</source>
+   <translation>Зубчасті пари</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Teeth</source>
+   <translation>Число зубців</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Bearings</source>
+   <translation>Підшипники</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Pin</source>
+   <translation>Шарнір</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Fixed in</source>
+   <translation>Закріплено в</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Diameter, m</source>
+   <translation>Діаметр, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Width, m</source>
+   <translation>Ширина, м</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Counterweights</source>
+   <translation>Противаги</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Name</source>
+   <translation>Ім’я</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>gravity</source>
+   <translation>тяжіння</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>all links</source>
+   <translation>усі ланки</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Loads</source>
+   <translation>Навантаження</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{first} to {second} // joined</source>
+   <translation>{first} — {second}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Springs and dampers</source>
+   <translation>Пружини й демпфери</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Between</source>
+   <translation>Між</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Free // of a spring</source>
+   <translation>Вільний стан</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Damping</source>
+   <translation>Демпфування</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>the motor</source>
+   <translation>двигун</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>Table of {name}</source>
+   <translation>Таблиця: {name}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{low} to {high}</source>
+   <translation>від {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>a {key} of {span}, by a table of {of}</source>
+   <translation>{key} {span}, за таблицею від {of}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>a {key} of {written}, where q is {of}</source>
+   <translation>{key}: {written}, де q — {of}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>a polynomial in q</source>
+   <translation>многочлен від q</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>{size}, on {area}</source>
+   <translation>{size}, на площу {area}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>towards {angle}</source>
+   <translation>під кутом {angle}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>in the link's axes</source>
+   <translation>в осях ланки</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>opposing the motion</source>
+   <translation>проти руху</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>against {against}</source>
+   <translation>відносно {against}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>on the {stroke} stroke of {of}</source>
+   <translation>{stroke} хід {of}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>from {low} to {high}</source>
+   <translation>від {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Seen from the carrier that holds both axes and turns at ω₀, each mesh is an ordinary one: z₁·(ω₁ − ω₀) ± z₂·(ω₂ − ω₀) = 0, with the minus for a ring. Counter-clockwise is positive.</source>
+   <translation>В оберненому русі, за зупиненого водила, що несе обидві осі й обертається зі швидкістю ω₀, кожне зачеплення — рядове: z₁·(ω₁ − ω₀) ± z₂·(ω₂ − ω₀) = 0, з мінусом для внутрішнього. Додатним є обертання проти годинникової стрілки.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>The teeth are cut by the basic rack of ISO 53, and mesh without backlash.</source>
+   <translation>Зубці нарізано вихідною рейкою за ISO 53, і вони зачіплюються без бічного зазору.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Gear train</source>
+   <translation>Зубчаста передача</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>{count} on {carrier}</source>
+   <translation>{count} на {carrier}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Members</source>
+   <translation>Ланки</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Member</source>
+   <translation>Ланка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Planets</source>
+   <translation>Сателіти</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Torque</source>
+   <translation>Момент</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Meshes</source>
+   <translation>Зачеплення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Wheels</source>
+   <translation>Колеса</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Kind</source>
+   <translation>Вид</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Efficiency</source>
+   <translation>ККД</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>Clutches</source>
+   <translation>Муфти</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>The train</source>
+   <translation>Передача</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/gears.py" />
+   <source>The teeth</source>
+   <translation>Зубці</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Drivers</source>
+   <translation>Приводи</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Weights</source>
+   <translation>Сили тяжіння</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Inertia // forces</source>
+   <translation>Сили інерції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Linkage</source>
+   <translation>Важільний механізм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Structure, motion and forces. Units are SI, x points right and y up, and counter-clockwise is positive.</source>
+   <translation>Структурний, кінематичний і силовий аналіз. Одиниці SI, вісь x напрямлена праворуч, вісь y угору, додатним є обертання проти годинникової стрілки.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Warning: {warning}</source>
+   <translation>Попередження: {warning}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Structure</source>
+   <translation>Структура</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Mobility</source>
+   <translation>Ступінь рухомості</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Faint outlines are equal steps, numbered from the start. Dead positions are dashed in red.</source>
+   <translation>Бліді контури — положення через рівні кроки, з номерами від початкового. Мертві положення показано червоним пунктиром.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Velocities and accelerations at {position}</source>
+   <translation>Швидкості та прискорення при {position}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>The ends of absolute vectors carry their points' names in lower case. {v_CB} is of C about B. The marks n, t, k and r are the normal, tangential, Coriolis and relative parts, and {b_3} is the point of link 3 that lies under B.</source>
+   <translation>Кінці абсолютних векторів позначено іменами точок у нижньому регістрі. {v_CB} — швидкість C відносно B. Індекси n, t, k і r означають нормальну, дотичну, коріолісову та відносну складові, а {b_3} — точка ланки 3, що збігається з B.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Forces at {position}</source>
+   <translation>Сили при {position}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>{R_12} acts on link 2 from link 1; its parts n and t lie along and across it. {G} is weight, {Φ} the force of inertia, {M_Φ} its couple and {T} friction. Arrows on the links show direction only. A force too short for a label is in the table.</source>
+   <translation>{R_12} діє на ланку 2 з боку ланки 1; її складові n і t напрямлені вздовж і впоперек ланки. {G} — сила тяжіння, {Φ} — сила інерції, {M_Φ} — момент сил інерції, {T} — сила тертя. Стрілки на ланках показують лише напрямок. Сили, надто короткі для підпису, наведено в таблиці.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Check of the effort by Zhukovsky's lever</source>
+   <translation>Перевірка зрівноважувального зусилля важелем Жуковського</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Input, {unit}</source>
+   <translation>Вхід, {unit}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Kinematic diagrams</source>
+   <translation>Кінематичні діаграми</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>travel</source>
+   <translation>переміщення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>velocity</source>
+   <translation>швидкість</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>acceleration</source>
+   <translation>прискорення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>angle</source>
+   <translation>кут</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>angular velocity</source>
+   <translation>кутова швидкість</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>angular acceleration</source>
+   <translation>кутове прискорення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>{quantity} along {axis}</source>
+   <translation>{quantity} по осі {axis}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Velocities</source>
+   <translation>Швидкості</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Accelerations</source>
+   <translation>Прискорення</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Efforts and reactions</source>
+   <translation>Рушійні зусилля й реакції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Reactions</source>
+   <translation>Реакції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Reaction in {pairs}</source>
+   <translation>Реакція в {pairs}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Power of friction</source>
+   <translation>Потужність тертя</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>At each position</source>
+   <translation>У кожному положенні</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>PIN@BODY is the force that a pin puts on that body. Means below are over time.</source>
+   <translation>ШАРНІР@ЛАНКА — сила, з якою шарнір діє на цю ланку. Середні нижче взято за часом.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Hodographs</source>
+   <translation>Годографи</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>The end of each pin's force over the run, numbered as the positions are. The arrow is the peak.</source>
+   <translation>Кінець вектора сили в кожному шарнірі за цикл, із номерами положень. Стрілка — максимум.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Forces along the bars</source>
+   <translation>Епюри зусиль у стрижнях</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>The band is the envelope over the run, and the red line the load at {position}. Tension and a sagging moment are positive. Each link's mass is spread along it.</source>
+   <translation>Смуга — обвідна за цикл, червона лінія — навантаження при {position}. Додатними є розтяг і момент, що згинає опуклістю вниз. Масу кожної ланки розподілено по її довжині.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Power check</source>
+   <translation>Перевірка за балансом потужностей</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>The efforts come from the reactions, group by group. Reactions do no work, so the powers of the drivers, the loads, the weights, inertia and friction must sum to zero.</source>
+   <translation>Рушійні зусилля знайдено через реакції, група за групою. Реакції не виконують роботи, тому сума потужностей приводів, навантажень, сил тяжіння, інерції та тертя має дорівнювати нулю.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Sum, W</source>
+   <translation>Сума, Вт</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/linkage.py" />
+   <source>Over {steps} positions the balance closes to {power_residual:.0e} of the powers in play.</source>
+   <translation>У {steps} положеннях баланс сходиться до {power_residual:.0e} від наявних потужностей.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>The shaking force and moment are what the moving masses put on the frame, without weight and loads.</source>
+   <translation>Головний вектор і головний момент сил інерції — це дія рухомих мас на стояк, без сил тяжіння й навантажень.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>{shaking} A counterweight's radius and angle count from its link's pivot and x axis.</source>
+   <translation>{shaking} Радіус і кут противаги відлічуються від шарніра й осі x її ланки.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Balancing</source>
+   <translation>Зрівноважування</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Shaking</source>
+   <translation>Незрівноваженість</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>The linkage is reduced to its driver's shaft, where d(J·ω²/2) = M·dφ closes over a cycle.</source>
+   <translation>Механізм зведено до вала привода, де рівняння d(J·ω²/2) = M·dφ замикається за цикл.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Machine dynamics</source>
+   <translation>Динаміка машини</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>A link of mass m that swings with the period T at l from its centre has J = m·g·l·T²/4π² − m·l².</source>
+   <translation>Для ланки масою m, що коливається з періодом T на відстані l від центра мас, J = m·g·l·T²/4π² − m·l².</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Measured inertia</source>
+   <translation>Виміряний момент інерції</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Rotor</source>
+   <translation>Ротор</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Whole mass</source>
+   <translation>Повна маса</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Centre of mass</source>
+   <translation>Центр мас</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Bearing</source>
+   <translation>Підшипник</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>r, mm</source>
+   <translation>r, мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>z, mm</source>
+   <translation>z, мм</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>Unbalanced masses</source>
+   <translation>Незрівноважені маси</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/studies.py" />
+   <source>The far correction closes the polygon of m·r·l, and the near one then closes that of m·r. Angles are counter-clockwise, seen from the end of z.</source>
+   <translation>Дальня коригувальна маса замикає многокутник m·r·l, а ближня потім замикає многокутник m·r. Кути відлічуються проти годинникової стрілки, якщо дивитися з кінця осі z.</translation>
+  </message>
+  <message>
+   <location filename="../drawing/sweep_charts.py" />
+   <source>does not work</source>
+   <translation>не працює</translation>
+  </message>
+  <message>
+   <location filename="../drawing/sweep_charts.py" />
+   <source>input</source>
+   <translation>вхід</translation>
+  </message>
+  <message>
+   <location filename="../drawing/sweep_files.py" />
+   <source>{path}: this format is not written. End the name in .csv, .xlsx or .json; or for charts in .svg, .pdf or .png.</source>
+   <translation>{path}: такий формат не записується. Закінчіть ім’я на .csv, .xlsx або .json, а для графіків — на .svg, .pdf або .png.</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>peak shaking force</source>
+   <translation>головний вектор, максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>RMS shaking force</source>
+   <translation>головний вектор, СКЗ</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>peak shaking moment</source>
+   <translation>головний момент, максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>RMS shaking moment</source>
+   <translation>головний момент, СКЗ</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>moving mass</source>
+   <translation>рухома маса</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>{name}: peak effort</source>
+   <translation>{name}: найбільше зусилля</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>{name}: RMS effort</source>
+   <translation>{name}: СКЗ зусилля</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>{name}: peak</source>
+   <translation>{name}: максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Order</source>
+   <translation>Порядок</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Forward</source>
+   <translation>Пряма</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Backward</source>
+   <translation>Зворотна</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source> about {about}</source>
+   <translation> відносно {about}</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Harmonics</source>
+   <translation>Гармоніки</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Radius</source>
+   <translation>Радіус</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Own inertia</source>
+   <translation>Власний момент інерції</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Before and after</source>
+   <translation>До й після</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Before</source>
+   <translation>До</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>After</source>
+   <translation>Після</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Change</source>
+   <translation>Зміна</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Harmonics before</source>
+   <translation>Гармоніки до</translation>
+  </message>
+  <message>
+   <location filename="../files/balancing_tables.py" />
+   <source>Harmonics after</source>
+   <translation>Гармоніки після</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>{low:.6g}° to {high:.6g}°</source>
+   <translation>від {low:.6g}° до {high:.6g}°</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>table</source>
+   <translation>таблиця</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Hard: the velocity jumps</source>
+   <translation>Жорсткі: стрибок швидкості</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Soft: the acceleration jumps</source>
+   <translation>М’які: стрибок прискорення</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Motion</source>
+   <translation>Рух</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Phase</source>
+   <translation>Фаза</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Cam's angle</source>
+   <translation>Кут кулачка</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Lift</source>
+   <translation>Хід</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Law</source>
+   <translation>Закон</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak velocity</source>
+   <translation>Найбільша швидкість</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak acceleration</source>
+   <translation>Найбільше прискорення</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Impacts</source>
+   <translation>Удари</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>None</source>
+   <translation>Немає</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>velocity and acceleration never jump</source>
+   <translation>швидкість і прискорення неперервні</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Base radius of the surface</source>
+   <translation>Початковий радіус профілю</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Pressure angle on the rise</source>
+   <translation>Кут тиску під час віддалення</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Pressure angle on the return</source>
+   <translation>Кут тиску під час повернення</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Least convex radius</source>
+   <translation>Найменший опуклий радіус</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Largest safe roller, radius</source>
+   <translation>Найбільший допустимий радіус ролика</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Largest cutter, radius</source>
+   <translation>Найбільший радіус фрези</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Face is touched from</source>
+   <translation>Дотик тарілки від</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Face is touched up to</source>
+   <translation>Дотик тарілки до</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Width of the face</source>
+   <translation>Ширина тарілки</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Size // of a cam</source>
+   <translation>Розміри</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Greatest contact force</source>
+   <translation>Найбільша сила в контакті</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Least contact force</source>
+   <translation>Найменша сила в контакті</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak torque on the cam</source>
+   <translation>Найбільший момент на кулачку</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak force on its bearing</source>
+   <translation>Найбільша сила на його підшипнику</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Peak contact stress</source>
+   <translation>Найбільше контактне напруження</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Reshetov's factor</source>
+   <translation>Коефіцієнт зростання сил за Решетовим</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Guide length for a factor of 2</source>
+   <translation>Довжина напрямної для коефіцієнта 2</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Spring's stiffness</source>
+   <translation>Жорсткість пружини</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Least that keeps contact</source>
+   <translation>Найменша, що зберігає контакт</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>It jumps above</source>
+   <translation>Відрив за швидкості понад</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>{jump_speed}, {rpm} rpm</source>
+   <translation>{jump_speed}, {rpm} об/хв</translation>
+  </message>
+  <message>
+   <location filename="../files/cam_tables.py" />
+   <source>Forces</source>
+   <translation>Сили</translation>
+  </message>
+  <message>
+   <location filename="../files/csv_cells.py" />
+   <source>{place}: it is empty. Save the table again.</source>
+   <translation>{place}: файл порожній. Збережіть таблицю заново.</translation>
+  </message>
+  <message>
+   <location filename="../files/csv_cells.py" />
+   <source>{place}, row {line_num}: {error}. Save the table as plain CSV.</source>
+   <translation>{place}, рядок {line_num}: {error}. Збережіть таблицю як звичайний CSV.</translation>
+  </message>
+  <message>
+   <location filename="../files/csv_cells.py" />
+   <source>{place}, row {number}: it has more numbers than there are headings, so a comma may be a decimal one. Part the cells by semicolons, or give each column a heading.</source>
+   <translation>{place}, рядок {number}: чисел більше, ніж заголовків, тож кома може бути десятковою. Розділіть клітинки крапкою з комою або дайте заголовок кожному стовпцю.</translation>
+  </message>
+  <message>
+   <location filename="../files/csv_cells.py" />
+   <source>{place}, row {number}: '{text}' can be read two ways. Save the table with no separators of thousands, and with one decimal mark throughout.</source>
+   <translation>{place}, рядок {number}: «{text}» можна прочитати двояко. Збережіть таблицю без роздільників тисяч і з одним десятковим знаком усюди.</translation>
+  </message>
+  <message>
+   <location filename="../files/decoding.py" />
+   <source>it is a workbook or a document, and not text. Save a table as CSV, and a mechanism as plain text.</source>
+   <translation>це книга або документ, а не текст. Збережіть таблицю як CSV, а механізм — як звичайний текст.</translation>
+  </message>
+  <message>
+   <location filename="../files/decoding.py" />
+   <source>line {line} is not UTF-8 text, though other parts are. Type that line again, and save the file as UTF-8.</source>
+   <translation>рядок {line} не в UTF-8, хоча інші частини в ньому. Наберіть його заново й збережіть файл в UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../files/decoding.py" />
+   <source>line {line} is not UTF-8 text, nor clearly Cyrillic text in Windows-1251, so its letters would be a guess. Save the file as UTF-8.</source>
+   <translation>рядок {line} не в UTF-8 і не схожий на кирилицю у Windows-1251, тож його літери довелося б угадувати. Збережіть файл в UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../files/decoding.py" />
+   <source>it is not text, or it is damaged: it has zero bytes, and is not whole UTF-16. Save the file again as UTF-8.</source>
+   <translation>це не текст, або файл пошкоджено: у ньому нульові байти, але це не цілий UTF-16. Збережіть файл заново в UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Mean speed</source>
+   <translation>Середня швидкість</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Fluctuation δ</source>
+   <translation>Коефіцієнт нерівномірності δ</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Time of a cycle</source>
+   <translation>Час циклу</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Mean driving power</source>
+   <translation>Середня рушійна потужність</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Swing of the energy</source>
+   <translation>Найбільший перепад енергії</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Flywheel's inertia</source>
+   <translation>Момент інерції маховика</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Rim's outer diameter</source>
+   <translation>Зовнішній діаметр обода</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Rim's inner diameter</source>
+   <translation>Внутрішній діаметр обода</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Width of rim and hub</source>
+   <translation>Ширина обода й маточини</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Web's thickness</source>
+   <translation>Товщина диска</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Hub's diameter</source>
+   <translation>Діаметр маточини</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Flywheel's mass</source>
+   <translation>Маса маховика</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Rim speed</source>
+   <translation>Колова швидкість обода</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Hoop stress in the rim</source>
+   <translation>Колове напруження в ободі</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Run-up to 95% of the speed</source>
+   <translation>Розгін до 95% швидкості</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Turns until then</source>
+   <translation>Обертів за цей час</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>{speed}, {rpm} rpm</source>
+   <translation>{speed}, {rpm} об/хв</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>{name}: peak torque</source>
+   <translation>{name}: найбільший момент</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>{pair}: peak</source>
+   <translation>{pair}: максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Steady motion</source>
+   <translation>Усталений рух</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>At even speed</source>
+   <translation>За рівномірного обертання</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>In the true motion</source>
+   <translation>За дійсного руху</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Pivot to centre</source>
+   <translation>Від осі підвісу до центра мас</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Period of a small swing</source>
+   <translation>Період малих коливань</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Inertia about the centre</source>
+   <translation>Центральний момент інерції</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Radius of gyration</source>
+   <translation>Радіус інерції</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Standard error</source>
+   <translation>Стандартна похибка</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>95% interval</source>
+   <translation>95%-й інтервал</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>unknown: time it more than once</source>
+   <translation>невідома: зробіть кілька вимірів</translation>
+  </message>
+  <message>
+   <location filename="../files/dynamics_tables.py" />
+   <source>Measured: {name}</source>
+   <translation>Виміряно: {name}</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it is not a finite number. Make it smaller</source>
+   <translation>це не скінченне число. Зменште його</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>{quantity} cannot take another unit. Remove one</source>
+   <translation>{quantity} не може мати ще одну одиницю. Приберіть одну</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it has a percentage where {quantity} is needed. Say of what, as in "10% * crank"</source>
+   <translation>стоїть відсоток, а має бути {quantity}. Укажіть, від чого його взято, наприклад "10% * crank"</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>Divide q by a value with its unit, as in "q / 90 deg"</source>
+   <translation>Поділіть q на значення з одиницею, наприклад "q / 90 deg"</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>Check the units</source>
+   <translation>Перевірте одиниці</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it has {quantity} where {needed} is needed. {cure}</source>
+   <translation>виходить {quantity}, а має бути {needed}. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>a bare term stands beside {quantity}. Give it a unit</source>
+   <translation>поруч стоять доданок без одиниці та {quantity}. Задайте одиницю</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it divides by zero. Change the divisor</source>
+   <translation>ділення на нуль. Змініть дільник</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>'{operation}' of {values} has no value. Change the numbers</source>
+   <translation>'{operation}' від {values} не має значення. Змініть числа</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>it raises a unit to too high a power. Make the power smaller</source>
+   <translation>одиницю піднесено до надто високого степеня. Зменште степінь</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>there is no function '{function}'. {cure}</source>
+   <translation>функції '{function}' немає. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/formulas.py" />
+   <source>'{function}' takes {arguments}, not {count}. Inside its brackets, write decimals with a point</source>
+   <translation>'{function}' повинна мати іншу кількість аргументів ({arguments}), а не {count}. Усередині дужок пишіть дроби з крапкою</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Module</source>
+   <translation>Модуль</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Shift</source>
+   <translation>Коефіцієнт зміщення</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Helix</source>
+   <translation>Кут нахилу зубця</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Base diameter</source>
+   <translation>Основний діаметр</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tip diameter</source>
+   <translation>Діаметр вершин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Root diameter</source>
+   <translation>Діаметр западин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Pitch</source>
+   <translation>Крок</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Base pitch</source>
+   <translation>Основний крок</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Span</source>
+   <translation>Довжина спільної нормалі</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Least against undercut</source>
+   <translation>Найменший без підрізання</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Reference diameter</source>
+   <translation>Ділильний діаметр</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tips cut back by</source>
+   <translation>Вершини зрізано на</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tooth thickness</source>
+   <translation>Товщина зубця</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>On the base circle</source>
+   <translation>По основному колу</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>At the tip</source>
+   <translation>По вершині</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Teeth in that span</source>
+   <translation>Зубців у спільній нормалі</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Type</source>
+   <translation>Тип</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>State</source>
+   <translation>Ступінь</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Chebyshev's formula</source>
+   <translation>Формула Чебишова</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Ratio, {input} to {output}</source>
+   <translation>Передатне відношення від {input} до {output}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Teeth found</source>
+   <translation>Знайдені числа зубців</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>neutral</source>
+   <translation>нейтраль</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>reverse</source>
+   <translation>задній хід</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>States</source>
+   <translation>Ступені</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Engaged</source>
+   <translation>Увімкнено</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Ratio</source>
+   <translation>Передатне відношення</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>{speed} rpm</source>
+   <translation>{speed} об/хв</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>free</source>
+   <translation>вільна</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Speeds</source>
+   <translation>Швидкості</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>On its carrier</source>
+   <translation>Відносно водила</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Ratio from {input}</source>
+   <translation>Відношення від {input}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>holds</source>
+   <translation>виконано</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>fails</source>
+   <translation>порушено</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Conditions</source>
+   <translation>Умови</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>housing</source>
+   <translation>корпус</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>clutch {name}</source>
+   <translation>муфта {name}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Torques</source>
+   <translation>Моменти</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Power in</source>
+   <translation>Підведена потужність</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Lost in {name}</source>
+   <translation>Втрати в {name}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Circulating</source>
+   <translation>Циркулювальна</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Power</source>
+   <translation>Потужність</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>{wheel} in {mesh}</source>
+   <translation>{wheel} у {mesh}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tooth forces, from each mate</source>
+   <translation>Сили в зачепленнях, від кожного парного колеса</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Tangential</source>
+   <translation>Колова</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Radial</source>
+   <translation>Радіальна</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Axial</source>
+   <translation>Осьова</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Normal // force</source>
+   <translation>Нормальна</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Loads on shafts and planets' pins</source>
+   <translation>Навантаження на вали й осі сателітів</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Centrifugal</source>
+   <translation>Відцентрова</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Bearing 1</source>
+   <translation>Підшипник 1</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Bearing 2</source>
+   <translation>Підшипник 2</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Module that it gives at 20°</source>
+   <translation>Модуль за ним при 20°</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Standard module</source>
+   <translation>Стандартний модуль</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>{angle:g}° fits</source>
+   <translation>підходить {angle:g}°</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>none fits</source>
+   <translation>жоден не підходить</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Shift by the spans</source>
+   <translation>Зміщення за спільною нормаллю</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Shift by the tip</source>
+   <translation>Зміщення за діаметром вершин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Shift by the root</source>
+   <translation>Зміщення за діаметром западин</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Measured wheel {name}</source>
+   <translation>Обмір колеса {name}</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Centre distance</source>
+   <translation>Міжосьова відстань</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Working diameters</source>
+   <translation>Початкові діаметри</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Working pressure angle</source>
+   <translation>Кут зачеплення</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Cone angles</source>
+   <translation>Кути конусів</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Contact ratio</source>
+   <translation>Коефіцієнт перекриття</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Overlap ratio</source>
+   <translation>Коефіцієнт осьового перекриття</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Specific sliding at the roots</source>
+   <translation>Питоме ковзання біля ніжок</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Planetary stages, the smallest first</source>
+   <translation>Планетарні передачі, починаючи з найменшої</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Layout</source>
+   <translation>Схема</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Off by</source>
+   <translation>Відхилення</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_summary.py" />
+   <source>Driven by</source>
+   <translation>Ведуча ланка</translation>
+  </message>
+  <message>
+   <location filename="../files/gear_tables.py" />
+   <source>torques: the train has none, so it has no forces. Give it one.</source>
+   <translation>torques: моменти не задано, тому сил немає. Задайте момент.</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>{place}, row {number}: the heading '{text}' names no known unit of {noun}. Add one in brackets, such as [{unit}].</source>
+   <translation>{place}, рядок {number}: у заголовку «{text}» немає відомої одиниці ({noun}). Додайте її в дужках, наприклад [{unit}].</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>is no unit</source>
+   <translation>— не одиниця</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>is the unit of {quantity}</source>
+   <translation>— одиниця іншої величини ({quantity})</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>{place}, row {number}: in the heading '{text}', '{stated}' {problem}, and the column should hold {noun}. Name a unit such as '{unit}'.</source>
+   <translation>{place}, рядок {number}: у заголовку «{text}» «{stated}» {problem}, а в стовпці має бути {noun}. Укажіть одиницю, наприклад '{unit}'.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: it has numbers in 0 columns side by side. Give each row {noun}, then {noun2}.</source>
+   <translation>{place}: немає стовпців із числами поруч. У кожному рядку потрібні дві величини: {noun}, потім {noun2}.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>, and {noun} in a third if you know it</source>
+   <translation>, а в третьому, якщо відомо, {noun}</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: it has numbers in {columns}. Give two: {noun}, then {noun2}{third}, with a row for each position.</source>
+   <translation>{place}: числа займають не два стовпці ({columns}). Потрібні два: {noun}, потім {noun2}{third}, по рядку на кожне положення.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}, row {number}</source>
+   <translation>{place}, рядок {number}</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: {noun} is missing. Fill the cell, or drop the row.</source>
+   <translation>{place}: немає значення ({noun}). Заповніть клітинку або видаліть рядок.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: '{cell}' may be a negative number as accounts write it. Write -{size} or {size}.</source>
+   <translation>{place}: «{cell}» може бути від’ємним числом у бухгалтерському записі. Напишіть -{size} або {size}.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: '{cell}' is a date, which a spreadsheet may have made of a number. Format the column as numbers, and type the value again.</source>
+   <translation>{place}: «{cell}» — дата, на яку таблиця могла перетворити число. Задайте стовпцю числовий формат і введіть значення заново.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: '{cell}' is a spreadsheet's formula that has no value here. Mend it, or put its value in its place.</source>
+   <translation>{place}: «{cell}» — формула таблиці, що тут не має значення. Виправте її або замініть значенням.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
+   <source>{place}: '{cell}' is no number. Put {noun} there, or drop the row.</source>
+   <translation>{place}: «{cell}» — не число. Впишіть значення ({noun}) або видаліть рядок.</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>it is over {longest_formula} characters long. Split it into parameters</source>
+   <translation>довжина понад {longest_formula} символів. Розбийте вираз на параметри</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>it is empty. Name a unit</source>
+   <translation>порожньо. Укажіть одиницю</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>an operator</source>
+   <translation>знак дії</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>write {wanted} </source>
+   <translation>впишіть {wanted} </translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>before '{rest}'</source>
+   <translation>перед «{rest}»</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>at its end</source>
+   <translation>в кінці</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>it is nested over {deepest_formula} deep. Split it into parameters</source>
+   <translation>вкладеність глибша за {deepest_formula}. Розбийте вираз на параметри</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>it has over {most_operations} operations. Split it into parameters</source>
+   <translation>дій понад {most_operations}. Розбийте вираз на параметри</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>'{number}' can be read two ways. Write {decimal} or {whole}</source>
+   <translation>«{number}» можна прочитати двояко. Напишіть {decimal} або {whole}</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>a number or a parameter</source>
+   <translation>число або параметр</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>Use one such as mm, kg, N, deg or rpm.</source>
+   <translation>Використайте, наприклад, мм, кг, Н, град або об/хв.</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>there is no unit '{name}'. {cure}</source>
+   <translation>одиниці «{name}» немає. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>it holds no cam. Name a file with kind = "cam".</source>
+   <translation>у ньому немає кулачка. Укажіть файл із kind = "cam".</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>its brackets are nested too deep. Remove some.</source>
+   <translation>дужки вкладено надто глибоко. Приберіть частину.</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>a unit in quotes, such as "mm"</source>
+   <translation>одиницю в лапках, наприклад "мм"</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>links.{link}.{twice}: 'measured' gives it too. Remove one.</source>
+   <translation>links.{link}.{twice}: це значення дає й 'measured'. Приберіть одне з двох.</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>it is empty. Begin the file with kind = "linkage".</source>
+   <translation>файл порожній. Почніть його з kind = "linkage".</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>format: {version!r} is no format number. Write format = {format}.</source>
+   <translation>format: {version!r} — не номер формату. Напишіть format = {format}.</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>format: the file is in format {version}, and this release reads format {format}. Update TMM Workbench.</source>
+   <translation>format: файл записано у форматі {version}, а ця версія читає формат {format}. Оновіть TMM Workbench.</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>kind: the key is missing. Begin the file with kind = "linkage".</source>
+   <translation>kind: цього ключа немає. Почніть файл із kind = "linkage".</translation>
+  </message>
+  <message>
+   <location filename="../files/reading.py" />
+   <source>kind: '{kind}' is unknown. {cure}</source>
+   <translation>kind: значення '{kind}' невідоме. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>none</source>
+   <translation>немає</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>static: one mass would cancel it</source>
+   <translation>статична: вистачить однієї маси</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>a pure couple</source>
+   <translation>моментна</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>dynamic: it takes two planes</source>
+   <translation>динамічна: потрібні дві площини</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>{size} at {angle}</source>
+   <translation>{size} під кутом {angle}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>: passes</source>
+   <translation>: у нормі</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>: fails</source>
+   <translation>: не в нормі</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>remove {mass}</source>
+   <translation>видалити {mass}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>add {mass}</source>
+   <translation>додати {mass}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>nothing</source>
+   <translation>нічого</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>⌀{drill}, {depth} deep</source>
+   <translation>⌀{drill}, глибина {depth}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Share at z = {z}</source>
+   <translation>Частка при z = {z}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>On the bearing at {z}</source>
+   <translation>На підшипнику при z = {z}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Grade met</source>
+   <translation>Клас точності</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>At z = {z}</source>
+   <translation>При z = {z}</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>In all</source>
+   <translation>Разом</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source> at {speed} rpm</source>
+   <translation> при {speed} об/хв</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Corrections</source>
+   <translation>Коригувальні маси</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Plane</source>
+   <translation>Площина</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Hole</source>
+   <translation>Отвір</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Unbalance</source>
+   <translation>Дисбаланс</translation>
+  </message>
+  <message>
+   <location filename="../files/rotor_tables.py" />
+   <source>Permitted for G {grade:g}</source>
+   <translation>Допустимо для G {grade:g}</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>it is too large. Simplify it</source>
+   <translation>значення завелике. Спростіть вираз</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>{place}: in "{shown}", {problem}{stop}</source>
+   <translation>{place}: у "{shown}": {problem}{stop}</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>parameters.{name}: a formula cannot use this name. Start it with a letter, and use only letters, digits and '_'.</source>
+   <translation>parameters.{name}: таке ім’я не можна використати у формулі. Почніть його з літери й уживайте лише літери, цифри та '_'.</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>units: unknown key '{key}'. {cure}</source>
+   <translation>units: невідомий ключ '{key}'. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>the unit is that of {quantity}. Give one such as '{unit}'</source>
+   <translation>це одиниця іншої величини ({quantity}). Задайте, наприклад, '{unit}'</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>there is no parameter '{name}'. {cure}</source>
+   <translation>параметра «{name}» немає. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>the parameters go round in a circle: {circle}. Give one a value</source>
+   <translation>параметри посилаються один на одного по колу: {circle}. Задайте одному значення</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>too many parameters come before their values. Reorder them</source>
+   <translation>забагато параметрів стоїть раніше за свої значення. Змініть порядок</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>the number is not finite. Give a finite one</source>
+   <translation>число не скінченне. Задайте скінченне</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>it has {quantity} where {noun} is needed, since q is {noun2}. Give each factor its unit, as in "5 {unit} * q / 90 {unit2}"</source>
+   <translation>виходить {quantity}, а має бути {noun}, бо q — {noun2}. Задайте одиницю кожному множнику, наприклад "5 {unit} * q / 90 {unit2}"</translation>
+  </message>
+  <message>
+   <location filename="../files/scope.py" />
+   <source>its powers are too high. Simplify it</source>
+   <translation>степені надто високі. Спростіть вираз</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: mean effort</source>
+   <translation>{name}: середнє зусилля</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: peak power</source>
+   <translation>{name}: найбільша потужність</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: mean power</source>
+   <translation>{name}: середня потужність</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: work over the run</source>
+   <translation>{name}: робота за цикл</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Mean power of friction</source>
+   <translation>Середня потужність тертя</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Efficiency over the run</source>
+   <translation>Цикловий ККД</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Self-locking in {names}</source>
+   <translation>Самогальмування в {names}</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Loads cannot drive it</source>
+   <translation>Навантаження не можуть зрушити механізм</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Drive</source>
+   <translation>Привод</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Peak pressure</source>
+   <translation>Найбільший тиск</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Peak p·v</source>
+   <translation>Найбільше p·v</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Mean p·v</source>
+   <translation>Середнє p·v</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Mean loss</source>
+   <translation>Середні втрати</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Peak</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>At</source>
+   <translation>При</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Mean</source>
+   <translation>Середнє</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>RMS</source>
+   <translation>СКЗ</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Amplitude</source>
+   <translation>Амплітуда</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Bearings and friction</source>
+   <translation>Підшипники й тертя</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>tension // of a bar</source>
+   <translation>розтяг</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>compression</source>
+   <translation>стиск</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{length} from {origin}</source>
+   <translation>{length} від {origin}</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Worst loads in bars</source>
+   <translation>Найбільші навантаження у стрижнях</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Worst</source>
+   <translation>Найбільше</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>Place</source>
+   <translation>Місце</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source> (passive: {names})</source>
+   <translation> (пасивні: {names})</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Moving links</source>
+   <translation>Рухомі ланки</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Pairs</source>
+   <translation>Пари</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>p₅ = {lower_pairs} lower, p₄ = {higher_pairs} higher</source>
+   <translation>нижчих p₅ = {lower_pairs}, вищих p₄ = {higher_pairs}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Compound hinges</source>
+   <translation>Складні шарніри</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Redundant constraints</source>
+   <translation>Надлишкові зв’язки</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Local freedoms</source>
+   <translation>Місцеві рухомості</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Formula // of structure</source>
+   <translation>Формула будови</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Class</source>
+   <translation>Клас</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Grashof type</source>
+   <translation>Тип за Грасгофом</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Groups</source>
+   <translation>Групи</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>replaces this pair</source>
+   <translation>замінює цю пару</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Moves as</source>
+   <translation>За видом руху</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>, kind {kind} ({pairs})</source>
+   <translation>, вид {kind} ({pairs})</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>class {group_class}, order {order}{kind}</source>
+   <translation>клас {group_class}, порядок {order}{kind}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>{count}, from {first} to {last}</source>
+   <translation>{count}, від {first} до {last}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>{link} at {speed}</source>
+   <translation>{link}, швидкість {speed}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>{link} at {speeds} to </source>
+   <translation>{link}, швидкість від {speeds} до </translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>{speeds}, by a table</source>
+   <translation>{speeds}, за таблицею</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>, effort from {actuator}</source>
+   <translation>, зусилля створює {actuator}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Driver {driver}</source>
+   <translation>Привод {driver}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Limits</source>
+   <translation>Граничні положення</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Power balance</source>
+   <translation>Баланс потужностей</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>closes to {power_residual:.0e}</source>
+   <translation>сходиться до {power_residual:.0e}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Run // of a driver</source>
+   <translation>Цикл</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Extreme positions</source>
+   <translation>Крайні положення</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Output</source>
+   <translation>Вихід</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Least</source>
+   <translation>Найменше</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Greatest</source>
+   <translation>Найбільше</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Stroke</source>
+   <translation>Хід</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Time ratio</source>
+   <translation>Коефіцієнт K</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Dyad</source>
+   <translation>Діада</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Transmission angle</source>
+   <translation>Кут передачі</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Largest pressure angle</source>
+   <translation>Найбільший кут тиску</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Force transmission</source>
+   <translation>Передавання сил</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Column</source>
+   <translation>Стовпець</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Unit</source>
+   <translation>Одиниця</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>indeterminate</source>
+   <translation>невизначна</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>pin {stem}</source>
+   <translation>шарнір {stem}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Peak forces among the positions</source>
+   <translation>Найбільші сили серед положень</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Force</source>
+   <translation>Сила</translation>
+  </message>
+  <message>
+   <location filename="../files/tables.py" />
+   <source>{path}: a CSV file holds one topic. Name one, or write .xlsx.</source>
+   <translation>{path}: у файлі CSV вміщується одна тема. Укажіть одну або запишіть .xlsx.</translation>
+  </message>
+  <message>
+   <location filename="../files/tables.py" />
+   <source>{path}: this format is not written. End the name in .csv, .xlsx or .json; or for a cam in .dxf.</source>
+   <translation>{path}: такий формат не записується. Закінчіть ім’я на .csv, .xlsx або .json, а для кулачка — на .dxf.</translation>
+  </message>
+  <message>
+   <location filename="../files/tables.py" />
+   <source>{path}: a workbook needs the Python package openpyxl. Install it with pip or as python3-openpyxl, or write a .csv file.</source>
+   <translation>{path}: для книги потрібен пакет Python openpyxl. Установіть його через pip чи як python3-openpyxl або запишіть файл .csv.</translation>
+  </message>
+  <message>
+   <location filename="../files/tables.py" />
+   <source>{path}: the topic '{name}' is too large for a sheet. Take fewer steps, or write it as CSV.</source>
+   <translation>{path}: тема '{name}' не вміщується на аркуш. Візьміть менше кроків або запишіть її в CSV.</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>crank</source>
+   <translation>кривошип</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>rocker</source>
+   <translation>коромисло</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>coupler</source>
+   <translation>шатун</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>slider</source>
+   <translation>повзун</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>slotted link</source>
+   <translation>куліса</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>block</source>
+   <translation>камінь</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>roller</source>
+   <translation>ролик</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>cam</source>
+   <translation>кулачок</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>crank-rocker</source>
+   <translation>кривошипно-коромисловий</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>double-crank</source>
+   <translation>двокривошипний</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>double-rocker</source>
+   <translation>двокоромисловий</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>non-Grashof double-rocker</source>
+   <translation>двокоромисловий, умову Грасгофа порушено</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>change-point</source>
+   <translation>граничний, із точкою розгалуження</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>rise</source>
+   <translation>віддалення</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>dwell</source>
+   <translation>вистій</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>return</source>
+   <translation>повернення</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>translating</source>
+   <translation>поступальний</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>rocking</source>
+   <translation>коромисловий</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>knife</source>
+   <translation>вістря</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>flat</source>
+   <translation>тарілка</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>cycloidal</source>
+   <translation>циклоїдальний</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>harmonic</source>
+   <translation>гармонічний</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>cubic</source>
+   <translation>кубічний</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>uniform</source>
+   <translation>лінійний</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>parabolic</source>
+   <translation>параболічний</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>modified sine</source>
+   <translation>модифікована синусоїда</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>modified trapezoid</source>
+   <translation>модифікована трапеція</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>simple</source>
+   <translation>рядова</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>compound</source>
+   <translation>ступінчаста</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>planetary</source>
+   <translation>планетарна</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>differential</source>
+   <translation>диференціал</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>closed differential</source>
+   <translation>замкнений диференціал</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>cylindrical</source>
+   <translation>циліндричне</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>bevel</source>
+   <translation>конічне</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>worm</source>
+   <translation>черв’ячне</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>coaxial</source>
+   <translation>співвісність</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>neighbour</source>
+   <translation>сусідство</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>assembly</source>
+   <translation>складання</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>forward</source>
+   <translation>прямий</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>backward</source>
+   <translation>зворотний</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>effort</source>
+   <translation>рушійне зусилля</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>force</source>
+   <translation>сила</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>torque</source>
+   <translation>момент</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>pressure</source>
+   <translation>тиск</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>tension</source>
+   <translation>натяг</translation>
+  </message>
+  <message>
+   <location filename="../files/terms.py" />
+   <source>moment</source>
+   <translation>момент</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>it is a folder, a device or a pipe. Name an ordinary file.</source>
+   <translation>це тека, пристрій або канал. Укажіть звичайний файл.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>cannot read it: {strerror}. Check the path.</source>
+   <translation>не вдається прочитати: {strerror}. Перевірте шлях.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>no file can have that name. Check the path.</source>
+   <translation>файл не може мати такого імені. Перевірте шлях.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>it is larger than the limit of {most_bytes} MB. Check that it is the right file, or keep fewer rows in its tables.</source>
+   <translation>файл більший за межу в {most_bytes} МБ. Перевірте, чи це той файл, або скоротіть його таблиці.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
+   <source>{path}: cannot write it: {strerror}. Choose another place, or close the program that has it open.</source>
+   <translation>{path}: не вдається записати: {strerror}. Виберіть інше місце або закрийте програму, у якій файл відкрито.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>line {number}: {found} can be read two ways. Write decimals with a point, and put a space after each comma between numbers.</source>
+   <translation>рядок {number}: {found} можна прочитати двояко. Пишіть дроби з крапкою, а після коми між числами ставте пробіл.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>it is a Rich Text document. Save it as plain text.</source>
+   <translation>це документ RTF. Збережіть його як звичайний текст.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>not valid TOML: {error}. {cure}</source>
+   <translation>помилка в TOML: {error}. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>not valid TOML: {error}. In {path}, write / for each \.</source>
+   <translation>помилка в TOML: {error}. У {path} замініть кожен знак \ на /.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>not valid TOML: {error}. Mend that line. Formulas, numbers with units and names with letters outside A to Z go in double quotes.</source>
+   <translation>помилка в TOML: {error}. Виправте цей рядок. Формули, числа з одиницями та імена з нелатинськими літерами пишуть у подвійних лапках.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} has a decimal comma. Write {whole}.{fraction}, or put it in quotes: "{whole},{fraction}".</source>
+   <translation>У рядку {number} десяткова кома. Напишіть {whole}.{fraction} або візьміть число в лапки: "{whole},{fraction}".</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} has a semicolon. Part numbers by commas; a comment begins with #.</source>
+   <translation>У рядку {number} крапка з комою. Розділяйте числа комами; коментар починається з #.</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} has a number with a unit. Put it in quotes: "{found}".</source>
+   <translation>У рядку {number} число з одиницею. Візьміть його в лапки: "{found}".</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} has letters outside A to Z. Put them in quotes: "{found}".</source>
+   <translation>У рядку {number} нелатинські літери. Візьміть їх у лапки: "{found}".</translation>
+  </message>
+  <message>
+   <location filename="../files/toml_slips.py" />
+   <source>Line {number} is neither a key nor a [table]. If it is a title, begin it with #.</source>
+   <translation>Рядок {number} — не ключ і не [таблиця]. Якщо це заголовок, почніть його з #.</translation>
+  </message>
+  <message>
+   <location filename="../files/topics.py" />
+   <source>topic</source>
+   <translation>тема</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a plain number</source>
+   <translation>безрозмірне число</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a length</source>
+   <translation>довжина</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angle</source>
+   <translation>кут</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a mass</source>
+   <translation>маса</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an inertia</source>
+   <translation>момент інерції</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a force</source>
+   <translation>сила</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a torque</source>
+   <translation>момент</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a speed</source>
+   <translation>швидкість</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an acceleration</source>
+   <translation>прискорення</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angular speed</source>
+   <translation>кутова швидкість</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angular acceleration</source>
+   <translation>кутове прискорення</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a pressure</source>
+   <translation>тиск</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a stiffness</source>
+   <translation>жорсткість</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a damping</source>
+   <translation>коефіцієнт демпфування</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angular stiffness</source>
+   <translation>крутильна жорсткість</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an angular damping</source>
+   <translation>коефіцієнт крутильного демпфування</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a time</source>
+   <translation>час</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a density</source>
+   <translation>густина</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>an area</source>
+   <translation>площа</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a section modulus</source>
+   <translation>момент опору</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a power</source>
+   <translation>потужність</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a coefficient</source>
+   <translation>коефіцієнт</translation>
+  </message>
+  <message>
+   <location filename="../files/units.py" />
+   <source>a quantity in {unit}</source>
+   <translation>величина в {unit}</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>Write a damper under [springs.NAME], with 'damping'.</source>
+   <translation>Демпфер записують у [springs.NAME], із ключем 'damping'.</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>A pin's size and friction go under [bearings.PIN].</source>
+   <translation>Розмір і тертя шарніра записують у [bearings.PIN].</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>A flywheel goes under [dynamics].</source>
+   <translation>Маховик записують у [dynamics].</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: the key '{name}' is missing. Add it.</source>
+   <translation>{place}: немає ключа '{name}'. Додайте його.</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a name in quotes</source>
+   <translation>ім’я в лапках</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>true or false</source>
+   <translation>true або false</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: it has {count} numbers. Give two numbers, with a point as the decimal mark, such as [0.1, 0].</source>
+   <translation>{place}: чисел тут {count}. Задайте два числа, із крапкою як десятковим знаком, наприклад [0.1, 0].</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>two numbers in brackets, such as [0.1, 0]</source>
+   <translation>два числа в дужках, наприклад [0.1, 0]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>names in brackets, such as ["a", "b"]</source>
+   <translation>імена в дужках, наприклад ["a", "b"]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>numbers in brackets, such as [14.1, 14.3]</source>
+   <translation>числа в дужках, наприклад [14.1, 14.3]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a list, as in [{ ... }, { ... }]</source>
+   <translation>список, наприклад [{ ... }, { ... }]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a whole number</source>
+   <translation>ціле число</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>either { table = ... } or { polynomial = [...] }</source>
+   <translation>або { table = ... }, або { polynomial = [...] }</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>up to {most_coefficients} coefficients: [c0, c1, c2]</source>
+   <translation>до {most_coefficients} коефіцієнтів: [c0, c1, c2]</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>rows, as in [[0, 10], [90, 25]], or the name of a CSV file</source>
+   <translation>рядки, наприклад [[0, 10], [90, 25]], або ім’я файлу CSV</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>row {i} as {nouns} in brackets</source>
+   <translation>у рядку {i} величини в дужках: {nouns}</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: with it, the tables have more than the limit of {most_rows_in_all} rows in all. Keep fewer rows.</source>
+   <translation>{place}: з нею в таблицях більше за граничні {most_rows_in_all} рядків. Залиште менше рядків.</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>Move it above the first [table].</source>
+   <translation>Перенесіть його вище за першу [таблицю].</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: unknown key '{key}'. {cure}</source>
+   <translation>{place}: невідомий ключ '{key}'. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>top level</source>
+   <translation>верхній рівень</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a table: [{place}] with its keys below, or {{ key = ... }}</source>
+   <translation>таблицю: [{place}] із ключами під нею або {{ key = ... }}</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>a number, or text such as "30 mm"</source>
+   <translation>число або текст на зразок "30 мм"</translation>
+  </message>
+  <message>
+   <location filename="../files/values.py" />
+   <source>{place}: {shown} does not fit here. Give {wanted}.</source>
+   <translation>{place}: {shown} тут не підходить. Задайте {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>m</source>
+   <translation>м</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>cm</source>
+   <translation>см</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>mm</source>
+   <translation>мм</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>in</source>
+   <translation>дюйм</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>rad</source>
+   <translation>рад</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>s</source>
+   <translation>с</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>g</source>
+   <translation>г</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>kg</source>
+   <translation>кг</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>lb</source>
+   <translation>фунт</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>N</source>
+   <translation>Н</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>lbf</source>
+   <translation>фунт-сила</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>rpm</source>
+   <translation>об/хв</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>Pa</source>
+   <translation>Па</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>MPa</source>
+   <translation>МПа</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>psi</source>
+   <translation>фунт-сила/дюйм²</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>W</source>
+   <translation>Вт</translation>
+  </message>
+  <message>
+   <location filename="../languages.py" />
+   <source>J</source>
+   <translation>Дж</translation>
+  </message>
+  <message>
+   <location filename="../model/balancing.py" />
+   <source>method</source>
+   <translation>метод</translation>
+  </message>
+  <message>
+   <location filename="../model/balancing.py" />
+   <source>balancing.factor: {factor:g} is no share. For 50%, give 0.5.</source>
+   <translation>balancing.factor: {factor:g} — не частка. Для 50% задайте 0.5.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>type</source>
+   <translation>тип</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>law</source>
+   <translation>закон</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: a dwell has no '{key}'. Remove it.</source>
+   <translation>{place}: вистій не має '{key}'. Приберіть цей ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: give one of 'law', 'displacement' and 'acceleration', such as law = "cycloidal".</source>
+   <translation>{place}: задайте одне з 'law', 'displacement' і 'acceleration', наприклад law = "cycloidal".</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: the rise has no 'lift'. Give it one.</source>
+   <translation>{place}: фаза віддалення не має 'lift'. Задайте хід.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: its angles must rise over the phase's {angle:.6g}°, but run over {rows:.6g}°. Make them agree.</source>
+   <translation>{place}: кути мають зростати протягом фази, {angle:.6g}°, а охоплюють {rows:.6g}°. Узгодьте їх.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: a follower cannot jump. Give each angle once.</source>
+   <translation>{place}: штовхач не може рухатися стрибком. Задайте кожен кут один раз.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{place}: from first row to last it is not the 'lift'. Make them agree.</source>
+   <translation>{place}: переміщення від першого рядка до останнього не дорівнює 'lift'. Узгодьте їх.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>motion</source>
+   <translation>вид руху</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>tip</source>
+   <translation>наконечник</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower: tip = "roller" and its radius in 'roller' go together.</source>
+   <translation>follower: tip = "roller" і радіус у 'roller' задають разом.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower: a rocking one needs its '{key}'. Add it.</source>
+   <translation>follower: коромисловому штовхачу потрібен '{key}'. Додайте цей ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower.{key}: a translating one has none. Remove it.</source>
+   <translation>follower.{key}: поступальний штовхач цього не має. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower.offset: on a rocking one only a flat face has it. Remove it.</source>
+   <translation>follower.offset: у коромислового штовхача він буває лише за тарілки. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower.{key}: the best one is for a roller or a knife, with start = "auto". Give a value, or set that.</source>
+   <translation>follower.{key}: найкраще значення шукається для ролика чи вістря за start = "auto". Задайте значення або цю умову.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>limits.{key}: give an angle under 90°, such as 30.</source>
+   <translation>limits.{key}: задайте кут, менший за 90°, наприклад 30.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces.inertia: it is about the pivot, so at least {least:.6g} kg·m². Add mass × centre² to that about the centre.</source>
+   <translation>forces.inertia: його беруть відносно осі хитання, тому він не менший за {least:.6g} кг·м². Додайте mass × centre² до центрального моменту інерції.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces: give a 'margin' of 1 or more, and a 'poisson' under 0.5.</source>
+   <translation>forces: задайте 'margin' не менше за 1 і 'poisson' менше за 0.5.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>phases: their angles sum to {total:.9g}°. Make that 360°, by {change} {angle:.9g}°.</source>
+   <translation>phases: сума фазових кутів дорівнює {total:.9g}°. Доведіть її до 360°, {change} {angle:.9g}°.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>adding</source>
+   <translation>додавши</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>taking off</source>
+   <translation>віднявши</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>the cam</source>
+   <translation>кулачок</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>follower.start: "auto" needs a limit. Add [limits] pressure_angle = 30.</source>
+   <translation>follower.start: для "auto" потрібне обмеження. Додайте [limits] pressure_angle = 30.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>phases: the follower never moves. Add a rise and a return.</source>
+   <translation>phases: штовхач не рухається. Додайте віддалення й повернення.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>phases.{number}: the follower has risen {before}, so this return would take it below its start. Begin with a rise, or shorten the return.</source>
+   <translation>phases.{number}: штовхач піднявся на {before}, і це повернення опустило б його нижче за початок. Почніть із віддалення або вкоротіть повернення.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>phases: the follower ends {lift} above its start. Add a return, or leave out the last one's 'lift'.</source>
+   <translation>phases: наприкінці штовхач на {lift} вище за початок. Додайте повернення або приберіть 'lift' в останнього.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces.{key}: a {motion} follower has none. Remove it.</source>
+   <translation>forces.{key}: {motion} штовхач цього не має. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces.face_friction: a roller rolls, and has none. Remove it.</source>
+   <translation>forces.face_friction: ролик котиться, і цього тертя не має. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>forces.overhang: the tip rises {lift}, into the guide. Give at least that.</source>
+   <translation>forces.overhang: наконечник піднімається на {lift} і входить у напрямну. Задайте не менше за це.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam.py" />
+   <source>{lift:.5g} mm</source>
+   <translation>{lift:.5g} мм</translation>
+  </message>
+  <message>
+   <location filename="../model/cam_pair.py" />
+   <source>{place}: '{link}' cannot follow itself. Name another link.</source>
+   <translation>{place}: «{link}» не може бути власним штовхачем. Укажіть іншу ланку.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam_pair.py" />
+   <source>{place}: give either a circle's 'radius' or a cam's 'design'.</source>
+   <translation>{place}: задайте або 'radius' кола, або 'design' кулачка.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam_pair.py" />
+   <source>{place}: the design has its own 'tip' and 'roller'. Remove these.</source>
+   <translation>{place}: проєкт кулачка має власні 'tip' і 'roller'. Приберіть ці ключі.</translation>
+  </message>
+  <message>
+   <location filename="../model/cam_pair.py" />
+   <source>{place}: give a 'tip' of "knife" or "flat", or of "roller" with its radius in 'roller'.</source>
+   <translation>{place}: задайте 'tip' як "knife" чи "flat" або як "roller" із радіусом у 'roller'.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: there is no {noun} '{name}'. {cure}</source>
+   <translation>{place}: не знайдено: {noun} «{name}». {cure}</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: '{body}' has no point '{point}'. {cure}</source>
+   <translation>{place}: на «{body}» немає точки «{point}». {cure}</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: the name '{name}' is empty or holds '@'. Rename it.</source>
+   <translation>{place}: ім’я «{name}» порожнє або містить '@'. Змініть його.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: two are named '{name}'. Rename one.</source>
+   <translation>{place}: ім’я «{name}» трапляється двічі. Змініть одне.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}.{name}: {point} is no point. Give two finite numbers.</source>
+   <translation>{place}.{name}: {point} — не точка. Задайте два скінченні числа.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}: '{key}' is {value}. Give a finite number.</source>
+   <translation>{place}: '{key}' дорівнює {value}. Задайте скінченне число.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{place}.{key}: it is negative. Give zero or more.</source>
+   <translation>{place}.{key}: значення від’ємне. Задайте нуль або більше.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{spot}: it is negative. Give a value above zero.</source>
+   <translation>{spot}: значення від’ємне. Задайте більше за нуль.</translation>
+  </message>
+  <message>
+   <location filename="../model/checks.py" />
+   <source>{spot}: it is {value:g}. Give a value above zero.</source>
+   <translation>{spot}: задано {value:g}. Задайте більше за нуль.</translation>
+  </message>
+  <message>
+   <location filename="../model/dynamics.py" />
+   <source>{place}: 'fluctuation' finds the 'flywheel'. Give only one.</source>
+   <translation>{place}: 'flywheel' знаходять за 'fluctuation'. Задайте лише одне.</translation>
+  </message>
+  <message>
+   <location filename="../model/dynamics.py" />
+   <source>{place}.fluctuation: it is (greatest − least speed) / mean speed, and {fluctuation:g} will not do. Give a share such as 0.05.</source>
+   <translation>{place}.fluctuation: це (найбільша − найменша швидкість) / середня швидкість, і {fluctuation:g} не підходить. Задайте частку, наприклад 0.05.</translation>
+  </message>
+  <message>
+   <location filename="../model/dynamics.py" />
+   <source>{place}.motor: give its speeds and its torques as positive, whichever way the driver turns.</source>
+   <translation>{place}.motor: задавайте швидкості й моменти додатними, хоч би в який бік обертався привод.</translation>
+  </message>
+  <message>
+   <location filename="../model/dynamics.py" />
+   <source>{place}.motor: a constant torque has no steady speed. Give its torque by its speed q, as a table or a formula, or remove it.</source>
+   <translation>{place}.motor: за сталого моменту немає усталеної швидкості. Задайте момент залежно від швидкості q, таблицею чи формулою, або приберіть його.</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>link</source>
+   <translation>ланка</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>links</source>
+   <translation>ланки</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>driver</source>
+   <translation>привод</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>drivers</source>
+   <translation>приводи</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>member</source>
+   <translation>ланка</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>members</source>
+   <translation>ланки</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>pair</source>
+   <translation>пара</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>pairs</source>
+   <translation>пари</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>point</source>
+   <translation>точка</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>points</source>
+   <translation>точки</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>wheel</source>
+   <translation>колесо</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>wheels</source>
+   <translation>колеса</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 argument</source>
+   <translation>1 аргумент</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} arguments</source>
+   <translation>аргументів: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 column</source>
+   <translation>1 стовпець</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} columns</source>
+   <translation>стовпців: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 degree of freedom</source>
+   <translation>ступенів вільності: 1</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} degrees of freedom</source>
+   <translation>ступенів вільності: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 driver</source>
+   <translation>приводів: 1</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} drivers</source>
+   <translation>приводів: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>1 speed</source>
+   <translation>швидкостей: 1</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>{count} speeds</source>
+   <translation>швидкостей: {count}</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>'{name}'</source>
+   <translation>«{name}»</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>It only looks like one. {difference} Did you mean '{name}'?</source>
+   <translation>Це ім’я лише має такий самий вигляд. {difference} Малося на увазі «{name}»?</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>Did you mean '{name}'?</source>
+   <translation>Малося на увазі «{name}»?</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>The choices are {names}.</source>
+   <translation>Можливі значення: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../model/errors.py" />
+   <source>None is defined; add it.</source>
+   <translation>Нічого не визначено; додайте.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_pair.py" />
+   <source>{place}.{key}: name two different ones.</source>
+   <translation>{place}.{key}: укажіть два різні імені.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_pair.py" />
+   <source>{place}.teeth: the ring on '{ring}' has {teeth}, and the pinion on '{pinion}' {teeth2}. Name the ring second, and give it more.</source>
+   <translation>{place}.teeth: корончасте колесо на «{ring}» має z = {teeth}, а шестерня на «{pinion}» — z = {teeth2}. Укажіть корончасте колесо другим і дайте йому більше зубців.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}.bearings: both are in one place. Move them apart.</source>
+   <translation>{place}.bearings: обидва підшипники в одному місці. Рознесіть їх.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}.{key}: only a planet has it. Give its 'carrier'.</source>
+   <translation>{place}.{key}: це буває лише в сателіта. Задайте його 'carrier'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}.wheels: name two wheels.</source>
+   <translation>{place}.wheels: укажіть два колеса.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: a {type} mesh is not 'internal'. Remove one key.</source>
+   <translation>{place}: {type} зачеплення не буває 'internal'. Приберіть один із ключів.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}.shaft_angle: give it to a bevel mesh, under 180°.</source>
+   <translation>{place}.shaft_angle: задавайте його для конічного зачеплення, менше за 180°.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: give a share above 0 and up to 1, such as 0.98.</source>
+   <translation>{place}: задайте частку, більшу за 0 і не більшу за 1, наприклад 0.98.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>meshes.{index}: wheels {names} ride on different carriers, so they would not stay in mesh. Give them one 'carrier'.</source>
+   <translation>meshes.{index}: колеса {names} сидять на різних водилах і вийшли б із зачеплення. Задайте їм один 'carrier'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>members: the train has none. Add one with its wheels.</source>
+   <translation>members: у передачі немає ланок. Додайте ланку з її колесами.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>members.{name}.carrier: the carriers hold one another. Remove one.</source>
+   <translation>members.{name}.carrier: водила несуть одне одного. Приберіть одне.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: wheels {names} are both on '{first}'. Name another.</source>
+   <translation>{place}: колеса {names} обидва на «{first}». Укажіть інше.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: wheels {names} mesh already. Remove it.</source>
+   <translation>{place}: колеса {names} уже в зачепленні. Приберіть повтор.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>{place}: planets {names} mesh, so give both one 'count'.</source>
+   <translation>{place}: сателіти {names} у зачепленні, тому задайте обом один 'count'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>meshes: wheel '{name}' is of two kinds. A ring comes second in each of its meshes, with internal = true, and all meshes of a wheel have one 'type'.</source>
+   <translation>meshes: колесо «{name}» виходить двох видів. Корончасте колесо стоїть другим у кожному своєму зачепленні, з internal = true, і всі зачеплення колеса мають один 'type'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>state</source>
+   <translation>ступінь</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>clutches.{name}: name two members, or one and 'ground'.</source>
+   <translation>clutches.{name}: укажіть дві ланки або одну ланку й 'ground'.</translation>
+  </message>
+  <message>
+   <location filename="../model/gear_train.py" />
+   <source>mesh or clutch</source>
+   <translation>зачеплення або муфта</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: the table needs at least two rows. Add one.</source>
+   <translation>{place}: у таблиці потрібно щонайменше два рядки. Додайте рядок.</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: row {number} does not fit. Give it {wanted} finite numbers.</source>
+   <translation>{place}: рядок {number} не підходить. Скінченних чисел у ньому має бути {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: all rows are at one position. Add one at another.</source>
+   <translation>{place}: усі рядки стосуються одного положення. Додайте рядок для іншого.</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: the positions turn back at row {number}. Put the rows in order; for a load that differs on the way back, give each 'stroke' its own load.</source>
+   <translation>{place}: у рядку {number} положення повертають назад. Упорядкуйте рядки; якщо на зворотному ході навантаження інше, задайте для кожного 'stroke' своє.</translation>
+  </message>
+  <message>
+   <location filename="../model/laws.py" />
+   <source>{place}: the polynomial is empty. Give its coefficients.</source>
+   <translation>{place}: многочлен порожній. Задайте його коефіцієнти.</translation>
+  </message>
+  <message>
+   <location filename="../model/limits.py" />
+   <source>{section}: there are {count}, and the limit is {most}. Split the mechanism, or remove some.</source>
+   <translation>{section}: їх {count}, а межа — {most}. Розділіть механізм або приберіть частину.</translation>
+  </message>
+  <message>
+   <location filename="../model/limits.py" />
+   <source>{place}: the table has {count} rows, and the limit is {most}. Keep fewer rows.</source>
+   <translation>{place}: рядків у таблиці {count}, а межа — {most}. Залиште менше рядків.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: '{ground}' is the frame's name. Rename the link.</source>
+   <translation>{place}: '{ground}' — ім’я стояка. Перейменуйте ланку.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.points: the link has no points. Give it at least one.</source>
+   <translation>{place}.points: ланка не має точок. Задайте хоча б одну.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: '{link}' cannot slide on itself. Name another body in 'on'.</source>
+   <translation>{place}: «{link}» не може ковзати по собі. Укажіть в 'on' іншу ланку.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.length: a pin touches its slot at one point. Remove it.</source>
+   <translation>{place}.length: палець торкається паза в одній точці. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: 'middle' and 'bush' need the guide's 'length'. Add it.</source>
+   <translation>{place}: для 'middle' і 'bush' потрібна довжина напрямної 'length'. Додайте її.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.diameter: it is zero. Give the pin's diameter.</source>
+   <translation>{place}.diameter: він дорівнює нулю. Задайте діаметр пальця.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: give either the 'link' to turn or the 'slide' to move.</source>
+   <translation>{place}: задайте або обертову ланку 'link', або поступальну пару 'slide'.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: '{link}' cannot turn against itself. Name two different bodies.</source>
+   <translation>{place}: «{link}» не може обертатися відносно себе. Укажіть дві різні ланки.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.against: a slide moves against its guide. Remove it.</source>
+   <translation>{place}.against: повзун рухається відносно своєї напрямної. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.end: it equals 'start'. Move it, or remove it.</source>
+   <translation>{place}.end: збігається зі 'start'. Зсуньте або приберіть його.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: it replaces 'speed' and 'acceleration'. Remove those.</source>
+   <translation>{place}: таблиця замінює 'speed' і 'acceleration'. Приберіть їх.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: row {number} repeats a position. Remove it.</source>
+   <translation>{place}: рядок {number} повторює положення. Видаліть його.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: the driver stops or turns back at row {number}. Keep the speeds of one sign; only the first and the last may be zero.</source>
+   <translation>{place}: у рядку {number} привод зупиняється або повертає назад. Швидкості мають бути одного знака; нульовими можуть бути лише перша й остання.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}: at row {number} the driver rests and has no acceleration, so it stays there. Give it one, or leave the row out.</source>
+   <translation>{place}: у рядку {number} привод стоїть і не має прискорення, тож там і залишиться. Задайте прискорення або видаліть рядок.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>the linkage</source>
+   <translation>механізм</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>body</source>
+   <translation>ланка або стояк</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>moving link</source>
+   <translation>рухома ланка</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>slide</source>
+   <translation>поступальна пара</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>pin</source>
+   <translation>шарнір</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>body on this pin</source>
+   <translation>ланка на цьому шарнірі</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>point of the frame</source>
+   <translation>точка стояка</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.centres: no body holds {names} apart, so the wheels would part. Pin both to the frame or to one link.</source>
+   <translation>{place}.centres: жодна ланка не тримає {names} на відстані, і колеса розійшлися б. Установіть обидва на стояку або на одній ланці.</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>slides, cams and gears</source>
+   <translation>slides, cams і gears</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>position</source>
+   <translation>положення</translation>
+  </message>
+  <message>
+   <location filename="../model/linkage.py" />
+   <source>{place}.period: the first driver does not turn. Remove it.</source>
+   <translation>{place}.period: перший привод не обертається. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: the load is empty. Give a 'force' or a 'torque'.</source>
+   <translation>{place}: навантаження порожнє. Задайте 'force' або 'torque'.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.against: it is the loaded link. Name another body.</source>
+   <translation>{place}.against: це сама навантажена ланка. Укажіть іншу.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>choice</source>
+   <translation>значення</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>stroke</source>
+   <translation>хід</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.stroke: the driver has only one. Say whose stroke is meant, as in of = "SLIDE.s" or of = "LINK.angle".</source>
+   <translation>{place}.stroke: привод має лише один хід. Укажіть, чий хід мається на увазі, наприклад of = "SLIDE.s" або of = "LINK.angle".</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: the force has no point. Name one in 'at'.</source>
+   <translation>{place}: сила не має точки прикладання. Укажіть її в 'at'.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: it has a force and a pressure. Make them two loads.</source>
+   <translation>{place}: задано і силу, і тиск. Зробіть із них два навантаження.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: its force and its torque both vary. Make them two loads.</source>
+   <translation>{place}: змінюються і сила, і момент. Зробіть із них два навантаження.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: 'pressure' and 'area' go together. Give both.</source>
+   <translation>{place}: 'pressure' і 'area' задають разом. Задайте обидва.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.direction: it goes with a pressure, or with a force that is given by its size. Remove it, or give the size in place of [x, y].</source>
+   <translation>{place}.direction: задають за тиску або за сили, заданої величиною. Приберіть його або задайте величину замість [x, y].</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: the force has no direction. Give the angle in 'direction', write the force as [x, y], or set opposing = true.</source>
+   <translation>{place}: сила не має напрямку. Задайте кут у 'direction', запишіть силу як [x, y] або поставте opposing = true.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.period: give whole turns, such as 720, or a whole part of one, such as 180.</source>
+   <translation>{place}.period: задайте ціле число обертів, наприклад 720, або цілу частку оберту, наприклад 180.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}.period: the table is longer. Lengthen or remove it.</source>
+   <translation>{place}.period: таблиця довша за період. Збільште або приберіть його.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: both ends are on '{link}'. Name another body.</source>
+   <translation>{place}: обидва кінці на «{link}». Укажіть іншу ланку.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: it has one end. Give both 'at' and 'to', or neither for a torsion spring.</source>
+   <translation>{place}: задано один кінець. Задайте і 'at', і 'to', а для пружини кручення — жодного.</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>length</source>
+   <translation>довжина</translation>
+  </message>
+  <message>
+   <location filename="../model/loads.py" />
+   <source>{place}: give the {noun} at which it is slack in 'free'.</source>
+   <translation>{place}: задайте у 'free' її вільний стан ({noun}).</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>'{first}' and '{second}' differ only in case.</source>
+   <translation>«{first}» і «{second}» різняться лише регістром.</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Letter by letter they are {first!a} and {second!a}.</source>
+   <translation>За літерами це {first!a} і {second!a}.</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>'{first}' has {own} where '{second}' has {other}.</source>
+   <translation>У «{first}» стоїть {own}, а в «{second}» — {other}.</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Points '{a}' on '{first}' and '{b}' on '{second}' look alike, but are two points, and no pin joins them. {difference} For a pin, copy one name over the other; otherwise rename one.</source>
+   <translation>Точки «{a}» на «{first}» і «{b}» на «{second}» мають однаковий вигляд, але це дві точки, і шарніра між ними немає. {difference} Щоб отримати шарнір, скопіюйте одне ім’я на місце іншого; інакше перейменуйте одну.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}: the link has no mass. Give its 'mass', or 'readings'.</source>
+   <translation>{place}: ланка не має маси. Задайте 'mass' або 'readings'.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.pivot: it is the centre of mass, so nothing swings. Move it.</source>
+   <translation>{place}.pivot: це центр мас, і коливань не буде. Перенесіть вісь підвісу.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.swings: one would take {period:.4g} s, as on a pendulum of over 25 m. Give the number of swings in each timing.</source>
+   <translation>{place}.swings: одне коливання тривало б {period:.4g} с, як у маятника, довшого за 25 м. Задайте кількість коливань у кожному вимірі.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.times: a swing takes {period:.4g} s, but even a point mass at {distance:.4g} mm takes {least:.4g} s. Count swings there and back as one, and check the distance.</source>
+   <translation>{place}.times: коливання триває {period:.4g} с, але навіть у точкової маси на відстані {distance:.4g} мм воно триває {least:.4g} с. Рахуйте хід туди й назад за одне коливання й перевірте відстань.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}: 'supports' and 'readings' go together. Give both.</source>
+   <translation>{place}: 'supports' і 'readings' задають разом. Задайте обидва.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.supports: both are at one place. Move them apart.</source>
+   <translation>{place}.supports: обидві опори в одному місці. Рознесіть їх.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.readings: give the two masses that the balance shows.</source>
+   <translation>{place}.readings: задайте дві маси, які показують ваги.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}: nothing was measured. Give 'times' or 'readings'.</source>
+   <translation>{place}: нічого не виміряно. Задайте 'times' або 'readings'.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}: give either the 'pivot' or its 'distance' to the centre.</source>
+   <translation>{place}: задайте або вісь підвісу 'pivot', або відстань 'distance' від неї до центра мас.</translation>
+  </message>
+  <message>
+   <location filename="../model/measurement.py" />
+   <source>{place}.amplitude: give the angle to one side, up to 90°.</source>
+   <translation>{place}.amplitude: задайте кут відхилення в один бік, до 90°.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>{place}: give either the correction's 'radius' or its 'mass'.</source>
+   <translation>{place}: задайте або радіус 'radius' коригувальної маси, або її масу 'mass'.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>{place}.radius: a mass on the axis corrects nothing. Give a radius above zero.</source>
+   <translation>{place}.radius: маса на осі нічого не зрівноважує. Задайте радіус, більший за нуль.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>{place}.drill: a drill takes mass away. Set remove = true.</source>
+   <translation>{place}.drill: свердло видаляє масу. Поставте remove = true.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>{place}.step: the mass is given, so it has no steps. Remove it.</source>
+   <translation>{place}.step: масу задано, тож кроку вона не має. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>the rotor</source>
+   <translation>ротор</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>planes: two planes correct any rigid rotor. Remove the others.</source>
+   <translation>planes: будь-який жорсткий ротор балансується у двох площинах. Приберіть решту.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>bearings: both are at one place. Move them apart.</source>
+   <translation>bearings: обидва підшипники в одному місці. Рознесіть їх.</translation>
+  </message>
+  <message>
+   <location filename="../model/rotor.py" />
+   <source>grade: it needs the rotor's 'speed' and its whole 'mass'. Give both.</source>
+   <translation>grade: потрібні швидкість ротора 'speed' і його повна маса 'mass'. Задайте обидві.</translation>
+  </message>
+  <message>
+   <location filename="../model/sections.py" />
+   <source>{place}: give 'height' and 'thickness'; or 'diameter', with a 'bore' for a tube; or 'area' and 'modulus'.</source>
+   <translation>{place}: задайте 'height' і 'thickness'; або 'diameter', для труби з 'bore'; або 'area' і 'modulus'.</translation>
+  </message>
+  <message>
+   <location filename="../model/sections.py" />
+   <source>{place}.bore: it leaves no wall. Keep it under the diameter.</source>
+   <translation>{place}.bore: не залишається стінки. Зробіть отвір меншим за діаметр.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>teeth // a number of</source>
+   <translation>зубців</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>planets // a number of</source>
+   <translation>сателітів</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}: {count} will not do. Give a whole number of {noun}, from 1 to {most_teeth}.</source>
+   <translation>{place}: {count} не підходить. Задайте ціле число {noun}, від 1 до {most_teeth}.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.spans: give the shorter span, then that over one more.</source>
+   <translation>{place}.spans: задайте меншу довжину спільної нормалі, потім довжину на один зубець більшу.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.{key}_wall: give it with 'bore', in place of '{key}'.</source>
+   <translation>{place}.{key}_wall: задавайте його разом із 'bore', замість '{key}'.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}: the root is no smaller than the tip. Check both.</source>
+   <translation>{place}: діаметр западин не менший за діаметр вершин. Перевірте обидва.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.helix: give an angle of 60° at most.</source>
+   <translation>{place}.helix: задайте кут, не більший за 60°.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.shift: it counts in modules. Give one such as 0.4.</source>
+   <translation>{place}.shift: зміщення задають у модулях. Задайте, наприклад, 0.4.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}.measured: it finds a spur wheel's module, shift and pressure angle. Remove those, and give the 'teeth'.</source>
+   <translation>{place}.measured: обмір знаходить модуль, зміщення й кут профілю прямозубого колеса. Приберіть їх і задайте 'teeth'.</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}: that is {module:g} m. For millimetres write "{module:g} mm".</source>
+   <translation>{place}: це {module:g} м. Для міліметрів напишіть "{module:g} мм".</translation>
+  </message>
+  <message>
+   <location filename="../model/wheel.py" />
+   <source>{place}: give an angle from 10° to 32°, such as 20.</source>
+   <translation>{place}: задайте кут від 10° до 32°, наприклад 20.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>balancing: full balance is impossible, since {obstacle}. These counterweights leave the least RMS shaking force.</source>
+   <translation>balancing: повне зрівноважування неможливе, бо {obstacle}. Ці противаги залишають найменше СКЗ головного вектора сил інерції.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>it takes {mass:.4g} kg on '{link}'. Raise that limit, or the radius</source>
+   <translation>на «{link}» потрібно {mass:.4g} кг. Збільште цю межу або радіус</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>it takes a counterweight on {links} as well. Permit that</source>
+   <translation>потрібна ще одна противага ({links}). Дозвольте її</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>every way from {links} to the frame passes a slide, and only pins carry a counterweight's effect</source>
+   <translation>будь-який шлях до стояка ({links}) іде через поступальну пару, а дію противаги передають лише шарніри</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>a link that must carry a counterweight has no arm for one. Permit it, with a radius</source>
+   <translation>ланка, що має нести противагу, не має для неї плеча. Дозвольте противагу й задайте радіус</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>balancing.method: a balance factor is for a driven crank with only rods and pistons on it. Use 'rms' or 'full'.</source>
+   <translation>balancing.method: коефіцієнт зрівноважування застосовний до ведучого кривошипа, на якому лише шатуни з поршнями. Використайте 'rms' або 'full'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/counterweights.py" />
+   <source>balancing.links.{crank}.mass: this factor takes {mass:.4g} kg. Raise the limit or the radius, or lower the factor.</source>
+   <translation>balancing.links.{crank}.mass: для цього коефіцієнта потрібно {mass:.4g} кг. Збільште межу чи радіус або зменште коефіцієнт.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/linkages.py" />
+   <source>balancing: no link has a mass, so nothing shakes. Give the masses.</source>
+   <translation>balancing: жодна ланка не має маси, і сил інерції немає. Задайте маси.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/linkages.py" />
+   <source>balancing: no counterweight would help; the linkage is best as it is.</source>
+   <translation>balancing: жодна противага не допоможе; механізм краще залишити як є.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/linkages.py" />
+   <source>balancing: these counterweights add {added:.3g} kg to links of {moving:.3g} kg. Limit each one's mass, or allow a larger radius.</source>
+   <translation>balancing: ці противаги додають {added:.3g} кг до ланок масою {moving:.3g} кг. Обмежте масу кожної або дозвольте більший радіус.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/linkages.py" />
+   <source>balancing: these are not the counterweights that it has now. Apply them anew.</source>
+   <translation>balancing: зараз на механізмі стоять інші противаги. Застосуйте ці заново.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>planes: {names} coincide, so they act as one and cannot cancel a couple. Move them apart, or remove one.</source>
+   <translation>planes: {names} збігаються, діють як одна площина й не усувають момент. Рознесіть їх або приберіть одну.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>planes.{plane}.drill: the hole would cross the axis. Take a smaller one.</source>
+   <translation>planes.{plane}.drill: отвір перетнув би вісь. Візьміть менший.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>planes.{plane}.drill: the hole would be {depth:.0f} diameters deep. Take a larger drill or radius.</source>
+   <translation>planes.{plane}.drill: глибина отвору в діаметрах становила б {depth:.0f}. Візьміть більше свердло або радіус.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>masses.{name}: it lies on the axis, so it adds no unbalance.</source>
+   <translation>masses.{name}: маса лежить на осі й не створює дисбалансу.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>The rotor is balanced already, and needs no correction.</source>
+   <translation>Ротор уже зрівноважений, корекція не потрібна.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>planes: one plane cancels the static unbalance, but a couple remains. Add a second plane to cancel that too.</source>
+   <translation>planes: одна площина усуває статичну незрівноваженість, але моментна залишається. Додайте другу площину, щоб усунути і її.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>grade: corrected, the rotor meets G {grade:.3g}, but not G {wanted:g}.</source>
+   <translation>grade: після корекції ротор відповідає класу G {grade:.3g}, але не G {wanted:g}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/balancing/rotors.py" />
+   <source>grade: only the static unbalance is judged. Give 'bearings' to count the couple.</source>
+   <translation>grade: оцінено лише статичну незрівноваженість. Задайте 'bearings', щоб урахувати моментну.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>{length:.5g} mm</source>
+   <translation>{length:.5g} мм</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower.start: at {start} the follower is not above the cam's axis, so the cam cannot lift it. Give a height above zero.</source>
+   <translation>follower.start: при {start} штовхач не вище за вісь кулачка, і кулачок не може його підняти. Задайте висоту, більшу за нуль.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower.start: the arm would swing from {low} to {high}, and the cam can push it only between 0° and {top:.0f}°. Change the start or the lift.</source>
+   <translation>follower.start: коромисло хиталося б від {low} до {high}, а кулачок може штовхати його лише від 0° до {top:.0f}°. Змініть початкове положення або хід.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower: at zero lift it comes within {radius} of the cam's axis, which leaves no cam under {tip}. Raise the start{cure}.</source>
+   <translation>follower: у нижньому положенні штовхач підходить до осі кулачка на {radius}, і під {tip} не залишається кулачка. Збільште початкове положення{cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>its roller</source>
+   <translation>його роликом</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>it // the follower</source>
+   <translation>ним</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>, or take a smaller roller</source>
+   <translation> або візьміть менший ролик</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>phases: {spans} the face turns as fast as the cam, which no flank can do. Lengthen that phase, or swing less.</source>
+   <translation>phases: {spans} тарілка повертається так само швидко, як кулачок, чого не дасть жоден профіль. Подовжте цю фазу або зменште розмах.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>phases: at {corners} the velocity drops at once, and a {tip} cannot follow such a corner at any size. Take another law than uniform, or tip = "knife".</source>
+   <translation>phases: при {corners} швидкість падає стрибком, і {tip} не обійде такий кут за жодного розміру. Візьміть закон, відмінний від uniform, або tip = "knife".</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>flat face</source>
+   <translation>тарілка</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>at one angle</source>
+   <translation>за одного кута</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>a start over {start}</source>
+   <translation>початкове положення понад {start}</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>the flank would be concave, where a flat face cannot reach</source>
+   <translation>профіль був би ввігнутим, і тарілка його не торкнеться</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>longer phases</source>
+   <translation>довші фази</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>the roller undercuts the cam</source>
+   <translation>ролик підрізає профіль кулачка</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>a roller under {roller}</source>
+   <translation>ролик, менший за {roller}</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower: {spans} {fault}. It takes {cures}.</source>
+   <translation>follower: {spans} {fault}. Що допоможе: {cures}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>, or </source>
+   <translation> або </translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>follower: the outline crosses itself at the cam's angles {theta:.0f}° and {theta2:.0f}°. Enlarge the cam, or take a smaller roller.</source>
+   <translation>follower: профіль перетинає сам себе за кутів кулачка {theta:.0f}° і {theta2:.0f}°. Збільште кулачок або візьміть менший ролик.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/faults.py" />
+   <source>bore: it would break through the surface, which comes within {nearest} of the axis. Keep it under {widest}, or enlarge the cam.</source>
+   <translation>bore: отвір прорізав би профіль, який підходить до осі на {nearest}. Зробіть його меншим за {widest} або збільште кулачок.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.stiffness: at zero lift the load pulls the follower off, where no stiffness helps. Give the spring a 'preload'.</source>
+   <translation>forces.stiffness: у нижньому положенні навантаження відриває штовхач, і жорсткість тут не допоможе. Задайте пружині 'preload'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.load: its table must cover one turn of the cam. Add or drop rows.</source>
+   <translation>forces.load: таблиця має охоплювати один оберт кулачка. Додайте або видаліть рядки.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.load: the formula has no value {spans}. Mend it.</source>
+   <translation>forces.load: формула не має значення {spans}. Виправте її.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>Enlarge the cam, or lower the friction</source>
+   <translation>Збільште кулачок або зменште тертя</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>It takes a guide of {guide_needed:.4g} mm, or a larger cam</source>
+   <translation>Потрібна напрямна завдовжки {guide_needed:.4g} мм або більший кулачок</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces: the follower jams {spans}. {cure}.</source>
+   <translation>forces: штовхач заклинює {spans}. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces: Reshetov's factor reaches {reshetov:.3g}, which is over 2. {cure}.</source>
+   <translation>forces: коефіцієнт зростання сил сягає {reshetov:.3g}, що більше за 2. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>at a hard impact</source>
+   <translation>під час жорсткого удару</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>Give a preload and stiffness = "auto", or a lower speed</source>
+   <translation>Задайте попередній натяг і stiffness = "auto" або меншу швидкість</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>No spring holds it at a hard impact, so take a smoother law</source>
+   <translation>Під час жорсткого удару його не втримає жодна пружина, візьміть плавніший закон</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces: the follower leaves the cam {spans}, and a negative force is the pull that it would need. {cure}.</source>
+   <translation>forces: штовхач відривається від кулачка {spans}, і від’ємна сила — це тяга, яка йому знадобилася б. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.guide: without its length, the friction is that of an endless guide.</source>
+   <translation>forces.guide: без її довжини тертя рахується як для нескінченної напрямної.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>forces.mass: on an arm it counts only with its 'centre'. Give that.</source>
+   <translation>forces.mass: для коромисла масу враховано лише разом із 'centre'. Задайте його.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/forces.py" />
+   <source>speed: it is zero, so the forces leave out inertia. Give the cam's speed.</source>
+   <translation>speed: швидкість дорівнює нулю, і сили інерції не враховано. Задайте швидкість кулачка.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/laws.py" />
+   <source>{place}: the follower would never stop. Give values of both signs.</source>
+   <translation>{place}: штовхач ніколи не зупинився б. Задайте значення обох знаків.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/laws.py" />
+   <source>{place}: the follower would go nowhere. Speed it up first, then brake.</source>
+   <translation>{place}: штовхач нікуди не зрушив би. Спершу розженіть його, потім загальмуйте.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/motion.py" />
+   <source>from {low:.1f}° to {high:.1f}°</source>
+   <translation>від {low:.1f}° до {high:.1f}°</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/outline.py" />
+   <source>cutter: no round one reaches the surface's inner corner. Take a smoother law.</source>
+   <translation>cutter: кругла фреза не дістане до внутрішнього кута профілю. Візьміть плавніший закон.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/outline.py" />
+   <source>cutter: {spans} it would gouge the hollow flank. Take a radius under {largest:.5g} mm.</source>
+   <translation>cutter: {spans} фреза зарізала б увігнуту ділянку. Візьміть радіус, менший за {largest:.5g} мм.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/outline.py" />
+   <source>cutter: its radius is not given. Add it.</source>
+   <translation>cutter: радіус фрези не задано. Додайте його.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/outline.py" />
+   <source>cutter: its path crosses itself. Take a smaller one.</source>
+   <translation>cutter: траєкторія фрези перетинає себе. Візьміть меншу фрезу.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/result.py" />
+   <source>phases.{number}: between its table's rows the {type} runs backwards by {back}. Add rows, or make its level parts dwells.</source>
+   <translation>phases.{number}: між рядками таблиці {type} іде назад на {back}. Додайте рядки або зробіть горизонтальні ділянки вистоями.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/result.py" />
+   <source>limits: on the {kind} the pressure angle reaches {reached:.4g}°, which is over {limit:g}°. Enlarge the cam, or set start = "auto".</source>
+   <translation>limits: у фазі «{kind}» кут тиску сягає {reached:.4g}°, що більше за {limit:g}°. Збільште кулачок або поставте start = "auto".</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/result.py" />
+   <source>limits.curvature_radius: the surface's least is {least_radius:.4g} mm. Enlarge the cam.</source>
+   <translation>limits.curvature_radius: найменший радіус профілю {least_radius:.4g} мм. Збільште кулачок.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/result.py" />
+   <source>follower.roller: it leaves the cam a nose of only {least_radius:.3g} mm, which wears fast. Keep it under {largest_roller:.3g} mm.</source>
+   <translation>follower.roller: у кулачка залишається вершина радіусом лише {least_radius:.3g} мм, що швидко зношується. Візьміть ролик, менший за {largest_roller:.3g} мм.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>follower.start: the limits allow {start}, but the bore needs a wall, so it is {taken}.</source>
+   <translation>follower.start: обмеження допускають {start}, але отвору потрібна стінка, тому прийнято {taken}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>follower.start: a cam that keeps the pressure angle is too sharp for its follower. Take a smaller roller, a longer arm or a gentler law.</source>
+   <translation>follower.start: кулачок із допустимим кутом тиску надто гострий для свого штовхача. Візьміть менший ролик, довше плече або плавніший закон.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>follower.start: the pressure angle allows {start}, but the surface would be too sharp there, so it is {taken}.</source>
+   <translation>follower.start: кут тиску допускає {start}, але профіль був би надто гострим, тому прийнято {taken}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>limits: no pivot keeps this pressure angle over a swing of {lift}. Allow more than half the swing, or take a longer arm that swings less.</source>
+   <translation>limits: жодна вісь хитання не дасть такого кута тиску за розмаху {lift}. Допустіть більше за половину розмаху або візьміть довше плече з меншим розмахом.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>limits: with this arm and pivot the pressure angle is at best {excess:.3g}° over its limit, at a start of {best}. Set pivot = "auto", or change the arm.</source>
+   <translation>limits: за цих плеча й осі хитання кут тиску щонайменше на {excess:.3g}° більший за допустимий, за початкового положення {best}. Поставте pivot = "auto" або змініть плече.</translation>
+  </message>
+  <message>
+   <location filename="../solver/cams/sizing.py" />
+   <source>follower.start: no start keeps the surface's radius above {radius:.4g} mm. Move the pivot further off, or lengthen the phases.</source>
+   <translation>follower.start: за жодного початкового положення радіус профілю не залишається більшим за {radius:.4g} мм. Відсуньте вісь хитання або подовжте фази.</translation>
+  </message>
+  <message>
+   <location filename="../solver/columns.py" />
+   <source>There is no column '{name}'. {cure}</source>
+   <translation>Стовпця «{name}» немає. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics: no flywheel is needed; without one the fluctuation is {fluctuation:.3g}.</source>
+   <translation>dynamics: маховик не потрібен; без нього коефіцієнт нерівномірності дорівнює {fluctuation:.3g}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics.diameter: the rim runs at {rim_speed:.0f} m/s, which is over the usual {fastest_rim:.0f} m/s for steel. Give a smaller diameter.</source>
+   <translation>dynamics.diameter: швидкість обода {rim_speed:.0f} м/с, що більше за звичайні для сталі {fastest_rim:.0f} м/с. Задайте менший діаметр.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics.diameter: the flywheel would be {width:.0f} mm wide, which is more than its diameter. Give a larger one, or none.</source>
+   <translation>dynamics.diameter: ширина маховика становила б {width:.0f} мм, що більше за його діаметр. Задайте більший діаметр або не задавайте його.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics.motor: its table covers {low:.4g} to {high:.4g} rad/s, and the motor runs from rest to {reached:.4g}. Beyond its ends it is taken as straight.</source>
+   <translation>dynamics.motor: таблиця охоплює від {low:.4g} до {high:.4g} рад/с, а двигун працює від нуля до {reached:.4g}. За її краями характеристику продовжено прямою.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>it is still gathering speed after {time:.3g} s, where the record ends</source>
+   <translation>машина досі розганяється через {time:.3g} с, де розрахунок закінчується</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>it stalls at {stalls:.0f}°. Start it unloaded, from another angle, or with more torque</source>
+   <translation>машина зупиняється при {stalls:.0f}°. Пускайте її без навантаження, з іншого кута або з більшим моментом</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/machine.py" />
+   <source>dynamics.motor: started from rest, {trouble}.</source>
+   <translation>dynamics.motor: під час пуску зі стану спокою {trouble}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>dynamics: friction has no value in a part of the cycle, where the mechanism locks or passes a change point. Lower the friction, or remove it.</source>
+   <translation>dynamics: на частині циклу тертя не визначене: там механізм заклинює або проходить точку розгалуження. Зменште або приберіть тертя.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>{place}: a flywheel needs a driver that turns fully and supplies the torque. Drive a crank, and remove any 'end' or 'actuator'.</source>
+   <translation>{place}: для маховика потрібен привод, що робить повний оберт і створює момент. Приводьте кривошип і приберіть 'end' та 'actuator'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>{place}: give its mean 'speed', with no 'acceleration' or 'table'.</source>
+   <translation>{place}: задайте середню швидкість 'speed', без 'acceleration' і 'table'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>drivers.{others}: a machine has one driver. Stop the others.</source>
+   <translation>drivers.{others}: машина має один привод. Зупиніть решту.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/reduction.py" />
+   <source>{place}.end: the loads repeat only after {turns} turns. Remove it.</source>
+   <translation>{place}.end: навантаження повторюються лише через кілька обертів ({turns}). Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>dynamics: at some position nothing that has mass moves, so the speed has no bound. Give the driving link an inertia, or add a flywheel.</source>
+   <translation>dynamics: в одному з положень не рухається ніщо, що має масу, і швидкість не обмежена. Задайте ведучій ланці момент інерції або додайте маховик.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>dynamics: the machine has no steady motion; it stalls near {place:.0f}°. Ask for a 'fluctuation', or give it more flywheel, speed or motor.</source>
+   <translation>dynamics: усталеного руху немає; машина зупиняється біля {place:.0f}°. Задайте 'fluctuation' або збільште маховик, швидкість чи двигун.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>dynamics.motor: the mean load on the driver is {load:.4g} N·m, and the motor </source>
+   <translation>dynamics.motor: середній момент опору на приводі {load:.4g} Н·м, а двигун </translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>never gives that. Raise its torque or 'motor_ratio'.</source>
+   <translation>ніде стільки не дає. Збільште його момент або 'motor_ratio'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/dynamics/steady.py" />
+   <source>always gives more, so it runs away. Give its curve up to where it falls.</source>
+   <translation>усюди дає більше й іде врознос. Задайте його характеристику до ділянки спаду.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/axes.py" />
+   <source>meshes.{number}: wheels {names} share an axis, so they cannot mesh. Check 'coaxial', the clutches and the carriers.</source>
+   <translation>meshes.{number}: колеса {names} співвісні й не можуть зачіплюватися. Перевірте 'coaxial', муфти й водила.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/axes.py" />
+   <source>{place}: the meshes of {wheels} ask for different counts. Give it one, or change another.</source>
+   <translation>{place}: зачеплення ({wheels}) вимагають різних чисел зубців. Задайте це число або змініть інше.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/axes.py" />
+   <source>{place}: nothing determines the teeth of {wheels}. Give a count, or list the members that share an axis in 'coaxial'.</source>
+   <translation>{place}: число зубців нічим не визначене ({wheels}). Задайте його або перелічіть співвісні ланки в 'coaxial'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/axes.py" />
+   <source>{place}: to fit the axes of {wheels} it would have {count:.6g} teeth. Change another count, or give it one and shift the profiles.</source>
+   <translation>{place}: за умовою співвісності ({wheels}) виходить z = {count:.6g}. Змініть інше число зубців або задайте це й уведіть зміщення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{length:.6g} mm</source>
+   <translation>{length:.6g} мм</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{length:.6g} modules</source>
+   <translation>{length:.6g} мод.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>centre distances {detail}{cure}</source>
+   <translation>міжосьові відстані {detail}{cure}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>If '{large}' is a ring, name it second and add internal = true</source>
+   <translation>Якщо «{large}» — корончасте колесо, укажіть його другим і додайте internal = true</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>Change a count</source>
+   <translation>Змініть число зубців</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>They do not fit one module, so give each its own</source>
+   <translation>Один модуль їм не підходить, тому задайте кожному свій</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{cure}, or shift the profiles</source>
+   <translation>{cure} або введіть зміщення</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{count} planets {gap} apart and {size} across</source>
+   <translation>сателітів {count}, між осями {gap}, діаметр {size}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>. Take fewer</source>
+   <translation>. Візьміть менше сателітів</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{gap} to the next pair, and the tips need {size}</source>
+   <translation>до наступної пари {gap}, а вершинам потрібно {size}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source> or </source>
+   <translation> або </translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source> is not whole. To space them evenly take {fitting} of them, or other counts</source>
+   <translation> — не ціле. Для рівномірного розміщення візьміть сателітів {fitting} або інші числа зубців</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{number} / {count} planets</source>
+   <translation>{number} / {count} (кількість сателітів)</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source> is whole</source>
+   <translation> — ціле</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place}.measured: 20° does not fit. </source>
+   <translation>{place}.measured: 20° не підходить. </translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>The readings agree with {pressure_angle:g}°.</source>
+   <translation>Обмір узгоджується з кутом {pressure_angle:g}°.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>The spans give a module of {raw_module:.4g} mm, and no standard wheel agrees with all the readings. Check them, the count, and the teeth in the span.</source>
+   <translation>За спільною нормаллю модуль дорівнює {raw_module:.4g} мм, і жодне стандартне колесо не узгоджується з усім обміром. Перевірте обмір, число зубців і число зубців у спільній нормалі.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place}: it is undercut. Give it a shift of {least:g} or more.</source>
+   <translation>{place}: зубці підрізано. Задайте зміщення, не менше за {least:g}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place}.bore: it reaches the teeth. Keep it under {most:.4g} mm.</source>
+   <translation>{place}.bore: отвір доходить до зубців. Зробіть його меншим за {most:.4g} мм.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place}: its tips are {fault}. {cure}</source>
+   <translation>{place}: вершини зубців {fault}. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>pointed</source>
+   <translation>загострені</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>only {tip:.2f} of a module thick</source>
+   <translation>завтовшки лише {tip:.2f} модуля</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>Raise its shift.</source>
+   <translation>Збільште зміщення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>Lower its shift.</source>
+   <translation>Зменште зміщення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>meshes: wheels {names}</source>
+   <translation>meshes: колеса {names}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place} interfere at the root of '{name}'. Change their shifts.</source>
+   <translation>{place} інтерферують біля ніжки зубця «{name}». Змініть їхні зміщення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place} interfere at their tips. Give the ring more teeth, or more shift.</source>
+   <translation>{place} інтерферують вершинами. Дайте корончастому колесу більше зубців або більше зміщення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/conditions.py" />
+   <source>{place} have a contact ratio of {ratio:.3f}, and will knock. Take more teeth, or less shift.</source>
+   <translation>{place} мають коефіцієнт перекриття {ratio:.3f} і стукатимуть. Візьміть більше зубців або менше зміщення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>torques: no power comes out, since the train brakes itself: {members} must be driven.</source>
+   <translation>torques: потужність не виходить, бо передача самогальмівна. Потрібен привод: {members}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>torques: the power flows out at the input '{input}'. A load has the sign opposite to its member's speed, and a drive the same.</source>
+   <translation>torques: потужність виходить через вхід «{input}». Знак моменту навантаження протилежний до знака швидкості його ланки, а в рушійного моменту збігається з ним.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>Power circulates: {busiest} carries {circulating:.4g} W more than comes in. Size the teeth for that, or change the layout.</source>
+   <translation>Потужність циркулює: {busiest} передає на {circulating:.4g} Вт більше, ніж підводиться. Розрахуйте зубці на це або змініть схему.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>The power takes parallel paths, and is shared as by equally stiff meshes.</source>
+   <translation>Потужність іде паралельними потоками й поділена як за однакової жорсткості зачеплень.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>module: without it there are torques, but no tooth forces. Give one.</source>
+   <translation>module: без нього є моменти, але немає сил у зачепленнях. Задайте модуль.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>meshes: the forces of {names} are for a face of {width:.4g} mm. Give its 'width'.</source>
+   <translation>meshes: сили для {names} знайдено за ширини вінця {width:.4g} мм. Задайте 'width'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/forces.py" />
+   <source>{place}: the bearings' reactions take it to lie at {level:.4g} mm. Give its 'z'.</source>
+   <translation>{place}: реакції підшипників знайдено для положення колеса {level:.4g} мм. Задайте його 'z'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/involute.py" />
+   <source>their shifts are too negative for the teeth to touch. Raise them.</source>
+   <translation>зміщення настільки від’ємні, що зубці не торкаються. Збільште їх.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/layout.py" />
+   <source>meshes: the axes of wheels {names} cannot be brought to their distance. Check the tooth counts round that loop, and any 'direction'.</source>
+   <translation>meshes: осі коліс {names} не можна поставити на потрібну відстань. Перевірте числа зубців у цьому контурі й 'direction'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/layout.py" />
+   <source>meshes: wheels {names} pass by each other along their axes. Check their 'z' and 'width'.</source>
+   <translation>meshes: колеса {names} розійшлися вздовж осей. Перевірте їхні 'z' і 'width'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/outline.py" />
+   <source>no whole tooth is left at this shift. Change it, or take more teeth.</source>
+   <translation>за такого зміщення не залишається цілого зубця. Змініть його або візьміть більше зубців.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>The {kind} condition fails for {names}: {detail}.</source>
+   <translation>Умову «{kind}» порушено для {names}: {detail}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>states.{state}: it does not join '{input}' to '{output}', so there are no forces.</source>
+   <translation>states.{state}: цей ступінь не зв’язує «{input}» з «{output}», тому сил немає.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>speeds: the torques need one. Give that of '{input}'.</source>
+   <translation>speeds: для моментів потрібна швидкість. Задайте швидкість «{input}».</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>cylindrical wheel with a module</source>
+   <translation>циліндричне колесо з модулем</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/result.py" />
+   <source>thickness: the involutes of '{wheel}' run from ⌀{low:.6g} to ⌀{high:.6g} mm. Stay on them.</source>
+   <translation>thickness: евольвенти «{wheel}» ідуть від ⌀{low:.6g} до ⌀{high:.6g} мм. Залишайтеся в цих межах.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>simple // layout</source>
+   <translation>однорядна</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>stepped // layout</source>
+   <translation>дворядна</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>external // layout</source>
+   <translation>із зовнішніми зачепленнями</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>internal // layout</source>
+   <translation>із внутрішніми зачепленнями</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>layout</source>
+   <translation>схема</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>the search</source>
+   <translation>добір</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>the search: give a ratio other than 0, a tolerance such as 0.01, and from 5 to 300 teeth.</source>
+   <translation>добір: задайте ненульове передатне відношення, допуск на зразок 0.01 і числа зубців від 5 до 300.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/search.py" />
+   <source>the search: no {layout} stage with {planets} planets and {fewest} to {most} teeth has a ratio within {tolerance:g}% of {ratio:g}. Allow more, or take fewer planets or two stages.</source>
+   <translation>добір: немає передачі ({layout}) із кількістю сателітів {planets} і числами зубців від {fewest} до {most}, у якої відношення відрізняється від {ratio:g} не більш ніж на {tolerance:g}%. Розширте межі, візьміть менше сателітів або два ступені.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}: it has no 'module', and others have. Give it one.</source>
+   <translation>{place}: це колесо не має 'module', а інші мають. Задайте його.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}.{key}: wheels {names} run together, so theirs must agree. Give it to one of them.</source>
+   <translation>{place}.{key}: колеса {names} працюють разом, і значення мають збігатися. Задайте його одному з них.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}.{alien}: this {kind} wheel has none. Remove it.</source>
+   <translation>{place}.{alien}: {kind} колесо цього не має. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}.helix: to mesh with '{known}' it must be {helix:.6g}°. Give it to one of them only.</source>
+   <translation>{place}.helix: для зачеплення з «{known}» він має бути {helix:.6g}°. Задайте його лише одному з коліс.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}: the ring '{ring}' has {teeth} teeth, and the pinion '{pinion}' in it {teeth2}. Name the ring second, and give it more.</source>
+   <translation>{place}: корончасте колесо «{ring}» має z = {teeth}, а шестерня «{pinion}» усередині нього — z = {teeth2}. Укажіть корончасте колесо другим і дайте йому більше зубців.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}: wheels {names}: {error}</source>
+   <translation>{place}: колеса {names}: {error}</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/sizes.py" />
+   <source>{place}.width: the face runs past the cone's apex. Narrow it.</source>
+   <translation>{place}.width: вінець заходить за вершину конуса. Звузьте його.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/torques.py" />
+   <source>torques: the losses of {wheels} lock the train against this drive. Drive it from its other end, or raise their 'efficiency'.</source>
+   <translation>torques: через втрати ({wheels}) передача самогальмується за такого привода. Приводьте її з іншого кінця або збільште 'efficiency'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/torques.py" />
+   <source>torques: nothing holds those on {names}. Give the torque on one end of the train, and name the other as its 'output'. In a gearbox, choose a 'state' that joins them.</source>
+   <translation>torques: моменти на {names} нічим не зрівноважені. Задайте момент на одному кінці передачі, а інший укажіть як 'output'. У коробці передач виберіть 'state', що їх зв’язує.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/torques.py" />
+   <source>speeds: {members} would share the drive in any way. Remove a speed.</source>
+   <translation>speeds: {members} можуть ділити привод як завгодно. Приберіть одну швидкість.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>{place}: the train is locked: {causes} hold '{input}' still. Remove a mesh, a fixed wheel or a clutch.</source>
+   <translation>{place}: передачу заблоковано: «{input}» не може обертатися. Причина: {causes}. Приберіть зачеплення, нерухоме колесо або муфту.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>speeds.{name}: through {causes} it turns at {speed:.9g} rad/s{given}, and not at {wanted:.9g}. Remove one speed.</source>
+   <translation>speeds.{name}: за зв’язками ({causes}) ця ланка обертається зі швидкістю {speed:.9g} рад/с{given}, а не {wanted:.9g}. Приберіть одну швидкість.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>, with {names} as given</source>
+   <translation>, якщо швидкість {names} така, як задано</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>speeds: too few ({freedoms}, {speeds}): nothing fixes {members}, with {wheels}. Give one of them a speed, or add a mesh.</source>
+   <translation>speeds: швидкостей замало ({freedoms}, {speeds}): рух не визначений: {members}; {wheels}. Задайте швидкість одній із них або додайте зачеплення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source>{place}: bevel wheels {names} share an axis and a mate, so they face each other. Give flipped = true to just one.</source>
+   <translation>{place}: конічні колеса {names} мають спільну вісь і спільне парне колесо, тому звернені одне до одного. Поставте flipped = true лише одному.</translation>
+  </message>
+  <message>
+   <location filename="../solver/gears/willis.py" />
+   <source> with </source>
+   <translation> з </translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/analysis.py" />
+   <source>Self-locking: friction jams the mechanism at {place}. Lower it.</source>
+   <translation>Самогальмування: тертя заклинює механізм при {place}. Зменште його.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/analysis.py" />
+   <source>The position of {links} is singular at {places}{more}. Values that do not exist there are left empty.</source>
+   <translation>Особливе положення ({links}) при {places}{more}. Значення, яких там не існує, залишено порожніми.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/analysis.py" />
+   <source> and more</source>
+   <translation> та інших</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/analysis.py" />
+   <source>drivers.{driver}.end: only the first driver's end bounds the run.</source>
+   <translation>drivers.{driver}.end: цикл обмежує лише 'end' першого привода.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
+   <source>links: the linkage has no links. Add one.</source>
+   <translation>links: у механізмі немає ланок. Додайте ланку.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
+   <source>links: no pair ties the loose {links} to the frame. Give a point the same name on two bodies to pin them, add a slide, or remove what is loose.</source>
+   <translation>links: немає зв’язку зі стояком: {links}. Дайте точці одне ім’я на двох ланках, щоб з’єднати їх шарніром, додайте поступальну пару або приберіть зайве.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
+   <source>links.{link}.points: link '{link}' has zero length between pins {names}. Move them apart.</source>
+   <translation>links.{link}.points: ланка «{link}» має нульову довжину між шарнірами {names}. Рознесіть їх.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/clock.py" />
+   <source>drivers: too few drivers: there is none to move {links}. Add one.</source>
+   <translation>drivers: немає жодного привода, і рухати нічим: {links}. Додайте привод.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/clock.py" />
+   <source>drivers.{driver}.table: only the first driver takes a table, and only while the others stand still. Give it a speed, or stop the others.</source>
+   <translation>drivers.{driver}.table: таблиця допустима лише в першого привода й лише поки решта стоять. Задайте швидкість або зупиніть решту.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/clock.py" />
+   <source>drivers.{first}.speed: the first driver sets the clock, so it must move. Give it a speed, or put a moving driver first.</source>
+   <translation>drivers.{first}.speed: перший привод задає час і тому має рухатися. Задайте йому швидкість або поставте першим рухомий привод.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/flanks.py" />
+   <source>cams.{pair}.design: {error}</source>
+   <translation>cams.{pair}.design: {error}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/flanks.py" />
+   <source>cams.{pair}.design: its hard impacts would take an infinite force. Take another law than uniform.</source>
+   <translation>cams.{pair}.design: за жорстких ударів сила була б нескінченною. Візьміть закон, відмінний від uniform.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/flip.py" />
+   <source>links.{link}: the group of {links} has no other assembly that moves any point. Choose a link of another group.</source>
+   <translation>links.{link}: група ({links}) не має іншого складання, у якому зсунулася б хоч одна точка. Виберіть ланку іншої групи.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/flip.py" />
+   <source>links: in the other assembly the loop of {links} cannot close. Change their lengths first, or leave the group as it is.</source>
+   <translation>links: в іншому складанні контур ({links}) не замикається. Спершу змініть довжини або залиште групу як є.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/friction.py" />
+   <source>its reaction is indeterminate. Remove the redundant link or pair</source>
+   <translation>реакція в цій парі невизначна. Приберіть надлишкову ланку або пару</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/friction.py" />
+   <source>nothing sets how fast the roller spins. Remove the friction</source>
+   <translation>швидкість обертання ролика нічим не задана. Приберіть тертя</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/friction.py" />
+   <source>{place}: the forces leave it out, since {reason}.</source>
+   <translation>{place}: тертя не враховано в силах, бо {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/group.py" />
+   <source>{place}: a link that such pairs alone hold is not solved. Give it a pin or a slide.</source>
+   <translation>{place}: ланка, яку тримають лише такі пари, не розраховується. Дайте їй шарнір або поступальну пару.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>drivers.{driver}: its one turn is only a part of the other drivers' cycle, so peaks and means are of that part. Set its 'end' to cover it all.</source>
+   <translation>drivers.{driver}: його оберт — лише частина циклу інших приводів, і максимуми та середні стосуються цієї частини. Задайте 'end', щоб охопити весь цикл.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>A redundant constraint leaves reactions in {pairs} indeterminate: they depend on stiffness and fit, and are left empty. Remove the redundant link or pair to get them.</source>
+   <translation>Через надлишковий зв’язок реакції статично невизначні ({pairs}): вони залежать від жорсткості й посадок і залишені порожніми. Щоб отримати їх, приберіть надлишкову ланку або пару.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>The power balance closes only to {residual:.1e}, so the forces are no more exact than that. Keep the run away from singular positions.</source>
+   <translation>Баланс потужностей сходиться лише до {residual:.1e}, і сили не точніші за це. Тримайтеся далі від особливих положень.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>cams.{name}: the follower leaves the cam, first near {pulled}. A negative force is the pull that it would need, up to {push:.4g} N. Add or stiffen a spring, or slow down.</source>
+   <translation>cams.{name}: штовхач відривається від кулачка, уперше біля {pulled}. Від’ємна сила — це тяга, яка йому знадобилася б, до {push:.4g} Н. Додайте пружину, зробіть її жорсткішою або знизьте швидкість.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>slides.{pair}: it carries a moment, which adds friction at the guide's edges. Give the guide's 'length' to count that.</source>
+   <translation>slides.{pair}: пара передає момент, що додає тертя на краях напрямної. Задайте її довжину 'length', щоб урахувати це.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/kinetostatics.py" />
+   <source>drivers.{driver}.actuator: slide '{actuator}' reverses during the run, and there no force in it can drive the mechanism. Shorten the run.</source>
+   <translation>drivers.{driver}.actuator: поступальна пара «{actuator}» змінює напрямок за цикл, і там жодна сила в ній не може вести механізм. Скоротіть хід.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>the table covers {low} to {high}</source>
+   <translation>таблиця охоплює від {low} до {high}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>Add rows, or limit the load with 'between' or 'stroke'</source>
+   <translation>Додайте рядки або обмежте навантаження через 'between' чи 'stroke'</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>the formula has no value</source>
+   <translation>формула не має значення</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>Mend it, or limit the load with 'between'</source>
+   <translation>Виправте її або обмежте навантаження через 'between'</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}.{key}: {fault}, and the load acts at {of} = {position}. {cure}.</source>
+   <translation>loads.{load}.{key}: {fault}, а навантаження діє при {of} = {position}. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>links.{link}.section: the link has one point, so it is no bar and gets no stress. Add a point at its other end, or give its slide a 'length'.</source>
+   <translation>links.{link}.section: ланка має одну точку, тому вона не стрижень, і напружень немає. Додайте точку на іншому кінці або задайте її поступальній парі 'length'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}.between: the span runs counter-clockwise from its first angle to its second, although the driver turns clockwise. Put the smaller angle first.</source>
+   <translation>loads.{load}.between: ділянка йде від першого кута до другого проти годинникової стрілки, хоча привод обертається за нею. Поставте менший кут першим.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}.between: the span lies past the first turn, yet acts on every turn. For a longer cycle, give its 'period', such as 720.</source>
+   <translation>loads.{load}.between: ділянка лежить за першим обертом, але діє на кожному. Для довшого циклу задайте 'period', наприклад 720.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}: the driver turns clockwise, so it meets the table's rows from the last to the first. If they are in order of time, make the angles negative.</source>
+   <translation>loads.{load}: привод обертається за годинниковою стрілкою й проходить рядки таблиці від останнього до першого. Якщо вони йдуть за часом, зробіть кути від’ємними.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/loads.py" />
+   <source>loads.{load}: the pressure pushes '{link}' but not its cylinder. If it acts on both, set 'against' to '{guide}'.</source>
+   <translation>loads.{load}: тиск діє на «{link}», але не на його циліндр. Якщо він діє на обидва, укажіть в 'against' «{guide}».</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>drivers.{driver}.actuator: slide '{actuator}' cannot hold {links}. Name a slide that this driver moves.</source>
+   <translation>drivers.{driver}.actuator: поступальна пара «{actuator}» не може втримати: {links}. Укажіть пару, яку рухає цей привод.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>drivers.{surplus}: too many drivers ({count}): the pairs of {links} lock what this driver should move. Remove a link or a pair; if one is meant to repeat the others, make the dimensions agree exactly.</source>
+   <translation>drivers.{surplus}: приводів забагато ({count}): пари ({links}) блокують те, що має рухати цей привод. Приберіть ланку або пару; якщо зв’язок має повторювати інші, узгодьте розміри точно.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>drivers: too many drivers ({count}): {drivers} prescribe the same motion of {links}. Remove a driver, or move it to a link that is still free.</source>
+   <translation>drivers: приводів забагато ({count}): {drivers} задають той самий рух ({links}). Приберіть привод або перенесіть його на ще вільну ланку.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>drivers: too few drivers ({count}): nothing fixes the motion of {links}. Add a driver, or a missing pair: a pin needs the same point name on both bodies.</source>
+   <translation>drivers: приводів замало ({count}): рух не визначений: {links}. Додайте привод або пару, якої бракує: для шарніра потрібне одне ім’я точки на обох ланках.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/rank.py" />
+   <source>links: the loop of {links} cannot close in any position. Check their lengths and the places of their supports.</source>
+   <translation>links: контур ({links}) не замикається в жодному положенні. Перевірте довжини й розташування опор.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/result.py" />
+   <source>straight link</source>
+   <translation>пряма ланка</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/result.py" />
+   <source>internal_forces: '{link}' runs from x = {low:g} to {high:g} m. Stay on it.</source>
+   <translation>internal_forces: «{link}» тягнеться від x = {low:g} до {high:g} м. Залишайтеся в цих межах.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/result.py" />
+   <source>This result has no forces. Analyze without forces=False.</source>
+   <translation>У цьому результаті немає сил. Виконайте аналіз без forces=False.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: the run would take more than {longest:.0f} turns of a driver. Shorten it, or put the fastest driver first.</source>
+   <translation>{place}: цикл тривав би понад {longest:.0f} обертів одного з приводів. Скоротіть його або поставте найшвидший привод першим.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>cams.{cam}: it turns against the sense of its design, so its phases come in reverse. Give the design's speed the sign of the driver's.</source>
+   <translation>cams.{cam}: кулачок обертається проти напрямку, прийнятого в проєкті, і фази йдуть у зворотному порядку. Дайте швидкості в проєкті знак швидкості привода.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: its acceleration brings it to rest at {rest}, so it never passes {coordinate}. Shorten the run, or raise the speed.</source>
+   <translation>{place}: через прискорення привод зупиняється при {rest} і не доходить до {coordinate}. Скоротіть хід або збільште швидкість.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>the group of {links} runs off to infinity</source>
+   <translation>група ({links}) іде в нескінченність</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>the group of {links} locks, but only just (are its dimensions rounded?)</source>
+   <translation>група ({links}) заклинює, але ледь-ледь (чи не округлено її розміри?)</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>the group of {links} locks</source>
+   <translation>група ({links}) заклинює</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: {coordinate} is past the limit at {limit}, where {locking}. Stay inside the limit, or change the lengths.</source>
+   <translation>{place}: {coordinate} лежить за граничним положенням {limit}, де {locking}. Залишайтеся в його межах або змініть довжини.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}.end: the speed leads away from it, so the rows go back in time. Change the sign of the speed if the driver moves from start to end.</source>
+   <translation>{place}.end: швидкість напрямлена від нього, і рядки йдуть назад у часі. Змініть знак швидкості, якщо привод рухається від start до end.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: it comes to rest at {end}; the run ends there.</source>
+   <translation>{place}: привод зупиняється при {end}; там розрахунок і закінчується.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: after one turn the mechanism is in another assembly. Set 'end' two turns from 'start' to see the whole cycle.</source>
+   <translation>{place}: після одного оберту механізм опиняється в іншому складанні. Задайте 'end' через два оберти від 'start', щоб побачити весь цикл.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: after one turn its gears are not back at the start, so peaks and means are of a part of the cycle. Set 'end' as many turns from 'start' as that takes.</source>
+   <translation>{place}: після одного оберту колеса не повертаються в початкове положення, і максимуми та середні стосуються частини циклу. Задайте 'end' через стільки обертів від 'start', скільки для цього потрібно.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: nothing limits the travel of slide '{slide}'. Give the driver an 'end'.</source>
+   <translation>{place}: хід поступальної пари «{slide}» нічим не обмежений. Задайте приводу 'end'.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>the driver comes to rest</source>
+   <translation>привод зупиняється</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>{place}: it {cannot}, so the run covers its limits, {low} to {high}, where {causes}. Speeds and forces grow without bound near a limit; set 'start' and 'end' to stay clear.</source>
+   <translation>{place}: привод {cannot}, тому розрахунок іде між граничними положеннями, від {low} до {high}, де {causes}. Поблизу межі швидкості й сили необмежено зростають; задайте 'start' і 'end', щоб не підходити до неї.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>cannot turn fully</source>
+   <translation>не може зробити повний оберт</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>has no end</source>
+   <translation>не має кінця ходу</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/run.py" />
+   <source>links: {links} just miss a change point at {where} and turn back sharply. If they should pass it, as a parallelogram does, make the lengths agree exactly.</source>
+   <translation>links: {links} трохи не доходять до точки розгалуження при {where} і різко повертають назад. Якщо вони мають її проходити, як у паралелограмі, узгодьте довжини точно.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/self_locking.py" />
+   <source>Self-locking: friction in {pairs} jams the mechanism from {low} to {high}. No effort moves it there, and the forces are left empty. Lower the friction or the pressure angle, lengthen the guide, or keep the driver's start and end clear of that span.</source>
+   <translation>Самогальмування: тертя ({pairs}) заклинює механізм від {low} до {high}. Жодне зусилля його там не зрушить, і сили залишено порожніми. Зменште тертя чи кут тиску, подовжте напрямну або виведіть початок і кінець ходу привода з цієї ділянки.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/speed_table.py" />
+   <source>{place}: with these accelerations the driver stops between two rows. Check their signs and units, or leave them out.</source>
+   <translation>{place}: за таких прискорень привод зупиняється між двома рядками. Перевірте їхні знаки й одиниці або не задавайте їх.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/speed_table.py" />
+   <source>{place}: it covers {low} to {high}, but the run reaches {coordinate}. Add rows, or keep 'start' and 'end' inside.</source>
+   <translation>{place}: таблиця охоплює від {low} до {high}, а хід сягає {coordinate}. Додайте рядки або тримайте 'start' і 'end' усередині.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/speed_table.py" />
+   <source>{place}: the speeds at {low} and {high} differ, so the speed jumps there if the run passes that angle.</source>
+   <translation>{place}: швидкості при {low} і {high} різні, і під час проходження цього кута швидкість змінюється стрибком.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/speed_table.py" />
+   <source>{place}: from {low} to {high} the accelerations do not explain the change of speed, so between the rows they swing. Check their units, or add rows.</source>
+   <translation>{place}: від {low} до {high} прискорення не пояснюють зміни швидкості, і між рядками вони коливаються. Перевірте одиниці або додайте рядки.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>sketch: it does not say where {points} lies, and there is more than one assembly. Add its rough position to choose one.</source>
+   <translation>sketch: не вказано, де лежить {points}, а складань кілька. Додайте її приблизне положення, щоб вибрати одне.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>links: the loop of {links} cannot close at any position of driver '{driver}'. Check their lengths and the places of their supports and guides.</source>
+   <translation>links: контур ({links}) не замикається за жодного положення привода «{driver}». Перевірте довжини й розташування опор і напрямних.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>links: the loop of {links} closes in one position only, so it locks the mechanism. Make the dimensions agree exactly, or remove a link.</source>
+   <translation>links: контур ({links}) замикається лише в одному положенні й заклинює механізм. Узгодьте розміри точно або приберіть ланку.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>sketch: it is drawn where two assemblies of {links} meet, so it cannot choose between them. Draw it at another position of the driver.</source>
+   <translation>sketch: ескіз намальовано там, де сходяться два складання ({links}), і він не може вибрати між ними. Намалюйте його за іншого положення привода.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>Start the drivers where the sketch is drawn</source>
+   <translation>Почніть рух приводів звідти, де намальовано ескіз</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>Start between the limits {low} and {high}</source>
+   <translation>Почніть між граничними положеннями {low} і {high}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>{place}: the loop of {links} cannot close at {start}. {cure}, or change the lengths.</source>
+   <translation>{place}: контур ({links}) не замикається при {start}. {cure} або змініть довжини.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/start.py" />
+   <source>{place}: the mechanism locks on the way from the sketch to {start}, so it runs in the assembly there that lies nearest to the sketch. Draw the sketch at the start.</source>
+   <translation>{place}: на шляху від ескізу до {start} механізм заклинює, тому він працює в тому складанні, яке там найближче до ескізу. Намалюйте ескіз у початковому положенні.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/pairs.py" />
+   <source>There is no pair '{pair}'. {cure}</source>
+   <translation>Пари «{pair}» немає. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>links.{link}: it has no worst position, since its forces are unknown in a part of the run{why}. {cure}.</source>
+   <translation>links.{link}: найгіршого положення немає, бо на частині циклу сили невідомі{why}. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>Give a position</source>
+   <translation>Задайте положення</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>links.{link}: it has no worst position, since its forces grow without bound towards {position}. Give a position.</source>
+   <translation>links.{link}: найгіршого положення немає, бо сили необмежено зростають із наближенням до {position}. Задайте положення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>{at:g} mm</source>
+   <translation>{at:g} мм</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>links.{name}: at {position}</source>
+   <translation>links.{name}: при {position}</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>Give another position</source>
+   <translation>Задайте інше положення</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source> (it is a dead point or a change point)</source>
+   <translation> (це мертве положення або точка розгалуження)</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>{place} its forces are unknown{why}. {cure}.</source>
+   <translation>{place} сили невідомі{why}. {cure}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>{place} nothing loads it. Give the mechanism masses or loads, or another position.</source>
+   <translation>{place} ланка нічим не навантажена. Задайте механізму маси чи навантаження або інше положення.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source> (a redundant constraint leaves them open)</source>
+   <translation> (через надлишковий зв’язок вони невизначні)</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source> (friction locks the mechanism)</source>
+   <translation> (тертя заклинює механізм)</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/strength/snapshot.py" />
+   <source>Remove the redundant link</source>
+   <translation>Приберіть надлишкову ланку</translation>
+  </message>
+  <message>
+   <location filename="../solver/steps.py" />
+   <source>steps: {steps!r} will not do. Give a whole number from 1 to {most_steps}.</source>
+   <translation>steps: {steps!r} не підходить. Задайте ціле число від 1 до {most_steps}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/steps.py" />
+   <source>steps: {steps} steps of {columns} columns take {size:.3g} GB, which is more than the memory here. Take fewer than {memory}.</source>
+   <translation>steps: кроків {steps}, стовпців {columns}, це {size:.3g} ГБ — більше, ніж тут пам’яті. Візьміть кроків менше за {memory}.</translation>
+  </message>
+  <message>
+   <location filename="../solver/steps.py" />
+   <source>at: give one or more finite values of the driver's coordinate.</source>
+   <translation>at: задайте одне або кілька скінченних значень координати привода.</translation>
+  </message>
+  <message>
+   <location filename="../solver/steps.py" />
+   <source>at: there are {size} values. Give {most_steps} at most.</source>
+   <translation>at: значень {size}. Задайте не більше за {most_steps}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/figures.py" />
+   <source>figure</source>
+   <translation>показник</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/job.py" />
+   <source>The driver cannot turn fully: the loop of {links} does not close.</source>
+   <translation>Привод не може зробити повний оберт: контур ({links}) не замикається.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/result.py" />
+   <source>No design works. The first fails so: {note}</source>
+   <translation>Жоден варіант не працює. Причина в першого: {note}</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/result.py" />
+   <source>curves: only a linkage and a cam have them. Ask for figures.</source>
+   <translation>curves: криві є лише у важільного механізму й кулачка. Запитайте показники.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/result.py" />
+   <source>curve</source>
+   <translation>крива</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/result.py" />
+   <source>curves: {count} designs are too many to tell apart. Take up to {most_curves}.</source>
+   <translation>curves: варіантів забагато ({count}), їх не розрізнити. Візьміть не більше за {most_curves}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>figures: '{twice}' is also varied. Rename that parameter.</source>
+   <translation>figures: «{twice}» ще й варіюється. Перейменуйте цей параметр.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>Cancelled.</source>
+   <translation>Скасовано.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>vary: nothing is varied. Name a parameter, and give its values.</source>
+   <translation>vary: нічого не варіюється. Укажіть параметр і його значення.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>vary: give '{name}' a list of one or more finite values.</source>
+   <translation>vary: задайте для «{name}» список з одного або кількох скінченних значень.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
+   <source>vary: that makes {count} designs, and the limit is {most_designs}. Take fewer values.</source>
+   <translation>vary: виходить варіантів: {count}, а межа — {most_designs}. Візьміть менше значень.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Cancelled. Designs done: {done} of {count}; working: {works}.</source>
+   <translation>Скасовано. Розраховано варіантів: {done} з {count}; працюють: {works}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Designs: {count}; working: {works}, of those with a warning in the table: {noted}.</source>
+   <translation>Варіантів: {count}; працюють: {works}, з них із попередженням у таблиці: {noted}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Designs: {count}; working: {works}.</source>
+   <translation>Варіантів: {count}; працюють: {works}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Designs</source>
+   <translation>Варіанти</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Note</source>
+   <translation>Примітка</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>least</source>
+   <translation>найменше</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>greatest</source>
+   <translation>найбільше</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Extremes among the designs</source>
+   <translation>Крайні значення серед варіантів</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Figure</source>
+   <translation>Показник</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/tables.py" />
+   <source>Value</source>
+   <translation>Значення</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/variants.py" />
+   <source>parameter or number</source>
+   <translation>параметр або величина</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/variants.py" />
+   <source>vary: no number depends on the parameter '{name}'. Use it in a formula, or vary the number itself.</source>
+   <translation>vary: від параметра «{name}» не залежить жодна величина. Використайте його у формулі або варіюйте саму величину.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/variants.py" />
+   <source>{name}: "{given}" has no unit. Add one, as in "{given} {usual}".</source>
+   <translation>{name}: "{given}" не має одиниці. Додайте її, наприклад "{given} {usual}".</translation>
+  </message>
+  <message>
+   <location filename="../examples/cams/offset_roller.toml" />
+   <source>Cam with a roller follower</source>
+   <translation>Кулачок із роликовим штовхачем</translation>
+  </message>
+  <message>
+   <location filename="../examples/cams/rocker.toml" />
+   <source>Cam with a rocking follower</source>
+   <translation>Кулачок із коромислом</translation>
+  </message>
+  <message>
+   <location filename="../examples/class_four.toml" />
+   <source>Class IV six-bar</source>
+   <translation>Шестиланковик IV класу</translation>
+  </message>
+  <message>
+   <location filename="../examples/class_three.toml" />
+   <source>Class III six-bar</source>
+   <translation>Шестиланковик III класу</translation>
+  </message>
+  <message>
+   <location filename="../examples/compressor.toml" />
+   <source>Compressor</source>
+   <translation>Компресор</translation>
+  </message>
+  <message>
+   <location filename="../examples/cylinder_driven.toml" />
+   <source>Platform with cylinder</source>
+   <translation>Платформа з циліндром</translation>
+  </message>
+  <message>
+   <location filename="../examples/cylinder_effort.toml" />
+   <source>Platform turning evenly</source>
+   <translation>Платформа, що рівномірно повертається</translation>
+  </message>
+  <message>
+   <location filename="../examples/engine.toml" />
+   <source>Four-stroke engine</source>
+   <translation>Чотиритактний двигун</translation>
+  </message>
+  <message>
+   <location filename="../examples/five_bar.toml" />
+   <source>Five-bar with two drivers</source>
+   <translation>П’ятиланковик із двома приводами</translation>
+  </message>
+  <message>
+   <location filename="../examples/four_bar.toml" />
+   <source>Crank-rocker</source>
+   <translation>Кривошипно-коромисловий механізм</translation>
+  </message>
+  <message>
+   <location filename="../examples/geared_five_bar.toml" />
+   <source>Geared five-bar</source>
+   <translation>Зубчасто-важільний п’ятиланковик</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/axle.toml" />
+   <source>Final drive with a differential</source>
+   <translation>Головна передача з диференціалом</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/gearbox.toml" />
+   <source>Gearbox</source>
+   <translation>Коробка передач</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/planetary.toml" />
+   <source>Planetary reducer</source>
+   <translation>Планетарний редуктор</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/reducer.toml" />
+   <source>Bevel and helical reducer</source>
+   <translation>Конічно-циліндричний редуктор</translation>
+  </message>
+  <message>
+   <location filename="../examples/jansen.toml" />
+   <source>Jansen's leg</source>
+   <translation>Нога Янсена</translation>
+  </message>
+  <message>
+   <location filename="../examples/parallelogram.toml" />
+   <source>Parallelogram</source>
+   <translation>Паралелограм</translation>
+  </message>
+  <message>
+   <location filename="../examples/rotors/three_discs.toml" />
+   <source>Rotor with three discs</source>
+   <translation>Ротор із трьома дисками</translation>
+  </message>
+  <message>
+   <location filename="../examples/scotch_yoke.toml" />
+   <source>Scotch yoke</source>
+   <translation>Синусний механізм</translation>
+  </message>
+  <message>
+   <location filename="../examples/shaper.toml" />
+   <source>Shaper</source>
+   <translation>Поперечно-стругальний верстат</translation>
+  </message>
+  <message>
+   <location filename="../examples/six_bar.toml" />
+   <source>Six-bar press</source>
+   <translation>Шестиланковий прес</translation>
+  </message>
+  <message>
+   <location filename="../examples/slider_crank.toml" />
+   <source>Slider-crank</source>
+   <translation>Кривошипно-повзунний механізм</translation>
+  </message>
+  <message>
+   <location filename="../examples/straight_line.toml" />
+   <source>Straight-line linkage</source>
+   <translation>Прямолінійно-напрямний механізм</translation>
+  </message>
+  <message>
+   <location filename="../examples/tangent.toml" />
+   <source>Tangent mechanism</source>
+   <translation>Тангенсний механізм</translation>
+  </message>
+  <message>
+   <location filename="../examples/v_twin.toml" />
+   <source>V-twin</source>
+   <translation>V-подібний двигун</translation>
+  </message>
+  <message>
+   <location filename="../examples/valve_train.toml" />
+   <source>Valve train</source>
+   <translation>Привод клапана</translation>
+  </message>
+ </context>
+ <context>
+  <name>App::Property</name>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>Attachment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The link that carries the part</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The part</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>How the part lies on the link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The link's axes when attached</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>Of whatever has no material</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>Mass</source>
+   <translation>Маса</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The part's mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The x of its centre in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>The y of its centre in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>About its centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/base.py" />
+   <source>The version of the stored data</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/base.py" />
+   <source>What sets its geometry</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Section</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>In the mechanism's plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Across the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The outer diameter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The inner diameter of a tube</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The area of the section</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>For bending in the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The names of the body's points, one a line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Given values, an even spread over the outline, or the attached solids</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The link's mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The x of the centre of mass in the link's own axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The y of the centre of mass in the link's own axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>The moment of inertia about the centre of mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>For the nominal stress</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Balancing</source>
+   <translation>Зрівноважування</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>Balancing may put a counterweight on it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>A weight's largest radius; 0 for the link's length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>A weight's largest mass; 0 for any</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Phase</source>
+   <translation>Фаза</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>What the follower does</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The cam's angle for it; none for the rest of the turn</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>A return with none goes back to the start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The law of motion</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>How the follower moves</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>What touches the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The roller's radius</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>From the pivot to the roller's centre or the knife</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Find the smallest cam that keeps the limits</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Find the offset or the pivot's distance too</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The follower's height at zero lift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The arm's angle from the way to the cam's axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the stem to the right, or of a face towards the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Its distance from the cam's axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The largest pressure angle on a rise; 0 for any</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The same on a return; 0 for any</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the surface's convex parts; 0 for any</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The cam turns clockwise if it is negative</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>For the solid, and for the contact stress</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The diameter of the hole for the shaft</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>A cutter's radius, to get the path of its centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Find the forces too</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>How the load depends on the cam's angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>It presses the follower to the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the cam's angle q, as in 200 N * sin(q)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>c0; c1; c2 of c0 + c1·q + c2·q²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the follower and all that moves with it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of mass, along the arm from the pivot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The arm's, about its pivot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Towards the cam; 0 if it lies flat</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The spring's force at zero lift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The spring's torque at zero lift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Find the stiffness that keeps the contact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of that spring, over the force of inertia</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Of the spring</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The coefficient in the guide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>0 for an endless one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>From the tip to the guide at zero lift; 0 for the least</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>The coefficient between the cam and the tip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Young's, of the cam and the tip</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Their Poisson's ratio</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Its z axis is the cam's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>Cam</source>
+   <translation>Кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The body that carries the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The cam's shape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>A cam of this document, which gives the tip too</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The circle's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The circle's centre or the cam's axis, on its link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>From the link's x axis to the cam's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>Follower</source>
+   <translation>Штовхач</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The body that rests on the cam</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>The roller's centre, the knife, or a point of the face</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_pair.py" />
+   <source>Its direction on the follower, with the cam on its right</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_solid.py" />
+   <source>The cam that it is made from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>Corrections</source>
+   <translation>Коригувальні маси</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>The rotor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>What this shape is</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>Each as it is made</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>Path</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>The mechanism</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>The point whose path this is</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>The name in files; it follows the label</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>The comment at the top of its file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>The units of bare numbers in its file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>Analysis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>Solved, or what is wrong</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>What needs attention</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Motion</source>
+   <translation>Рух</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Where the run starts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Stop at End, not after a turn or at the limits</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Where the run ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>The speed at the start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>How the speed changes with time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Driver</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>A slide that supplies the effort in its place</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>The link whose angle is prescribed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>The body that the angle is measured against</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>The slide whose travel is prescribed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/flywheel.py" />
+   <source>Flywheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>Gears</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The body of the first wheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>That wheel's centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>That wheel's teeth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The body of its mate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The mate's centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The mate's teeth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The mate is a ring</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>An angle of the first body from the line of centres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The angle that the other body has at the same time</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_pair.py" />
+   <source>The working one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>Wheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>The gear train</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>The wheel that it is made from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>Which of the planets it is, from 0</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Member</source>
+   <translation>Ланка</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>What holds its axis: the housing, or a planet's carrier</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>How many such planets the carrier holds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of one planet, for the load on its pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>A member that shares its axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its speed is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Counter-clockwise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>From outside; a load has the sign opposite to the speed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Find the reactions of its two bearings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its place along the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The member that it is fixed on</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Or a worm's starts; 0 has them found from the axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The normal one; 0 takes its mates' or the train's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of the profile, outwards, in modules</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>0 takes its mates' or the train's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>A right hand is positive; 0 takes its mates'</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its apex points along +z, or the worm is left-handed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The worm's; 0 for ten modules</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of the face; 0 takes its mates' or ten modules</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its place along the shaft is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of the middle of its face</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Calipers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Find its module and shift from readings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Teeth in the span; 0 for a ninth of all, rounded up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Over that many teeth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Over one tooth more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>0 if it was not measured</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>From the bore to a tip, for an odd count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>From the bore to a root, for an odd count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Mesh</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>How they mesh</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>A wheel; the pinion in a ring, or the worm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its mate; the ring, or the worm's wheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Between the two axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>0 takes the train's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The way from the first axis to the second is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>From the x axis, counter-clockwise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Clutch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>A member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The member that it joins it to; the housing for a brake</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>State</source>
+   <translation>Ступінь</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Its meshes and clutches; what no state lists is always on</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>The axes run along its z</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Train</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of the wheels that give none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of each mesh that gives none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>For the ratio; else the first driven member</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>For the ratio; else the loaded member, or the last</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_train.py" />
+   <source>Of a gearbox, for the speeds and forces; else the first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>Law</source>
+   <translation>Закон</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>A spreadsheet with positions in one column and values in the next</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>Its part to read, as in A1:B13; empty for all of it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Load</source>
+   <translation>Навантаження</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The loaded link</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The link's point that the force acts at</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>How the force is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The force along the x axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The force along the y axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The size of the force</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The pressure, less any on the other side</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The area that the pressure acts on</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The way that a positive size pushes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Whose axes the force is fixed in</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The torque, counter-clockwise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>It changes sign so as always to resist the motion</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The body that takes the opposite load; else the frame</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>How its size depends on a position</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>What the law is of</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Of the position q, as in 2 kN * sin(q)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>c0; c1; c2 of c0 + c1·q + c2·q², as in 5 N; 2 N/mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The slide or link whose position counts; else the driver's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Span</source>
+   <translation>Довжина спільної нормалі</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>Only while that position grows, or falls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>When the load acts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The first driver's angle at which the load begins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The angle at which it ends, counter-clockwise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The first driver's travel at which the load begins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>The travel at which it ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/loads.py" />
+   <source>720° for a two-turn cycle; 0 for one turn, or the table's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Where the mechanism's plane lies</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Positions in the animation and in exports</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Rows of the result table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Columns of the result table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Gravity</source>
+   <translation>Прискорення вільного падіння</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Sketch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>The points whose rough positions are given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>Plans</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>The first driver's position, in degrees or metres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>The plans, by name</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>As SVG</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Pin</source>
+   <translation>Шарнір</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The bodies that this pin joins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Bearing</source>
+   <translation>Підшипник</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>For friction and bearing pressure; 0 for an ideal pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The length of the bearing along the pin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The Coulomb coefficient</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The body that the pin is fixed in; else the first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Slide</source>
+   <translation>Поступальна пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The link that slides</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The link's point that stays on the guide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The angle from the guide to the link's x axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The link turns freely on its point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Of the contact; a moment then gives two edge forces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>That length is the guide's, and the link runs through it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Its middle, from the point or, in a bush, from the zero</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>Guide</source>
+   <translation>Напрямна</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The body that carries the guide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The x of the guide's zero in that body's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The y of the guide's zero in that body's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>The guide's direction in that body's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>Each parameter's name in a file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>The exponents of each unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The unbalanced mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Its distance from the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>From the rotor's x axis, counter-clockwise about z</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Plane</source>
+   <translation>Площина</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The other one is found</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The correction's distance from the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The correction's mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Take mass away instead of adding it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The diameter of the hole, to get its depth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The mass is rounded to this; 0 for exact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The angle is rounded to this; 0 for exact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Rotor</source>
+   <translation>Ротор</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>For the bearing forces and the grade</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>It runs in two bearings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The G of ISO 21940 to check against, such as 6.3; 0 for none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The whole rotor's, for the grade</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Otherwise its centre of mass is midway</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The centre's place along the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Of corrections, and of a solid with no material</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>Its z axis is the rotor's, and angles count from x</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>A part whose own unbalance counts too</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>Solid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>The link that it gives a shape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>How many layers lie between it and the plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>The diameter of an eye, or the height of a block</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>The diameter of the hole at each point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>A block that lies along its guide</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>Further places that it covers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>The guide's direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>The sketch that the mechanism follows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>Links whose group is not assembled as drawn</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>What needs a look</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>What the sketch moves with</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>The user's corrections, as JSON</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>Keys and names of the last reading</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>Spring</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>The link at one end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>The body at the other end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>Zero for a damper alone</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>The resistance for a unit of speed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>The link's point that it pulls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>That body's point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Counterweight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The link that carries it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Its mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>About its own centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>What the counterweights do</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The share of the reciprocating mass to cancel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>How much the moment counts against the force</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The frame's point for the moment; else the driver's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>How it is chosen</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>(greatest − least speed) / mean speed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The flywheel's moment of inertia</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Its speed over the driver's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The rim's; 0 for one five times its width</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Of the flywheel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Run the mechanism at the speeds that result</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Motor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Its torque by its speed; with none, a constant one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Of its speed q, as in 50 N*m * (1 - q / 1500 rpm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Of all that turns with the motor's shaft</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Measurement</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The link that gets the figures</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Balance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>A spring balance gave its mass and its centre</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Its x in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>What the balance shows there</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Pendulum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>How the pivot is given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The knife edge's x in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The knife edge's y in the link's axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>From the knife edge to the centre of mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Whole swings, there and back, in each timing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>In seconds, as in 14.1 14.3 14.2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>To one side; 0 for small swings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>Where the test was made</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The standard error of the mass</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>The standard error of the distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>The mechanism whose results fill this sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>The table that it holds, if not the usual one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>The filled range and its columns</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Overlays</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Names of points and links</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>The paths of moving points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Velocity arrows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Acceleration arrows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>The forces in the pairs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>The shaking force and its hodograph</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>A colour for each Assur group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>How many positions to outline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Lengthens the arrows</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+ <context>
+  <name>Workbench</name>
+ </context>
+</TS>

@@ -40,10 +40,10 @@ def test_a_study_is_charted_tabulated_overlaid_exported_and_applied(tmp_path):
     before = cad.model_of(mechanism)
     first, second, _ = window.ranges.rows
     fill(first, "crank", "20", "0,2 m", 10)
-    fill(second, "rod", "150", "250", 3)
+    fill(second, "rod", "150", "270", 3)
     found = run(window)
-    assert found.works.tolist() == (found["crank"] < found["rod"] + 1e-12).tolist()
-    plain = found["crank"] < found["rod"] - 1e-12
+    assert found.works.tolist() == (found["crank"] < found["rod"]).tolist()
+    plain = found.works
     assert found["bore.s.stroke"][plain] == pytest.approx(2 * found["crank"][plain], rel=1e-12)
     assert len(window.charts.figure.axes) == 4
     screenshot("sweep")

@@ -86,8 +86,8 @@ def contact_figures(result: CamResult) -> Iterator[Picture]:
     chart = _chart(motion, Axis.upright(letter, unit, values, 36), {"": values})
     yield chart.finished(
         tr(
-            "{value} of the surface",
-            value=tr("Radius of curvature") if geometry.flat else tr("Curvature"),
+            "{quantity} of the surface",
+            quantity=tr("Radius of curvature") if geometry.flat else tr("Curvature"),
         )
     )
 
@@ -186,13 +186,13 @@ def sizing_figure(geometry: Geometry) -> Picture:
         canvas.line([point, point - 20 * way], _THIN)
         arc = point - 15 * way * symbols.arc(1.0, 0.0, float(np.angle(point / way)))
         canvas.line(arc, pen)
-        words = f"{kind}: {math.degrees(angle):.2f}°"
+        words = f"{tr(kind)}: {math.degrees(angle):.2f}°"
         canvas.label(words, arc[len(arc) // 2], pen.colour, SMALL_LETTERS, towards=-way)
     for at in pivot:
         for end in places[0], places[np.abs(places - places[0]).argmax()]:
             canvas.line([at / scale, end / scale], _THIN)
         canvas.dot(at / scale, 0.8, hollow=True)
-        canvas.label("pivot", at / scale, size=SMALL_LETTERS)
+        canvas.label(tr("pivot"), at / scale, size=SMALL_LETTERS)
     canvas.line([0j, places[0] / scale], _THIN)
     canvas.label_line(Symbol("r", "0"), 0j, places[0] / scale)
     canvas.dot(0j, 0.8, hollow=True)

@@ -24,7 +24,7 @@ def dynamics_figures(machine: Machine) -> list[Picture]:
         title += tr(", from right to left") * (machine.mean_speed < 0)
         return line_chart(title, ("φ", "deg", found["input"]), upright, curves)
 
-    torques = {"driving": found["driving_torque"], "resistance": -found["load_torque"]}
+    torques = {tr("driving"): found["driving_torque"], tr("resistance"): -found["load_torque"]}
     pictures = [
         chart(tr("True speed"), "ω", "rad/s", {"": found["speed"]}),
         chart(tr("True acceleration"), "ε", "rad/s^2", {"": found["acceleration"]}),
@@ -34,7 +34,7 @@ def dynamics_figures(machine: Machine) -> list[Picture]:
             tr("Work"),
             "A",
             "J",
-            {"driving": found["driving_work"], "resistance": -found["load_work"]},
+            {tr("driving"): found["driving_work"], tr("resistance"): -found["load_work"]},
         ),
         chart(tr("Change of kinetic energy"), "ΔT", "J", {"": found["energy"]}),
     ]

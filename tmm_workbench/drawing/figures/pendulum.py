@@ -27,7 +27,7 @@ def pendulum_figures(link: Link) -> list[Picture]:
     canvas.line(centre + gyration / scale * symbols.circle(), Pen(GREY, 0.2, True))
     canvas.line([0j, point], Pen(INK, 0.5))
     canvas.dot(0j, 1.0, hollow=True)
-    for at, words, colour in (centre, "centre", BLUE), (point, tr("centre of percussion"), RED):
+    for at, words, colour in (centre, tr("centre"), BLUE), (point, tr("centre of percussion"), RED):
         canvas.dot(at, 1.0, colour=colour)
         canvas.label(words, at, colour, 2.6, clearance=1.0, towards=1 + 1e-9j)
     notes = tr("the circle has the radius of gyration"), stated("l", scale, "m")
@@ -37,7 +37,7 @@ def pendulum_figures(link: Link) -> list[Picture]:
         count = np.arange(1.0, len(times) + 1)
         across = Axis("n", "", 0.5, len(times) + 0.5, len(times) / 60, max(len(times) // 8, 1))
         chart = Chart(across, Axis.upright("t", "s", times, 36))
-        chart.grid("timing", Symbol("t"))
+        chart.grid(tr("timing"), Symbol("t"))
         chart.curve(
             np.array([across.low, across.high]), np.full(2, times.mean()), pen=Pen(RED, 0.3)
         )

@@ -112,6 +112,6 @@ def polygon(
         canvas.label_line(Symbol(f"({letter})", spot.name), tail, tip, spot.colour)
     if abs(corners[-1]) > 0.5:
         canvas.arrow(0j, corners[-1], Pen(RED, 0.3, dashed=True))
-        canvas.label_line("residual", 0j, corners[-1], RED, 2.6)
+        canvas.label_line(tr("residual"), 0j, corners[-1], RED, 2.6)
     canvas.dot(0j, 0.55, hollow=True)
     return canvas.finished().captioned(title, *notes, stated(letter, scale, unit))

@@ -10,6 +10,7 @@ from ...files.dynamics_tables import dynamics_sections, measured_sections
 from ...files.gear_summary import teeth_sections, train_sections
 from ...files.rotor_tables import rotor_sections
 from ...files.summary import Section, Show
+from ...languages import tr
 from ...model import Cam, Link, MechanismError
 from ...model.gear_train import CYLINDRICAL
 from ...solver.balancing.linkages import balanced
@@ -99,7 +100,7 @@ def shaking_study(result: Result, show: Show) -> Study:
 
 def balancing_study(result: Result, show: Show) -> Study:
     found = balanced(result)
-    pictures = shaking_figures({"before": found.before, "after": found.after})
+    pictures = shaking_figures({tr("before"): found.before, tr("after"): found.after})
     return Study(found.warnings, balancing_sections(result, show), pictures)
 
 

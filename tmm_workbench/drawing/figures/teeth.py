@@ -38,7 +38,8 @@ _THIN = Pen(GREY, 0.15, dashed=True)
 def _inside(points: Array, window: Box) -> Iterator[Array]:
     """The runs of a line that lie in a window. Long edges are cut up first."""
     counts = np.minimum(np.abs(np.diff(points)) / (abs(window.size) / 200), 200).astype(int) + 1
-    steps = np.hstack([k + np.arange(count) / count for k, count in enumerate(counts)])
+    edges = np.repeat(np.arange(len(counts)), counts)
+    steps = edges + (np.arange(len(edges)) - (np.cumsum(counts) - counts)[edges]) / counts[edges]
     z = np.interp(np.append(steps, len(counts)), np.arange(len(points)), points) - window.low
     shown = (
         (z.real >= 0) & (z.imag >= 0) & (z.real <= window.size.real) & (z.imag <= window.size.imag)
@@ -88,11 +89,11 @@ def generation(gear: Gear, done: float = 1.0) -> Picture:
         _draw(canvas, _circle(own, 1j, window), window, scale, pen)
     _draw(canvas, _circle(gear.full_tip_radius, 1j, window), window, scale, Pen(INK, 0.2))
     state = (
-        "undercut"
+        tr("undercut")
         if gear.undercut
-        else "pointed"
+        else tr("pointed // a tooth")
         if gear.tip_radius < gear.full_tip_radius
-        else "sound"
+        else tr("sound")
     )
     try:
         finished = 1j * symbols.closed(outline(gear))

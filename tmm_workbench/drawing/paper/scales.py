@@ -40,4 +40,4 @@ def stated(letter: str, scale: float, unit: str) -> list[str | Symbol]:
     """As in μ_v = 0.05 (m/s)/mm."""
     spelt = symbol(unit)
     spelt = f"({spelt})" if "/" in spelt or "·" in spelt else spelt
-    return [Symbol("μ", letter), f" = {number(scale)}{' ' * (unit != 'deg')}{spelt}/mm"]
+    return [Symbol("μ", letter), f" = {number(scale)}{' ' * (unit != 'deg')}{spelt}/{symbol('mm')}"]

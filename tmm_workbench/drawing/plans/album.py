@@ -7,6 +7,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from ...languages import tr
 from ...model import MechanismError
 from ...model.checks import check_known
 from ...solver.linkage import Result, analyze
@@ -37,22 +38,22 @@ class Album:
         self.result, self._statics = result, cycle_of(result).statics
         self.titles: dict[str, str] = {}
         self._draw: dict[str, Draw] = {}
-        self._add(POSITIONS, "Plan of positions", self._positions)
-        self._add(GROUPS, "Assur groups", lambda p, s: groups_apart(p, result.structure.groups, s))
+        self._add(POSITIONS, tr("Plan of positions"), self._positions)
+        self._add(
+            GROUPS, tr("Assur groups"), lambda p, s: groups_apart(p, result.structure.groups, s)
+        )
         if result.model.cams or result.model.gears:
-            self._add(REPLACEMENT, "Replacement mechanism", replacement_plan)
-        self._add(VELOCITIES, "Velocity plan", velocity_plan)
-        self._add(ACCELERATIONS, "Acceleration plan", acceleration_plan)
+            self._add(REPLACEMENT, tr("Replacement mechanism"), replacement_plan)
+        self._add(VELOCITIES, tr("Velocity plan"), velocity_plan)
+        self._add(ACCELERATIONS, tr("Acceleration plan"), acceleration_plan)
         for links, title in self.free_bodies.items():
             stem = "-".join(map(str, links))
             for name, words, draw in (
-                ("body", "Forces on", FreeBody.diagram),
-                ("forces", "Force plan of", FreeBody.polygon),
+                ("body", tr("Forces on {body}", body=title), FreeBody.diagram),
+                ("forces", tr("Force plan of {body}", body=title), FreeBody.polygon),
             ):
-                self._add(
-                    f"{name}-{stem}", f"{words} {title}", partial(_cut_free, draw, links, title)
-                )
-        self._add(LEVER, "Zhukovsky's lever", lambda p, s: Lever(p, s).plan())
+                self._add(f"{name}-{stem}", words, partial(_cut_free, draw, links, title))
+        self._add(LEVER, tr("Zhukovsky's lever"), lambda p, s: Lever(p, s).plan())
 
     def _add(self, name: str, title: str, draw: Draw) -> None:
         self.titles[name], self._draw[name] = title, draw
@@ -64,19 +65,21 @@ class Album:
         symbols = {frozenset(group.links): group.symbol for group in self.result.structure.groups}
         for group in reversed(self._statics.groups):
             links = tuple(link for link in group.links if not chain.is_block(link))
-            symbol = symbols.get(frozenset(chain.link_names(links)))
+            formula = symbols.get(frozenset(chain.link_names(links)))
             if len(links) > 1:
                 found[links] = (
-                    f"group {symbol}" if symbol else f"links {', '.join(map(str, links))}"
+                    tr("group {formula}", formula=formula)
+                    if formula
+                    else tr("links {numbers}", numbers=", ".join(map(str, links)))
                 )
             elif links and links[0] not in chain.rollers:
-                found[links] = f"link {links[0]}"
+                found[links] = tr("link {number}", number=links[0])
             for drive in group.drives:
                 if drive.input < len(chain.model.drivers):
                     link = (
                         chain.number[chain.names[drive.pair.first.body]] or drive.pair.second.body
                     )
-                    found[link,] = f"driving link {link}"
+                    found[link,] = tr("driving link {number}", number=link)
         return found
 
     def position(self, value: float | None = None, room: float = 1.0) -> Position:

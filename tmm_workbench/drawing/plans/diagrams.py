@@ -87,24 +87,24 @@ def hodograph(result: Result, pair: str, axes: str, position: Position | None = 
         peak = result.pairs[pair]
         force = shown[np.abs(shown).argmax()]
         note = tr(
-            "peak {digits} at {digits2}",
-            digits=digits(peak.peak, "N"),
-            digits2=digits(peak.at, result.units["input"]),
+            "peak {force} at {position}",
+            force=digits(peak.peak, "N"),
+            position=digits(peak.at, result.units["input"]),
         )
         note, force = (
             (note, force) if np.isfinite(peak.peak) else (tr("the peak has no value"), np.nan)
         )
     else:
         force = forces[np.abs(result["input"] - position.input).argmin()]
-        note = tr("{digits} at {position}", digits=digits(abs(force), "N"), position=position.name)
+        note = tr("{value} at {position}", value=digits(abs(force), "N"), position=position.name)
     if np.isfinite(force):
         canvas.arrow(pole, complex(chart.place(force.real, force.imag)), Pen(RED, 0.4))
     name = pair.partition("@")[0]
-    frame = tr("the frame's axes") if axes == GROUND else tr("the axes of {axes}", axes=axes)
+    frame = tr("in the frame's axes") if axes == GROUND else tr("in the axes of {link}", link=axes)
     return Plan(
         chart.finished(
             tr("{name}: on {body} from {other}", name=name, body=body, other=other),
-            tr("in {frame}", frame=frame),
+            frame,
             note,
         ),
         scale,
@@ -133,6 +133,11 @@ def bar_diagrams(
                     chart.curve(load.x, edge / size, pen=Pen(BLUE, 0.2))
             chart.grid(Symbol("x"), Symbol(_NAMES[key]), bar.marks)
             chart.curve(x[:, 0], here[:, 0] / size, pen=Pen(RED, 0.45))
-            titles = {"axial": tr("axial force"), "shear": "shear", "moment": tr("bending moment")}
-            pictures.append(chart.finished(f"{link}: {titles.get(key, 'nominal stress')}"))
+            titles = {
+                "axial": tr("axial force"),
+                "shear": tr("shear"),
+                "moment": tr("bending moment"),
+                "stress": tr("nominal stress"),
+            }
+            pictures.append(chart.finished(f"{link}: {titles[key]}"))
     return pictures

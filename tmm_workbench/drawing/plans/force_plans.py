@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate, combinations
 
-from ...languages import tr
+from ...languages import symbol, tr
 from ...model import MechanismError
 from ...solver.linkage.loads import PAIRS, Kind
 from ...solver.plane import dot
@@ -86,7 +86,7 @@ class FreeBody:
             for two in combinations(extent_of(position, [name])[:8] / scale, 2)
         ]
         Pointer(canvas, bars).draw([(force, force.action.point / scale) for force in self.outer])
-        title = tr("Forces on {title}", title=self._title)
+        title = tr("Forces on {body}", body=self._title)
         return Plan(position.caption(canvas, title, stated("l", scale, "m")), scale)
 
     def polygon(self, scale: float | None = None) -> Plan:
@@ -94,8 +94,8 @@ class FreeBody:
         if not sides:
             raise MechanismError(
                 tr(
-                    "No force acts on {title} at {position}.",
-                    title=self._title,
+                    "No force acts on {body} at {position}.",
+                    body=self._title,
                     position=self._position.name,
                 )
             )
@@ -133,8 +133,11 @@ class FreeBody:
             for f in (*self.outer, *self._inner_couples())
             if f.is_couple
         ]
-        tables = [vector_table([*arrows, *diagonals], "N"), Sheet((tr("Couple"), "N·m"), couples)]
-        title = tr("Force plan of {title}", title=self._title)
+        tables = [
+            vector_table([*arrows, *diagonals], symbol("N")),
+            Sheet((tr("Couple"), symbol("N*m")), couples),
+        ]
+        title = tr("Force plan of {body}", body=self._title)
         return Plan(
             self._position.caption(canvas, title, stated("F", scale, "N")),
             scale,
@@ -149,9 +152,9 @@ class FreeBody:
     def _diagonals(self, sides: list[Force], corners: list[complex]) -> list[Arrow]:
         """The outer reactions whole, and each inner one that alone parts the links in two."""
         found = []
-        for symbol, whole in self.wholes.items():
-            k = next(k for k, side in enumerate(sides) if side.symbol._replace(sup="") == symbol)
-            found.append(Arrow(symbol, whole.action.force, corners[k], corners[k + 2]))
+        for mark, whole in self.wholes.items():
+            k = next(k for k, side in enumerate(sides) if side.symbol._replace(sup="") == mark)
+            found.append(Arrow(mark, whole.action.force, corners[k], corners[k + 2]))
         for count in range(1, len(self._links)):
             before = self._links[:count]
             across = [

@@ -136,12 +136,12 @@ class Lever:
         floor = 1e-10 * max(sizes, default=0.0)
         lever, groups = (0.0 if abs(value) <= floor else value for value in (self.effort, solved))
         text = tr(
-            "The lever gives the effort {digits}, and the groups' reactions ",
-            digits=digits(lever, unit),
+            "The lever gives the effort {effort}, and the groups' reactions ",
+            effort=digits(lever, unit),
         )
         text += f"{digits(groups, unit)}"
         return text + (
-            tr(": they differ by {lever:.0e} of it.", lever=abs(lever / groups - 1))
+            tr(": they differ by {share:.0e} of it.", share=abs(lever / groups - 1))
             if groups and lever != groups
             else "."
         )

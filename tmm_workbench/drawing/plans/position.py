@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...files.summary import figure
-from ...languages import tr
+from ...languages import phrase, tr
 from ...model import MechanismError
 from ...solver.linkage.loads import Action
 from ...solver.linkage.statics import Equilibrium
@@ -40,6 +40,13 @@ class Plan(NamedTuple):
     arrows: Sequence[Arrow] = ()
     tables: Sequence[Sheet] = ()
     notes: Sequence[Words] = ()
+
+
+_WHAT = {
+    "forces": phrase("forces"),
+    "velocities": phrase("velocities"),
+    "accelerations": phrase("accelerations"),
+}
 
 
 class Position:
@@ -87,7 +94,7 @@ class Position:
             raise MechanismError(
                 tr(
                     "The {what} have no value at {name}, a singular position. Choose another.",
-                    what=what,
+                    what=tr(_WHAT[what]),
                     name=self.name,
                 )
             )
@@ -134,4 +141,4 @@ def vector_table(arrows: Sequence[Arrow], unit: str) -> Sheet:
         )
         for arrow in arrows
     ]
-    return Sheet((tr("Vector"), unit, tr("Drawn, mm"), "Angle, °"), rows)
+    return Sheet((tr("Vector"), unit, tr("Drawn, mm"), tr("Angle, °")), rows)

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...files.summary import Section
+from ...languages import tr
 from ..paper.lettering import Words, plain
 from ..paper.picture import Picture
 from ..plans.position import Sheet
 
-_NUMBER = re.compile(r"([-−]?[\d.]+(e[-−+]\d+)?(°| [^ ]+)?|–|no bound|)")
+_NUMBER = re.compile(r"([-−]?[\d.]+(e[-−+]\d+)?(°| [^ ]+)?|–|)")
 
 
 class Heading(NamedTuple):
@@ -72,4 +73,8 @@ class Report:
 def numeric_columns(sheet: Sheet) -> list[bool]:
     """Those that are set flush right."""
     columns = zip(*sheet.rows, strict=True)
-    return [all(_NUMBER.fullmatch(plain(cell)) for cell in column) for column in columns]
+    return [all(_is_number(plain(cell)) for cell in column) for column in columns]
+
+
+def _is_number(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell)) or cell == tr("no bound")

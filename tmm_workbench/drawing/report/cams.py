@@ -7,7 +7,7 @@ import numpy as np
 
 from ...files.columns import Column
 from ...files.summary import Section, in_millimetres
-from ...languages import phrase, tr
+from ...languages import phrase, symbol, tr
 from ...model import Cam
 from ...model.cam import AUTO
 from ...solver import cams
@@ -21,13 +21,43 @@ _METHOD = phrase(
     "envelope of its positions. The pressure angle ϑ lies between the contact normal and the way "
     "of the follower."
 )
+_TITLES = {
+    "speed": phrase("Speed"),
+    "thickness": phrase("Thickness"),
+    "bore": phrase("Bore"),
+    "cutter": phrase("Cutter"),
+    "start": phrase("Start"),
+    "roller": phrase("Roller"),
+    "offset": phrase("Offset"),
+    "pivot": phrase("Pivot"),
+    "arm": phrase("Arm"),
+    "pressure_angle": phrase("Pressure angle"),
+    "return_pressure_angle": phrase("Return pressure angle"),
+    "curvature_radius": phrase("Curvature radius"),
+    "load": phrase("Load"),
+    "mass": phrase("Mass"),
+    "centre": phrase("Centre"),
+    "inertia": phrase("Inertia"),
+    "gravity": phrase("Gravity"),
+    "stiffness": phrase("Stiffness"),
+    "preload": phrase("Preload"),
+    "margin": phrase("Margin"),
+    "friction": phrase("Friction"),
+    "guide": phrase("Guide"),
+    "overhang": phrase("Overhang"),
+    "face_friction": phrase("Face friction"),
+    "modulus": phrase("Modulus"),
+    "poisson": phrase("Poisson"),
+}
 
 
 def cam_report(cam: Cam) -> Report:
     result, report = cams.analyze(cam, 24), Report(cam.name or tr("Cam"))
     report.chapter(tr("Data"))
     report.sections([Section(tr("Cam and follower"), (), list(_given(cam)))])
-    add_chapter(report, tr("Synthesis"), _METHOD, lambda: cam_study(result, in_millimetres(digits)))
+    add_chapter(
+        report, tr("Synthesis"), tr(_METHOD), lambda: cam_study(result, in_millimetres(digits))
+    )
     report.chapter(tr("Positions"))
     names = (
         "input",
@@ -45,15 +75,15 @@ def cam_report(cam: Cam) -> Report:
         [digits(v, "", 1e-9 * np.nan_to_num(np.abs(values)).max()) for v in values]
         for _, _, values in columns
     )
-    header = [column.heading for column in columns]
+    header = [f"{name} [{symbol(unit)}]" for name, unit, _ in columns]
     report.sections([Section(tr("Every 15°"), header, list(zip(*cells, strict=True)))])
     return report
 
 
 def _given(cam: Cam) -> Iterator[tuple[str, str]]:
     follower, rocking = cam.follower, cam.follower.rocking
-    yield tr("Follower"), f"{follower.motion}, {follower.tip}"
-    yield tr("Rotation"), "clockwise" if cam.sense < 0 else "counter-clockwise"
+    yield tr("Follower"), f"{tr(follower.motion)}, {tr(follower.tip)}"
+    yield tr("Rotation"), tr("clockwise") if cam.sense < 0 else tr("counter-clockwise")
     force = "N*m" if rocking else "N"
     units = {"speed": "rad/s", "start": "deg" if rocking else "m", "mass": "kg"}
     units |= {"load": force, "preload": force, "stiffness": "N*m/rad" if rocking else "N/m"}
@@ -62,7 +92,7 @@ def _given(cam: Cam) -> Iterator[tuple[str, str]]:
     units |= dict.fromkeys(("margin", "friction", "face_friction", "poisson"), "")
     for part in filter(None, (cam, follower, cam.limits, cam.forces)):
         for key, value in vars(part).items():
-            title, unit = key.replace("_", " ").capitalize(), units.get(key, "m")
+            title, unit = tr(_TITLES.get(key, key)), units.get(key, "m")
             title += tr(", limit") * (part is cam.limits)
             if value == AUTO and key != "name":
                 yield title, tr("to be found")

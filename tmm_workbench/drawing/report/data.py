@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ...files.summary import Section, figure
-from ...languages import tr
+from ...languages import symbol, tr
 from ...model import GROUND, Linkage, Load, Polynomial, Table, Vector
 from ...model.laws import Formula, Size
 from ...model.loads import INPUT, LINK_AXES
@@ -35,7 +35,7 @@ def data_sections(model: Linkage) -> Iterator[Section]:
     slides = [
         (
             s.name,
-            tr("{link} at {point}", link=s.link, point=s.point) + ", a pin" * s.pin,
+            tr("{link} at {point}", link=s.link, point=s.point) + tr(", a pin") * s.pin,
             s.on,
             _pair(s.through),
             _angle(s.angle),
@@ -57,12 +57,12 @@ def data_sections(model: Linkage) -> Iterator[Section]:
     cams = [
         (
             c.name,
-            tr("{link} at {pair}", link=c.link, pair=_pair(c.centre)),
+            tr("{link} at {point}", link=c.link, point=_pair(c.centre)),
             tr("circle of {radius}", radius=figure(c.radius, "m"))
             if c.radius
             else tr("design, at {angle}", angle=_angle(c.turn)),
-            tr("{follower} at {point}", follower=c.follower, point=c.point),
-            c.touch[0] + tr(" of {touch}", touch=figure(c.touch[1], "m")) * bool(c.touch[1]),
+            tr("{link} at {point}", link=c.follower, point=c.point),
+            tr(c.touch[0]) + tr(" of {radius}", radius=figure(c.touch[1], "m")) * bool(c.touch[1]),
         )
         for c in model.cams
     ]
@@ -73,10 +73,10 @@ def data_sections(model: Linkage) -> Iterator[Section]:
         (
             g.name,
             *(
-                tr("{z} on {k} at {c}", z=z, k=k, c=c)
+                tr("{teeth} on {link} at {point}", teeth=z, link=k, point=c)
                 for z, k, c in zip(g.teeth, g.links, g.centres, strict=True)
             ),
-            "internal" * g.internal,
+            tr("internal") * g.internal,
             _angle(g.pressure_angle),
         )
         for g in model.gears
@@ -106,14 +106,18 @@ def data_sections(model: Linkage) -> Iterator[Section]:
         (tr("Name"), tr("On"), tr("Mass, kg"), tr("Centre, m"), tr("Inertia, kg·m²")),
         weights,
     )
-    gravity = "gravity", tr("all links"), f"{_pair(model.gravity)} m/s²"
+    gravity = tr("gravity"), tr("all links"), f"{_pair(model.gravity)} {symbol('m/s^2')}"
     loads = [(load.name, _where(load.link, load.at), _load(model, load)) for load in model.loads]
     yield Section(tr("Loads"), (tr("Load"), tr("On"), tr("Size")), [gravity, *loads])
     yield from _tables(model)
     springs = [
         (
             s.name,
-            tr("{where} to {where2}", where=_where(s.link, s.at), where2=_where(s.against, s.to)),
+            tr(
+                "{first} to {second} // joined",
+                first=_where(s.link, s.at),
+                second=_where(s.against, s.to),
+            ),
             figure(s.stiffness, "N*m/rad" if s.torsional else "N/m"),
             "" if s.free is None else _angle(s.free) if s.torsional else figure(s.free, "m"),
             figure(s.damping, "N*m*s/rad" if s.torsional else "N*s/m"),
@@ -122,7 +126,7 @@ def data_sections(model: Linkage) -> Iterator[Section]:
     ]
     yield Section(
         tr("Springs and dampers"),
-        (tr("Name"), tr("Between"), tr("Stiffness"), tr("Free"), tr("Damping")),
+        (tr("Name"), tr("Between"), tr("Stiffness"), tr("Free // of a spring"), tr("Damping")),
         springs,
     )
 
@@ -175,16 +179,16 @@ def _load(model: Linkage, load: Load) -> str:
         if isinstance(value, Table):
             values = [row[1] for row in value.rows]
             span = tr(
-                "{values} to {values2}",
-                values=figure(min(values), unit),
-                values2=figure(max(values), unit),
+                "{low} to {high}",
+                low=figure(min(values), unit),
+                high=figure(max(values), unit),
             )
-            return tr("a {key} of {span}, by a table of {of}", key=key, span=span, of=load.of)
+            return tr("a {key} of {span}, by a table of {of}", key=tr(key), span=span, of=load.of)
         if isinstance(value, Polynomial | Formula):
             written = model.notation.formulas.get(("loads", load.name, key))
             return tr(
                 "a {key} of {written}, where q is {of}",
-                key=key,
+                key=tr(key),
                 written=written or tr("a polynomial in q"),
                 of=load.of,
             )
@@ -192,7 +196,7 @@ def _load(model: Linkage, load: Load) -> str:
 
     words = []
     if isinstance(load.force, tuple | list):
-        words.append(f"{_pair(load.force)} N")
+        words.append(f"{_pair(load.force)} {symbol('N')}")
     elif load.force is not None:
         words.append(size("force", load.force, "N"))
     elif load.pressure is not None:
@@ -210,10 +214,12 @@ def _load(model: Linkage, load: Load) -> str:
         words.append(size("torque", load.torque, "N*m"))
     words += [tr("opposing the motion")] * load.opposing
     words += [tr("against {against}", against=load.against)] * (load.against != GROUND)
-    words += [tr("on the {stroke} stroke of {of}", stroke=load.stroke, of=load.of)] * bool(
-        load.stroke
-    )
+    words += [
+        tr("on the {stroke} stroke of {of}", stroke=tr(load.stroke or ""), of=load.of)
+    ] * bool(load.stroke)
     if load.between is not None:
-        ends = (_angle(end) if model.is_angle(INPUT) else figure(end, "m") for end in load.between)
-        words.append(tr("from {ends}", ends=tr(" to ").join(ends)))
+        low, high = (
+            _angle(end) if model.is_angle(INPUT) else figure(end, "m") for end in load.between
+        )
+        words.append(tr("from {low} to {high}", low=low, high=high))
     return ", ".join(words)

@@ -37,7 +37,7 @@ def gear_report(train: GearTrain) -> Report:
         (
             m.name,
             ", ".join(m.wheels),
-            "internal" if m.internal else m.type,
+            tr("internal") if m.internal else tr(m.type),
             digits(m.efficiency or train.efficiency),
         )
         for m in train.meshes
@@ -54,20 +54,26 @@ def gear_report(train: GearTrain) -> Report:
             Section(
                 tr("Clutches"),
                 (),
-                [(name, tr(" to ").join(pair)) for name, pair in train.clutches.items()],
+                [
+                    (name, tr("{first} to {second} // joined", first=pair[0], second=pair[1]))
+                    for name, pair in train.clutches.items()
+                ],
             ),
         ]
     )
     if train.meshes:
         add_chapter(
-            report, tr("The train"), _WILLIS, lambda: train_study(result, in_millimetres(digits))
+            report,
+            tr("The train"),
+            tr(_WILLIS),
+            lambda: train_study(result, in_millimetres(digits)),
         )
     if result.wheels or result.meshes:
         warnings = () if train.meshes else result.warnings
         add_chapter(
             report,
             tr("The teeth"),
-            _INVOLUTES,
+            tr(_INVOLUTES),
             lambda: teeth_study(result, in_millimetres(digits))._replace(warnings=warnings),
         )
     return report

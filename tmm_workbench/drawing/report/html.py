@@ -2,6 +2,7 @@
 
 from html import escape
 
+from ...languages import language
 from ..paper.lettering import FONT, Words, parts
 from ..paper.svg import as_svg
 from ..plans.position import Sheet
@@ -33,7 +34,7 @@ def as_html(report: Report) -> str:
     links = "".join(f'<a href="#{_anchor(text)}">{escape(text)}</a> ' for text in chapters)
     return "\n".join(
         [
-            '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+            f'<!DOCTYPE html>\n<html lang="{language()}">\n<head>\n<meta charset="utf-8">',
             f"<title>{escape(report.title)}</title>\n<style>{_STYLE}</style>\n</head>\n<body>",
             f"<h1>{escape(report.title)}</h1>\n<nav>{links}</nav>",
             *map(_block, report.blocks),

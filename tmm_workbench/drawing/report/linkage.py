@@ -1,5 +1,6 @@
 """The chapters of a linkage's report."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 
@@ -7,7 +8,7 @@ import numpy as np
 
 from ...files.strength_summary import strength_sections
 from ...files.summary import figure, motion_sections, noise_by_unit, structure_sections
-from ...languages import symbol, tr
+from ...languages import phrase, symbol, tr
 from ...model import GROUND, Linkage, MechanismError
 from ...solver.linkage import Result, analyze
 from ...solver.linkage.result import equilibrium_of
@@ -25,6 +26,16 @@ from .data import data_sections
 from .studies import add_studies
 
 _STEPS = 720
+
+
+_POWERS = {
+    "drivers": phrase("Drivers"),
+    "loads": phrase("Loads"),
+    "weights": phrase("Weights"),
+    "inertia": phrase("Inertia // forces"),
+    "counterweights": phrase("Counterweights"),
+    "friction": phrase("Friction"),
+}
 
 
 def linkage_report(model: Linkage, at: Sequence[float] | None = None) -> Report:
@@ -87,47 +98,34 @@ def _show(report: Report, album: Album, position: Position, *names: str) -> None
         report.say(problem)
 
 
+def _with_symbols(text: str) -> list[str | Symbol]:
+    """Each {letter_index} becomes a symbol."""
+    pieces = re.split(r"\{(\w+)\}", text)
+    return [Symbol(*p.split("_")) if k % 2 else p for k, p in enumerate(pieces) if p]
+
+
 def _plans(report: Report, album: Album, position: Position) -> None:
     report.chapter(tr("Velocities and accelerations at {position}", position=position.name))
     report.say(
-        [
-            *(
-                tr("The ends of absolute vectors carry their points' names in lower case. "),
-                Symbol("v", "CB"),
-            ),
-            *(
-                tr(
-                    " is of C about B. The marks n, t, k and r are the normal, tangential, "
-                    "Coriolis and relative parts, and "
-                ),
-                Symbol("b", "3"),
-                tr(" is the point of link 3 that lies under B."),
-            ),
-        ]
+        _with_symbols(
+            tr(
+                "The ends of absolute vectors carry their points' names in lower case. {v_CB} is "
+                "of C about B. The marks n, t, k and r are the normal, tangential, Coriolis and "
+                "relative parts, and {b_3} is the point of link 3 that lies under B."
+            )
+        )
     )
     _show(report, album, position, VELOCITIES)
     _show(report, album, position, ACCELERATIONS)
     report.chapter(tr("Forces at {position}", position=position.name))
     report.say(
-        [
-            *(
-                Symbol("R", "12"),
-                tr(" acts on link 2 from link 1; its parts n and t lie along and across it. "),
-            ),
-            *(
-                Symbol("G"),
-                tr(" is weight, "),
-                Symbol("Φ"),
-                tr(" the force of inertia, "),
-                Symbol("M", "Φ"),
-            ),
-            *(
-                tr(" its couple and "),
-                Symbol("T"),
-                tr(" friction. Arrows on the links show direction only. A "),
-            ),
-            tr("force too short for a label is in the table."),
-        ]
+        _with_symbols(
+            tr(
+                "{R_12} acts on link 2 from link 1; its parts n and t lie along and across it. {G} "
+                "is weight, {Φ} the force of inertia, {M_Φ} its couple and {T} friction. Arrows on "
+                "the links show direction only. A force too short for a label is in the table."
+            )
+        )
     )
     for links, title in album.free_bodies.items():
         stem = "-".join(map(str, links))
@@ -173,10 +171,10 @@ def _outputs(result: Result) -> list[tuple[str, tuple[str, str, str]]]:
 
 def _kinematic_diagrams(report: Report, result: Result, twelve: Result) -> None:
     report.chapter(tr("Kinematic diagrams"))
-    words = {"s": "travel", "v": "velocity", "a": "acceleration", "angle": "angle"}
+    words = {"s": tr("travel"), "v": tr("velocity"), "a": tr("acceleration"), "angle": tr("angle")}
     words |= {"omega": tr("angular velocity"), "epsilon": tr("angular acceleration")}
     words |= {
-        f"{k}{axis}": tr("{words} along {axis}", words=words[k or "s"], axis=axis)
+        f"{k}{axis}": tr("{quantity} along {axis}", quantity=words[k or "s"], axis=axis)
         for k in ("", "v", "a")
         for axis in "xy"
     }
@@ -224,7 +222,9 @@ def _reactions(report: Report, result: Result, twelve: Result) -> None:
         name, _, key = column.rpartition(".")
         unit = result.units[column]
         letter = "F" if unit == "N" else "M"
-        report.figures(over_the_run(result, f"{name}: {key}", letter, unit, {"": result[column]}))
+        report.figures(
+            over_the_run(result, f"{name}: {tr(key)}", letter, unit, {"": result[column]})
+        )
     pairs = list(result.pairs)
     for first in range(0, len(pairs), 4):
         sizes = {pair: np.hypot(*result.hodograph(pair)) for pair in pairs[first : first + 4]}
@@ -293,7 +293,7 @@ def _power_check(report: Report, twelve: Result, result: Result) -> None:
         name: values for name, values in powers(equilibrium_of(twelve)).items() if np.any(values)
     }
     if found:
-        sheet = _table(twelve, {name.capitalize(): (values, "W") for name, values in found.items()})
+        sheet = _table(twelve, {tr(_POWERS[name]): (values, "W") for name, values in found.items()})
         sums = (
             f"{total:.0e}".replace("0e+00", "0").replace("nan", "–")
             for total in np.sum([*found.values()], axis=0)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from ...files.summary import Section, in_millimetres
-from ...languages import tr
+from ...languages import symbol, tr
 from ...model import MechanismError, Rotor
 from ...solver.balancing import rotors
 from ...solver.linkage import Result
@@ -93,7 +93,14 @@ def rotor_report(rotor: Rotor) -> Report:
         if value
     ]
     facts += [(tr("Bearing"), digits(1000 * z, "mm")) for z in rotor.bearings or ()]
-    header = tr("Mass"), "m, g", tr("r, mm"), "Angle, °", tr("z, mm"), "m·r, g·mm"
+    header = (
+        tr("Mass"),
+        f"m, {symbol('g')}",
+        tr("r, mm"),
+        tr("Angle, °"),
+        tr("z, mm"),
+        f"m·r, {symbol('g*mm')}",
+    )
     report.sections(
         [Section(tr("Unbalanced masses"), header, masses), Section(tr("Rotor"), (), facts)]
     )

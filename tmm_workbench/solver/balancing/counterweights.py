@@ -233,10 +233,10 @@ def _by_factor(model: Linkage, wishes: Balancing) -> tuple[Counterweight, ...]:
     if abs(moment) / radius > (room.mass or np.inf):
         raise MechanismError(
             tr(
-                "balancing.links.{crank}.mass: this factor takes {moment:.4g} kg. Raise the limit "
+                "balancing.links.{crank}.mass: this factor takes {mass:.4g} kg. Raise the limit "
                 "or the radius, or lower the factor.",
                 crank=crank.name,
-                moment=abs(moment) / radius,
+                mass=abs(moment) / radius,
             )
         )
     placed = Placed(abs(moment) / radius, -radius * np.exp(1j * np.angle(moment)), 0.0)

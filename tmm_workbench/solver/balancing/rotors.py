@@ -214,9 +214,9 @@ def _warnings(rotor: Rotor, before: Unbalance, after: Unbalance) -> list[str]:
     if after.passes is False and rotor.planes:
         found.append(
             tr(
-                "grade: corrected, the rotor meets G {grade:.3g}, but not G {grade2:g}.",
+                "grade: corrected, the rotor meets G {grade:.3g}, but not G {wanted:g}.",
                 grade=after.grade,
-                grade2=rotor.grade,
+                wanted=rotor.grade,
             )
         )
     if rotor.grade and not rotor.bearings and len(rotor.planes) < 2:
@@ -235,7 +235,7 @@ def corrected(result: RotorResult) -> Rotor:
             c.radius,
             math.radians((c.angle + 180 * c.remove) % 360),
             plane.z,
-            tr("correction {plane}", plane=plane.name),
+            f"correction {plane.name}",
         )
         for plane, c in zip(rotor.planes, result.corrections.values(), strict=True)
         if c.mass

@@ -51,11 +51,11 @@ def _check_reach(geometry: Geometry) -> None:
     if geometry.pitch_radius <= geometry.roller:
         raise MechanismError(
             tr(
-                "follower: at zero lift it comes within {pitch_radius} of the cam's axis, which "
-                "leaves no cam under {value}. Raise the start{bool}.",
-                pitch_radius=_mm(geometry.pitch_radius),
-                value=tr("its roller") if geometry.roller else "it",
-                bool=tr(", or take a smaller roller") * bool(geometry.roller),
+                "follower: at zero lift it comes within {radius} of the cam's axis, which "
+                "leaves no cam under {tip}. Raise the start{cure}.",
+                radius=_mm(geometry.pitch_radius),
+                tip=tr("its roller") if geometry.roller else tr("it // the follower"),
+                cure=tr(", or take a smaller roller") * bool(geometry.roller),
             )
         )
     if geometry.flat and (
@@ -63,9 +63,9 @@ def _check_reach(geometry: Geometry) -> None:
     ):
         raise MechanismError(
             tr(
-                "phases: {spelt_spans} the face turns as fast as the cam, which no flank can do. "
+                "phases: {spans} the face turns as fast as the cam, which no flank can do. "
                 "Lengthen that phase, or swing less.",
-                spelt_spans=spelt_spans(spans),
+                spans=spelt_spans(spans),
             )
         )
 
@@ -75,10 +75,10 @@ def _check_corners(geometry: Geometry) -> None:
     if corners and geometry.motion.cam.follower.tip != KNIFE:
         raise MechanismError(
             tr(
-                "phases: at {corners} the velocity drops at once, and a {value} cannot follow such "
+                "phases: at {corners} the velocity drops at once, and a {tip} cannot follow such "
                 'a corner at any size. Take another law than uniform, or tip = "knife".',
                 corners=tr(" and ").join(corners),
-                value=tr("flat face") if geometry.flat else "roller",
+                tip=tr("flat face") if geometry.flat else tr("roller"),
             )
         )
 
@@ -128,9 +128,9 @@ def _check_outline(geometry: Geometry) -> None:
         raise MechanismError(
             tr(
                 "bore: it would break through the surface, which comes within {nearest} of the "
-                "axis. Keep it under {nearest2}, or enlarge the cam.",
+                "axis. Keep it under {widest}, or enlarge the cam.",
                 nearest=_mm(nearest),
-                nearest2=_mm(2 * nearest),
+                widest=_mm(2 * nearest),
             )
         )
 

@@ -80,8 +80,8 @@ class Statics:
         if spans := self._motion.spans(lambda theta: ~np.isfinite(self._load(theta))):
             raise MechanismError(
                 tr(
-                    "forces.load: the formula has no value {spelt_spans}. Mend it.",
-                    spelt_spans=spelt_spans(spans),
+                    "forces.load: the formula has no value {spans}. Mend it.",
+                    spans=spelt_spans(spans),
                 )
             )
 
@@ -241,8 +241,8 @@ class Statics:
         if found.jams:
             warnings.append(
                 tr(
-                    "forces: the follower jams {spelt_spans}. {cure}.",
-                    spelt_spans=spelt_spans(list(found.jams)),
+                    "forces: the follower jams {spans}. {cure}.",
+                    spans=spelt_spans(list(found.jams)),
                     cure=cure,
                 )
             )

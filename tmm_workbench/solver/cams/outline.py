@@ -87,9 +87,8 @@ def cutter_problem(geometry: Geometry) -> str:
         lambda theta: -geometry.touch(theta).bend * (radius - geometry.roller) > 1
     )
     return tr(
-        "cutter: {spelt_spans} it would gouge the hollow flank. Take a radius under {largest:.5g} "
-        "mm.",
-        spelt_spans=spelt_spans(spans),
+        "cutter: {spans} it would gouge the hollow flank. Take a radius under {largest:.5g} mm.",
+        spans=spelt_spans(spans),
         largest=1000 * largest,
     )
 

@@ -83,7 +83,7 @@ class CamResult(ColumnMap):
                         "phases.{number}: between its table's rows the {type} runs backwards by "
                         "{back}. Add rows, or make its level parts dwells.",
                         number=number,
-                        type=phase.type,
+                        type=tr(phase.type),
                         back=cam.spelt(back),
                     )
                 )
@@ -94,7 +94,7 @@ class CamResult(ColumnMap):
                     tr(
                         "limits: on the {kind} the pressure angle reaches {reached:.4g}°, which is "
                         'over {limit:g}°. Enlarge the cam, or set start = "auto".',
-                        kind=kind,
+                        kind=tr(kind),
                         reached=reached[kind],
                         limit=math.degrees(limit),
                     )

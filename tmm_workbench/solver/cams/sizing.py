@@ -44,9 +44,9 @@ def sized(motion: Motion, warnings: list[str]) -> Geometry:
     warnings.append(
         tr(
             "follower.start: the limits allow {start}, but the bore needs a wall, so it is "
-            "{start2}.",
+            "{taken}.",
             start=cam.spelt(found.start),
-            start2=cam.spelt(start),
+            taken=cam.spelt(start),
         )
     )
     return replace(found, start=start)
@@ -82,9 +82,9 @@ def _for_the_limits(motion: Motion, warnings: list[str]) -> Geometry:
     warnings.append(
         tr(
             "follower.start: the pressure angle allows {start}, but the surface would be too sharp "
-            "there, so it is {start2}.",
+            "there, so it is {taken}.",
             start=cam.spelt(found.start),
-            start2=cam.spelt(grown.start),
+            taken=cam.spelt(grown.start),
         )
     )
     return grown
@@ -165,9 +165,9 @@ def _best_place(trial: Geometry) -> Geometry:
     if not np.isfinite(found).any():
         raise MechanismError(
             tr(
-                "limits: no pivot keeps this pressure angle over a swing of {levels}. Allow more "
+                "limits: no pivot keeps this pressure angle over a swing of {lift}. Allow more "
                 "than half the swing, or take a longer arm that swings less.",
-                levels=motion.cam.spelt(max(motion.levels)),
+                lift=motion.cam.spelt(max(motion.levels)),
             )
         )
     k = int(found.argmin())

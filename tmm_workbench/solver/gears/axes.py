@@ -86,18 +86,18 @@ def teeth_of(
                 if left is not None and left.value:
                     raise MechanismError(
                         tr(
-                            "{place_of}: the meshes of {wheels} ask for different counts. Give it "
+                            "{place}: the meshes of {wheels} ask for different counts. Give it "
                             "one, or change another.",
-                            place_of=train.place_of(min(free)),
+                            place=train.place_of(min(free)),
                             wheels=_wheels(left.sources),
                         )
                     )
     if lost := [name for name in unknown if system.solved(name) is None]:
         raise MechanismError(
             tr(
-                "{place_of}: nothing determines the teeth of {wheels}. Give a count, or list the "
+                "{place}: nothing determines the teeth of {wheels}. Give a count, or list the "
                 "members that share an axis in 'coaxial'.",
-                place_of=train.place_of(lost[0]),
+                place=train.place_of(lost[0]),
                 wheels=named("wheel", lost),
             )
         )
@@ -106,9 +106,9 @@ def teeth_of(
         if count < 1 or not math.isclose(count, round(count), abs_tol=1e-4):
             raise MechanismError(
                 tr(
-                    "{place_of}: to fit the axes of {wheels} it would have {count:.6g} teeth. "
+                    "{place}: to fit the axes of {wheels} it would have {count:.6g} teeth. "
                     "Change another count, or give it one and shift the profiles.",
-                    place_of=train.place_of(name),
+                    place=train.place_of(name),
                     wheels=_wheels(sources),
                     count=float(count),
                 )

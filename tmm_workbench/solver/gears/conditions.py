@@ -161,7 +161,7 @@ def tooth_warnings(sizes: Sizes) -> Iterator[str]:
     train = sizes.train
     for name, found in sizes.identified.items():
         if not found.fits_20:
-            yield tr("{place_of}.measured: 20° does not fit. ", place_of=train.place_of(name)) + (
+            yield tr("{place}.measured: 20° does not fit. ", place=train.place_of(name)) + (
                 tr(
                     "The readings agree with {pressure_angle:g}°.",
                     pressure_angle=found.pressure_angle,
@@ -199,12 +199,13 @@ def tooth_warnings(sizes: Sizes) -> Iterator[str]:
                 most=most,
             )
         if tip < _THINNEST_TIP:
-            fault = "pointed" if tip < 1e-9 else tr("only {tip:.2f} of a module thick", tip=tip)
             yield tr(
-                "{place}: its tips are {fault}. {value} its shift.",
+                "{place}: its tips are {fault}. {cure}",
                 place=place,
-                fault=fault,
-                value=tr("Raise") if gear.ring else tr("Lower"),
+                fault=tr("pointed")
+                if tip < 1e-9
+                else tr("only {tip:.2f} of a module thick", tip=tip),
+                cure=tr("Raise its shift.") if gear.ring else tr("Lower its shift."),
             )
     for mesh in train.meshes:
         if pair := sizes.pairs.get(mesh.title):

@@ -278,9 +278,9 @@ class Statics:
                 level = 1000 * self._layout.levels[wheel.name]
                 yield (
                     tr(
-                        "{place_of}: the bearings' reactions take it to lie at {level:.4g} mm. "
+                        "{place}: the bearings' reactions take it to lie at {level:.4g} mm. "
                         "Give its 'z'.",
-                        place_of=train.place_of(wheel.name),
+                        place=train.place_of(wheel.name),
                         level=level,
                     )
                 )

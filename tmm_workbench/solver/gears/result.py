@@ -105,8 +105,8 @@ class GearResult:
         self.meshes = {mesh.title: _mesh(sizes, mesh) for mesh in train.meshes if sizes.sized}
         warnings = [
             tr(
-                "The {c} condition fails for {names}: {detail}.",
-                c=c.name,
+                "The {kind} condition fails for {names}: {detail}.",
+                kind=tr(c.name),
                 names=listed(c.wheels),
                 detail=c.detail,
             )

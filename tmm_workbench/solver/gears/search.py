@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...languages import tr
+from ...languages import phrase, tr
 from ...model import GearTrain, MechanismError, Member, Mesh, Wheel
 from ...model.checks import check_finite, check_known
-from ...model.wheel import check_count
+from ...model.wheel import PLANETS, check_count
 from ..plane import Array
 from .result import analyze
 
@@ -15,16 +15,17 @@ from .result import analyze
 class _Layout(NamedTuple):
     """Wheel z1 meshes with the planet's z2, and its z3 with the fixed z4."""
 
+    title: str
     stepped: bool
     rings: tuple[bool, bool]
     carrier_drives: bool
 
 
 LAYOUTS = {
-    "simple": _Layout(False, (False, True), False),
-    "stepped": _Layout(True, (False, True), False),
-    "external": _Layout(True, (False, False), True),
-    "internal": _Layout(True, (True, True), True),
+    "simple": _Layout(phrase("simple // layout"), False, (False, True), False),
+    "stepped": _Layout(phrase("stepped // layout"), True, (False, True), False),
+    "external": _Layout(phrase("external // layout"), True, (False, False), True),
+    "internal": _Layout(phrase("internal // layout"), True, (True, True), True),
 }
 _MOST_TRIES = 300
 
@@ -39,7 +40,7 @@ def planetary_trains(
 ) -> list[GearTrain]:
     """The smallest within a `tolerance` of the ratio that can be built without a shift."""
     check_known("layout", "layout", layout, LAYOUTS)
-    check_count("planets", planets, "planets")
+    check_count("planets", planets, PLANETS)
     check_finite(tr("the search"), ratio=ratio, tolerance=tolerance)
     if not (ratio and 0 <= tolerance < 1 and 5 <= teeth[0] <= teeth[1] <= 300):
         raise MechanismError(
@@ -61,13 +62,13 @@ def planetary_trains(
     if not found:
         raise MechanismError(
             tr(
-                "the search: no {layout} stage with {planets} planets and {teeth} to {teeth2} "
+                "the search: no {layout} stage with {planets} planets and {fewest} to {most} "
                 "teeth has a ratio within {tolerance:g}% of {ratio:g}. Allow more, or take fewer "
                 "planets or two stages.",
-                layout=layout or "planetary",
+                layout=tr(LAYOUTS[layout].title if layout else "planetary"),
                 planets=planets,
-                teeth=teeth[0],
-                teeth2=teeth[1],
+                fewest=teeth[0],
+                most=teeth[1],
                 tolerance=100 * tolerance,
                 ratio=ratio,
             )
@@ -109,7 +110,7 @@ def _train(name: str, teeth: list[int], planets: int) -> GearTrain:
     central = "ring" if layout.rings[0] else "sun"
     ends = ("carrier", central) if layout.carrier_drives else (central, "carrier")
     return GearTrain(
-        name=tr("{capitalize} planetary stage", capitalize=name.capitalize()),
+        name=f"{name.capitalize()} planetary stage",
         members=(
             Member(central, (sun,)),
             Member("planet", tuple(steps), carrier="carrier", count=planets),

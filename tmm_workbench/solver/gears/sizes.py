@@ -41,8 +41,8 @@ class Sizes:
         if lacking and modules:
             raise MechanismError(
                 tr(
-                    "{place_of}: it has no 'module', and others have. Give it one.",
-                    place_of=train.place_of(lacking[0]),
+                    "{place}: it has no 'module', and others have. Give it one.",
+                    place=train.place_of(lacking[0]),
                 )
             )
         helices, rings = self._helices(), {m.wheels[1] for m in train.meshes if m.internal}
@@ -69,9 +69,9 @@ class Sizes:
                 if not math.isclose(value, theirs, rel_tol=1e-9):
                     raise MechanismError(
                         tr(
-                            "{place_of}.{key}: wheels {names} run together, so theirs must agree. "
+                            "{place}.{key}: wheels {names} run together, so theirs must agree. "
                             "Give it to one of them.",
-                            place_of=self.train.place_of(name),
+                            place=self.train.place_of(name),
                             key=key,
                             names=listed([other, name]),
                         )
@@ -94,10 +94,10 @@ class Sizes:
             if alien:
                 raise MechanismError(
                     tr(
-                        "{place_of}.{alien}: this {kind} wheel has none. Remove it.",
-                        place_of=train.place_of(name),
+                        "{place}.{alien}: this {kind} wheel has none. Remove it.",
+                        place=train.place_of(name),
                         alien=alien[0],
-                        kind=kind,
+                        kind=tr(kind),
                     )
                 )
         for mesh in [mesh for mesh in train.meshes if mesh.type == CYLINDRICAL] * len(train.meshes):
@@ -107,9 +107,9 @@ class Sizes:
                     if not math.isclose(found.setdefault(other, helix), helix, abs_tol=1e-9):
                         raise MechanismError(
                             tr(
-                                "{place_of}.helix: to mesh with '{known}' it must be {helix:.6g}°. "
+                                "{place}.helix: to mesh with '{known}' it must be {helix:.6g}°. "
                                 "Give it to one of them only.",
-                                place_of=train.place_of(other),
+                                place=train.place_of(other),
                                 known=known,
                                 helix=math.degrees(helix),
                             )
@@ -221,8 +221,8 @@ class Sizes:
         if face >= first.radius:
             raise MechanismError(
                 tr(
-                    "{place_of}.width: the face runs past the cone's apex. Narrow it.",
-                    place_of=self.train.place_of(mesh.wheels[0]),
+                    "{place}.width: the face runs past the cone's apex. Narrow it.",
+                    place=self.train.place_of(mesh.wheels[0]),
                 )
             )
         share = 1 - face / (2 * first.radius)

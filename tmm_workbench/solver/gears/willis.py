@@ -74,9 +74,9 @@ class Willis:
         if lock := system.solved(self.input):
             raise MechanismError(
                 tr(
-                    "{value}: the train is locked: {causes} hold '{input}' still. Remove a mesh, a "
+                    "{place}: the train is locked: {causes} hold '{input}' still. Remove a mesh, a "
                     "fixed wheel or a clutch.",
-                    value=f"states.{state}" if state else "meshes",
+                    place=f"states.{state}" if state else "meshes",
                     causes=_causes(lock.sources),
                     input=self.input,
                 )
@@ -106,13 +106,13 @@ class Willis:
                 others = [k for k in train.speeds if k in sources and k != name]
                 raise MechanismError(
                     tr(
-                        "speeds.{name}: through {causes} it turns at {speed:.9g} rad/s{value}, and "
-                        "not at {speed2:.9g}. Remove one speed.",
+                        "speeds.{name}: through {causes} it turns at {speed:.9g} rad/s{given}, and "
+                        "not at {wanted:.9g}. Remove one speed.",
                         name=name,
                         causes=_causes(sources),
                         speed=float(speed - left.value),
-                        value=tr(", with {names} as given", names=listed(others)) * bool(others),
-                        speed2=speed,
+                        given=tr(", with {names} as given", names=listed(others)) * bool(others),
+                        wanted=speed,
                     )
                 )
         found = {m.name: system.solved(m.name) for m in train.members}
@@ -145,7 +145,7 @@ class Willis:
         if self.ratio(state, self.input, self.output) is None and self.mobility(state) > 1:
             return "differential"
         grounded = {train.carrier_of(mesh) for mesh in meshes if held & set(train.ends(mesh))}
-        return "planetary" if carriers <= grounded or train.states else tr("closed differential")
+        return "planetary" if carriers <= grounded or train.states else "closed differential"
 
     def _check_sides(self) -> None:
         """Two wheels on one axis can reach a third across it only from its two sides."""
@@ -158,9 +158,9 @@ class Willis:
             if on_one_axis and mates[0].flipped == mates[1].flipped:
                 raise MechanismError(
                     tr(
-                        "{place_of}: bevel wheels {names} share an axis and a mate, so they face "
+                        "{place}: bevel wheels {names} share an axis and a mate, so they face "
                         "each other. Give flipped = true to just one.",
-                        place_of=train.place_of(mates[0].name),
+                        place=train.place_of(mates[0].name),
                         names=listed(w.name for w in mates),
                     )
                 )

@@ -149,11 +149,11 @@ def _mark_singular(
     places = ", ".join(run.clock.show(value) for value in coordinate[:6])
     return [
         tr(
-            "The position of {links} is singular at {places}{value}. Values that do not exist "
+            "The position of {links} is singular at {places}{more}. Values that do not exist "
             "there are left empty.",
             links=run.plan.chain.describe(links),
             places=places,
-            value=tr(" and more") if len(tau) > 6 else "",
+            more=tr(" and more") if len(tau) > 6 else "",
         )
     ]
 

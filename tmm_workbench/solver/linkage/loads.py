@@ -173,7 +173,7 @@ def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
         values = interpolated(rows, position)
         faults = np.maximum(low - position, position - high) > _ROUNDING * (high - low)
         ends = _shown(state, low, angular), _shown(state, high, angular)
-        fault = tr("the table covers {ends} to {ends2}", ends=ends[0], ends2=ends[1])
+        fault = tr("the table covers {low} to {high}", low=ends[0], high=ends[1])
         cure = tr("Add rows, or limit the load with 'between' or 'stroke'")
     else:
         if period and load.of == INPUT and (load.between or load.period):
@@ -191,12 +191,12 @@ def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
         worst = reached[np.abs(reached - np.nanmedian(position)).argmax()]
         raise MechanismError(
             tr(
-                "loads.{load}.{key}: {fault}, and the load acts at {of} = {state}. {cure}.",
+                "loads.{load}.{key}: {fault}, and the load acts at {of} = {position}. {cure}.",
                 load=load.name,
                 key=key,
                 fault=fault,
                 of=load.of,
-                state=_shown(state, worst, angular),
+                position=_shown(state, worst, angular),
                 cure=cure,
             )
         )
@@ -296,9 +296,9 @@ def load_warnings(model: Linkage) -> Iterator[str]:
             yield (
                 tr(
                     "loads.{load}: the pressure pushes '{link}' but not its cylinder. If it acts "
-                    "on both, set 'against' to '{guides}'.",
+                    "on both, set 'against' to '{guide}'.",
                     load=load.name,
                     link=load.link,
-                    guides=guides[load.link],
+                    guide=guides[load.link],
                 )
             )

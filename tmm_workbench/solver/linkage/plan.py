@@ -46,9 +46,9 @@ class Plan(NamedTuple):
         if rest:
             raise MechanismError(
                 tr(
-                    "drivers.{drivers}.actuator: slide '{actuator}' cannot hold {links}. Name a "
+                    "drivers.{driver}.actuator: slide '{actuator}' cannot hold {links}. Name a "
                     "slide that this driver moves.",
-                    drivers=drivers[0].name,
+                    driver=drivers[0].name,
                     actuator=drivers[0].actuator,
                     links=chain.describe(rest),
                 )

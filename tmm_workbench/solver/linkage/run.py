@@ -262,11 +262,11 @@ class Run(Course):
         causes = tr(" or ").join(dict.fromkeys(reasons))
         self.warnings.append(
             tr(
-                "{place}: it {value}, so the run covers its limits, {low} to {high}, where "
+                "{place}: it {cannot}, so the run covers its limits, {low} to {high}, where "
                 "{causes}. Speeds and forces grow without bound near a limit; set 'start' and "
                 "'end' to stay clear.",
                 place=self._place,
-                value=tr("cannot turn fully") if driver.rotary else tr("has no end"),
+                cannot=tr("cannot turn fully") if driver.rotary else tr("has no end"),
                 low=clock.show(low),
                 high=clock.show(high),
                 causes=causes,

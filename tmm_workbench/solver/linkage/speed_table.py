@@ -128,11 +128,11 @@ class SpeedTable:
             k = int(misfit.argmax())
             found.append(
                 tr(
-                    "{place}: from {knots} to {knots2} the accelerations do not explain the change "
+                    "{place}: from {low} to {high} the accelerations do not explain the change "
                     "of speed, so between the rows they swing. Check their units, or add rows.",
                     place=self._place,
-                    knots=show(self._knots[k]),
-                    knots2=show(self._knots[k + 1]),
+                    low=show(self._knots[k]),
+                    high=show(self._knots[k + 1]),
                 )
             )
         return found

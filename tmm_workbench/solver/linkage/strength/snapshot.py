@@ -82,9 +82,9 @@ def worst_position(result: Result, link: str, section: Section | None) -> float:
         raise MechanismError(
             tr(
                 "links.{link}: it has no worst position, since its forces grow without bound "
-                "towards {shown_position}. Give a position.",
+                "towards {position}. Give a position.",
                 link=link,
-                shown_position=shown_position(result, at),
+                position=shown_position(result, at),
             )
         )
     return at
@@ -101,9 +101,7 @@ def snapshot(model: Linkage, name: str, at: float) -> Snapshot:
     with np.errstate(all="ignore"):
         equilibrium = equilibrium_of(result)
         actions = [_scalar(a) for a in own_actions(equilibrium, name, at_edges=True)]
-    place = tr(
-        "links.{name}: at {shown_position}", name=name, shown_position=shown_position(result, at)
-    )
+    place = tr("links.{name}: at {position}", name=name, position=shown_position(result, at))
     if not all(cmath.isfinite(a.point + a.force + a.couple) for a in actions):
         cure = _cure(result, tr("Give another position"))
         why = _why(result) or tr(" (it is a dead point or a change point)")
