@@ -339,3 +339,19 @@ def test_kite_whose_pins_meet_and_part_again_keeps_its_lengths():
         sketch={point: xy(at[point]) for point in "BCQSK"},
     )
     laws.assert_loops_close(solve(model, at=np.linspace(-2, 2, 401), forces=False))
+
+
+@pytest.mark.parametrize("steps", [7, 3600])
+def test_a_link_that_whips_round_between_two_places_of_the_grid_keeps_its_turn(steps):
+    """Whitworth's crank pin just clears the lever's pivot, so the lever turns fully."""
+    model = Linkage(
+        ground={"O": (0.0, 0.0), "A": (1.0, 0.0)},
+        links=(bar("crank", "A", "B", 1.002), bar("lever", "O", "C", 3.0)),
+        slides=(Slide("slot", "crank", "B", "lever", pin=True),),
+        drivers=(motor(start=0.25),),
+        sketch={"B": (2.0, 0.0), "C": (3.0, 0.0)},
+    )
+    result = solve(model, steps, forces=False)
+    crank = np.radians(result["input"])
+    expected = crank + np.angle(1.002 + np.exp(-1j * crank))
+    assert result["lever.angle"] == pytest.approx(np.degrees(expected), abs=1e-9)

@@ -144,7 +144,10 @@ class Survey:
             if not roots.size or abs(values[-1] - values[-2]) > 1e-3 * max(scale, 1.0):
                 return None  # it stands still, or goes round
             tau, values = roots, values[:-2]
-        least, most = np.nanargmin(values), np.nanargmax(values)
+        # An extreme may be reached twice. The first time counts, whatever the rounding.
+        tie = 1e-12 * (np.nanmax(values) - np.nanmin(values))
+        least = np.argmax(values <= np.nanmin(values) + tie)
+        most = np.argmax(values >= np.nanmax(values) - tie)
         stroke = float(values[most] - values[least])
         ratio = None
         steady = all(d.steady for d in self.run.plan.chain.model.drivers)

@@ -1,7 +1,5 @@
 """The motion of points, links and slides as named columns."""
 
-import cmath
-
 import numpy as np
 
 from ...model.laws import TURN
@@ -17,7 +15,7 @@ class Angles:
     """Link angles that are continuous over the run, however far apart its steps are.
 
     A link's *guide* is within half a turn of its angle: one number, or a table of them.
-    A link that never points backwards needs none.
+    A link that always points to the right needs none.
     """
 
     def __init__(self, run: Run) -> None:
@@ -33,7 +31,7 @@ class Angles:
         self._starts[FRAME] = 0.0
         for body in range(1, len(chain.model.links) + 1):
             attitude = poses[body].attitude
-            if body not in self._driven and (body in wound or not np.min(attitude.real) > -0.99):
+            if body not in self._driven and (body in wound or not np.min(attitude.real) > 0):
                 self._follow(body, attitude)
                 self._wind(body, 0.0)
         for pair, start in turned:
@@ -41,18 +39,12 @@ class Angles:
                 self._wind(pair.first.body, self._starts[pair.second.body] + start)
 
     def _follow(self, body: int, attitude: Complex) -> None:
-        """A link that keeps within 150° of its start needs no more of a guide than that angle."""
-        if not np.ndim(attitude):
-            self.guides[body] = self._starts[body] = cmath.phase(attitude)
-            return
-        attitude = attitude[1:-1]
-        start = complex(np.interp(0.0, self._grid, attitude))
-        if dot(start, attitude).min() > -0.87 * abs(start):
-            self.guides[body] = self._starts[body] = cmath.phase(start)
-            return
+        attitude = np.broadcast_to(attitude, len(self._grid) + 2)[1:-1]
         turns = np.angle(attitude[1:] * attitude[:-1].conjugate())
-        self.guides[body] = np.cumsum(np.append(np.angle(attitude[0]), np.nan_to_num(turns)))
-        self._starts[body] = float(np.interp(0.0, self._grid, self.guides[body]))
+        guide = np.cumsum(np.append(np.angle(attitude[0]), np.nan_to_num(turns)))
+        low, high = float(guide.min()), float(guide.max())
+        self.guides[body] = (low + high) / 2 if high - low < np.pi else guide
+        self._starts[body] = float(np.interp(0.0, self._grid, guide))
 
     def _wind(self, body: int, near: float) -> None:
         """Add whole turns so that the angle at the start lies nearest to `near`."""
