@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import tmm_workbench as tmm
-from tmm_workbench.model import Bearing, Link, Linkage, Load, Section, Spring
+from tmm_workbench.model import Bearing, Link, Linkage, Load, Section, Spring, Table
 from tmm_workbench.solver.linkage.strength.mass_spread import spread
 
 from ..mechanisms import CASE_NAMES, bar, case, four_bar, motor, slider_crank, solve, with_driver
@@ -200,3 +200,26 @@ def test_a_plate_is_no_bar_and_misuse_is_named():
         solve(rod(), 3).internal_forces("rod", [500])
     with pytest.raises(tmm.MechanismError, match="has no forces"):
         solve(rod(), 3, forces=False).pairs  # noqa: B018
+
+
+@pytest.mark.parametrize("at", [20.0, 20.13, 199.7, 380.31])
+def test_a_load_that_is_briefer_than_the_grid_counts_in_peaks_and_means(at):
+    """A crank alone, whose effort is the load's torque: a triangle, then a short step."""
+    width, first = math.radians(0.1), math.radians(at % 360)
+    rows = (
+        (0.0, 0.0),
+        (first, 0.0),
+        (first + width, 500.0),
+        (first + 2 * width, 0.0),
+        (2 * math.pi, 0.0),
+    )
+    step = Load("blow", "crank", torque=500.0, between=(math.radians(at), math.radians(at) + width))
+    for load, square in (Load("blow", "crank", torque=Table(rows)), 2 / 3), (step, 1):
+        crank = Link("crank", {"A": (0.0, 0.0), "B": (1.0, 0.0)})
+        model = Linkage(
+            ground={"A": (0.0, 0.0)}, links=(crank,), drivers=(motor(start=7),), loads=(load,)
+        )
+        drive = solve(model).drive.drivers["motor"]
+        assert drive.peak_effort == pytest.approx(-500, rel=1e-9)
+        assert drive.mean_effort == pytest.approx(-500 / 3600, rel=1e-6)
+        assert drive.rms_effort == pytest.approx(500 * (square / 3600) ** 0.5, rel=1e-6)

@@ -10,6 +10,7 @@ import numpy as np
 from ...plane import Array, Real
 from ...roots import minima
 from ..kinetostatics import Kinetostatics
+from ..load_details import fine_details
 from ..statics import Equilibrium
 
 Signals = Callable[[Equilibrium], Mapping[Any, Real]]
@@ -47,7 +48,20 @@ class Cycle:
 
     @cached_property
     def grid(self) -> Equilibrium:
-        return self.at(np.linspace(self._low, self._high, 4 * self._count + 1))
+        even = np.linspace(self._low, self._high, 4 * self._count + 1)
+        places = np.sort(np.append(even, self._details))
+        # A place that is there twice would leave a summit no room on one side.
+        return self.at(places[np.diff(places, prepend=-np.inf) > 1e-9])
+
+    @cached_property
+    def _details(self) -> Array:
+        """The τ of what a load does between two places of the even grid."""
+        clock = self.run.clock
+        ends = clock.coordinate(np.array([self._low, self._high]))
+        cell = np.ptp(ends) / (4 * self._count)
+        loads = self.run.plan.chain.model.loads
+        found = [fine_details(load, ends, 3 * cell, clock.driver.rotary) for load in loads]
+        return np.asarray(clock.tau(np.concatenate([[], *found])))
 
     def peaks(self, signals: Signals) -> dict[Any, Peak]:
         """The highest few summits of each signal on the grid are refined."""
@@ -71,7 +85,8 @@ class Cycle:
             # A summit that only rounding has moved stays on its round angle.
             same = -depths <= values[rows, steps] + 1e-12 * np.abs(depths)
             places = np.where(same, grid[steps], places)
-            for row, tau, value in zip(rows, places, -depths, strict=True):
+            heights = np.maximum(-depths, values[rows, steps])
+            for row, tau, value in zip(rows, places, heights, strict=True):
                 if not value <= found[names[row]].value + 1e-12 * abs(value):
                     found[names[row]] = Peak(float(value), self._input(tau))
         for name, tau in self._unbounded(signals).items():
@@ -103,8 +118,9 @@ class Cycle:
 
         With τ = low + span·sin²θ, a start from rest needs no special care.
         """
-        width = np.pi / 2 / self._count
-        starts, total, scale = np.arange(self._count) * width, 0.0, None
+        shares = np.clip((self._details - self._low) / (self._high - self._low), 0.0, 1.0)
+        edges = np.union1d(np.linspace(0, np.pi / 2, self._count + 1), np.arcsin(np.sqrt(shares)))
+        starts, width, total, scale = edges[:-1], np.diff(edges)[:, None], 0.0, None
         for depth in range(9):
             theta = np.clip(starts[:, None] + width * np.linspace(0, 1, 5), 1e-6, np.pi / 2 - 1e-6)
             tau = self._low + (self._high - self._low) * np.sin(theta.ravel()) ** 2
@@ -120,8 +136,8 @@ class Cycle:
             total = total + (cells[:, ~split] @ _BOOLE).sum(axis=1)
             if not split.any():
                 break
-            width /= 8
-            starts = (starts[split, None] + width * np.arange(8)).ravel()
+            starts = (starts[split, None] + width[split] / 8 * np.arange(8)).ravel()
+            width = np.repeat(width[split] / 8, 8, axis=0)
         return dict(
             zip(names, (np.asarray(total) * (self._high - self._low)).tolist(), strict=True)
         )
