@@ -107,6 +107,16 @@ def test_the_shortcut_leaves_a_sketch_that_does_not_decide_to_full_planning():
     assert "more than one assembly" in warning
 
 
+@pytest.mark.parametrize("name", ["four_bar", "slider_crank", "scotch_yoke", "six_bar"])
+@pytest.mark.parametrize("kept", [slice(0), slice(1), slice(1, None)])
+def test_a_sketch_that_is_missing_or_partial_gives_the_same_by_any_path(name, kept):
+    model = case(name)
+    model = replace(model, sketch=dict(list(model.sketch.items())[kept]))
+    fine, coarse = solve(model, 1000), solve(model, 10)
+    assert fine.warnings == coarse.warnings
+    laws.assert_same_columns(fine, coarse, 1e-11, rows=slice(None, None, 100))
+
+
 def test_a_number_that_was_zero_gets_a_tape_of_its_own():
     model = case("six_bar")
     model = replace(model, loads=(replace(model.loads[0], between=None),))

@@ -237,6 +237,7 @@ def test_progress_is_told_and_can_cancel(pooled):
         ({"crank": [math.nan]}, (), "one or more finite values"),
         ({"crank": ["50"]}, (), 'has no unit. Add one, as in "50 mm"'),
         ({"crank": ["5 kg"]}, (), "a mass where a length is needed"),
+        ({"crank": [0.05]}, ["reaction"], "needs an ending. The choices are 'reaction.max'"),
         ({"crank": [0.05]}, ["reaction.peek"], "Did you mean 'reaction.peak'"),
         ({"crank": range(2000), "base": range(2000)}, (), "4000000 designs, and the limit is"),
     ],
@@ -257,7 +258,7 @@ def test_the_command_prints_a_table_and_json(capsys):
     vary = ["--vary", "crank", "30mm:50mm:3", "11cm"]
     assert main(["sweep", FOUR_BAR, *vary]) == 0
     text = capsys.readouterr().out
-    assert f"0.04 m  {opposite(0.15, BASE, ROCKER) - opposite(0.07, BASE, ROCKER):.6g}°" in text
+    assert f"40 mm   {opposite(0.15, BASE, ROCKER) - opposite(0.07, BASE, ROCKER):.6g}°" in text
     assert "cannot turn fully" in text
     assert main(["sweep", FOUR_BAR, *vary, "--json", "--curve", "A.x", "--jobs", "2"]) == 0
     document = json.loads(capsys.readouterr().out)
@@ -295,6 +296,7 @@ def test_the_command_writes_tables_and_charts(more, ending, sign, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
+        (["-o", "x.csv"], "nothing is varied"),
         (["--vary", "crank"], "with its values"),
         (["--vary", "crank", "1mm:2mm"], "FROM:TO:COUNT"),
         (["--vary", "crank", "1mm", "-o", "x.doc"], "this format is not written"),

@@ -27,6 +27,8 @@ _PATIENCE = 1.0  # seconds before progress shows
 def sweep(options: argparse.Namespace) -> None:
     job = Job(options)
     format_of(options.output or "table.csv")
+    if not options.vary and (options.output or options.json or options.figure or options.curve):
+        raise MechanismError(tr("vary: nothing is varied. Name a parameter, and give its values."))
     if options.curve and not (options.output or options.json):
         raise MechanismError(tr("--curve: curves go to a file. Add one, as in -o curves.svg."))
     with job.blamed():
@@ -41,6 +43,8 @@ def sweep(options: argparse.Namespace) -> None:
             found = sweeps.sweep(job.model, vary, options.figure, executor, progress)
         job.warn(found.warnings)
         curves = overlays(found, options.curve) if options.curve else []
+        if curves and not found.works.all():
+            job.warn([tr("curves: the designs that do not work have none.")])
         if options.output:
             write_sweep(found, options.output, curves, options.decimal_comma)
     if options.json:

@@ -14,12 +14,13 @@ _STENCIL = np.array([-1.0, 0.0, 1.0])[:, None]
 _FINER = 32
 
 
-def greatest(function: Function, samples: Array, cell: float) -> Array:
+def greatest(function: Function, samples: Array, cell: float, jumps: bool) -> Array:
     """Each row of `samples` is one function over its period, at the multiples of `cell`."""
     top = samples.max(axis=1)
     span = top - samples.min(axis=1)
-    # A summit that looks a little lower may be the higher one between its samples.
-    floor = np.where(span > 1e-12 * np.abs(top), top - 0.02 * span, np.inf)
+    # A summit that looks a little lower may be the higher one between its samples. Beside a jump,
+    # any may be.
+    floor = np.where(span > 1e-12 * np.abs(top), top - (1.0 if jumps else 0.02) * span, np.inf)
     own, k = np.divmod(np.flatnonzero(samples >= floor[:, None]), samples.shape[1])
     three = samples[own, (k + _STENCIL.astype(int)) % samples.shape[1]]
     summit = (three[1] > three[0]) & (three[1] >= three[2])

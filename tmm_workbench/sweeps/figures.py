@@ -9,8 +9,10 @@ import numpy as np
 
 from ..files.kinds import AnyResult
 from ..files.topics import topic, topics_of
-from ..model import Cam, Linkage
+from ..languages import tr
+from ..model import GROUND, Cam, Linkage, MechanismError
 from ..model.checks import check_known
+from ..model.errors import listed
 from ..solver.plane import Array
 
 MAX, MIN, PEAK, STROKE, MEAN, RMS = STATISTICS = "max", "min", "peak", "stroke", "mean", "rms"
@@ -42,6 +44,16 @@ class Figures:
 
     def check(self, names: Sequence[str]) -> None:
         for name in names:
+            if name not in self.units and (
+                own := [k for k in self.units if k.rpartition(".")[0] == name]
+            ):
+                raise MechanismError(
+                    tr(
+                        "figures: '{name}' needs an ending. The choices are {names}.",
+                        name=name,
+                        names=listed(own),
+                    )
+                )
             check_known("figures", "figure", name, self.units)
 
     def values(self, names: Sequence[str]) -> list[float]:
@@ -94,6 +106,7 @@ class _TableFigures(Figures):
 
     def __init__(self, result: AnyResult) -> None:
         super().__init__()
+        self._given = {*getattr(result.model, "speeds", ()), GROUND}
         for title in topics_of(result):
             for name, unit, value in _cells(title, topic(result, title)):
                 self.add(name, unit, partial(float, value))
@@ -104,7 +117,13 @@ class _TableFigures(Figures):
             for k in self.units
             if k.startswith("corrections.") and k.endswith((".mass", ".angle"))
         ]
-        return wanted or [k for k in self.units if k.endswith(".speed")][:4] or super().usual()
+        return (
+            wanted
+            or [
+                k for k in self.units if k.endswith(".speed") and k.split(".")[1] not in self._given
+            ][-4:]
+            or super().usual()
+        )
 
 
 def _cells(title: str, columns: Sequence[Any]) -> Iterator[tuple[str, str, float]]:
@@ -112,7 +131,8 @@ def _cells(title: str, columns: Sequence[Any]) -> Iterator[tuple[str, str, float
     names = [column.values for column in columns if any(isinstance(v, str) for v in column.values)]
     choices = (list(map(".".join, zip(*names[:k], strict=True))) for k in range(1, len(names) + 1))
     count = len(columns[0].values)
-    numbered = [f"{name}.{k}" for k, name in enumerate(names[0] if names else [title] * count, 1)]
+    stems = list(names[0]) if names else [title] * count
+    numbered = [f"{name}.{stems[: k + 1].count(name)}" for k, name in enumerate(stems)]
     rows = next((own for own in choices if len(set(own)) == count), numbered)
     for column in columns:
         for row, value in zip(rows, column.values, strict=True):

@@ -23,11 +23,14 @@ class LinkageFigures(Figures):
         self._result: Result = result
         self._signals = signals(run_in(result).plan, result.units, set(motion_columns(result)))
         self.curve_units = {name: signal.unit for name, signal in self._signals.items()}
-        self.units = {
-            f"{k}.{key}": unit for k, unit in self.curve_units.items() for key in STATISTICS
-        }
+        # At each reversal of the power the efficiency dips to zero, so its range says nothing.
+        ranged = {name: unit for name, unit in self.curve_units.items() if name != "efficiency"}
+        self.units = {f"{k}.{key}": unit for k, unit in ranged.items() for key in STATISTICS}
         model = given_model(result)
-        for column in (name for name in result if name.endswith((".s", ".angle"))):
+        driven = {name for driver in model.drivers for name in (driver.link, driver.slide)}
+        pivoted = (k.name for k in model.links if not model.ground.keys().isdisjoint(k.points))
+        outputs = [f"{name}.angle" for name in pivoted if name not in driven]
+        for column in *outputs, *(f"{k.name}.s" for k in model.slides if k.name not in driven):
             self.add(f"{column}.time_ratio", "", partial(self._time_ratio, column))
         for link in (link.name for link in model.links if link.section):
             self.add(f"{link}.stress", "Pa", partial(self._stress, link))

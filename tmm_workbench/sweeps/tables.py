@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..files.columns import Column, Columns, json_table, stacked
-from ..files.summary import Section, figure
+from ..files.summary import Section, figure, in_millimetres
 from ..languages import tr
 from .result import Overlay, Sweep, title_of, values_of
 
@@ -70,9 +70,10 @@ def sections(sweep: Sweep) -> list[Section]:
     """Every design if they are few, and where each figure is least and greatest."""
 
     def cell(name: str, design: int) -> str:
-        return figure(sweep[name][design], sweep.units[name], noise[name])
+        return str(in_millimetres(figure)(sweep[name][design], sweep.units[name], noise[name]))
 
-    noise = {k: 1e-11 * np.abs(v[np.isfinite(v)]).max(initial=0.0) for k, v in sweep.items()}
+    sizes = {name: np.abs(values[np.isfinite(values)]) for name, values in sweep.items()}
+    noise = {name: 1e-11 * np.median(own) if own.size else 0.0 for name, own in sizes.items()}
     found, ends = [], []
     if len(sweep.works) <= _MOST_SHOWN:
         rows = [[*(cell(name, k) for name in sweep), note] for k, note in enumerate(sweep.notes)]
@@ -82,12 +83,20 @@ def sections(sweep: Sweep) -> list[Section]:
             (tr("least"), np.nanargmin(sweep[name])),
             (tr("greatest"), np.nanargmax(sweep[name])),
         ):
-            ends.append([name, word, *(cell(own, int(k)) for own in (name, *sweep.varied))])
+            ends.append(
+                [name, word, *(cell(own, int(k)) for own in (name, *sweep.varied)), sweep.notes[k]]
+            )
     if ends and len(sweep.works) > 1:
         found.append(
             Section(
                 tr("Extremes among the designs"),
-                [tr("Figure"), "", tr("Value"), *sweep.varied],
+                [
+                    tr("Figure"),
+                    "",
+                    tr("Value"),
+                    *sweep.varied,
+                    tr("Note") * any(row[-1] for row in ends),
+                ],
                 ends,
             )
         )

@@ -496,8 +496,18 @@
   </message>
   <message>
    <location filename="../cli/sweep.py" />
+   <source>vary: nothing is varied. Name a parameter, and give its values.</source>
+   <translation>vary: ничего не варьируется. Укажите параметр и его значения.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
    <source>--curve: curves go to a file. Add one, as in -o curves.svg.</source>
    <translation>--curve: кривые записываются в файл. Укажите его, например -o curves.svg.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>curves: the designs that do not work have none.</source>
+   <translation>curves: у неработающих вариантов кривых нет.</translation>
   </message>
   <message>
    <location filename="../cli/sweep.py" />
@@ -6346,6 +6356,11 @@
   </message>
   <message>
    <location filename="../sweeps/figures.py" />
+   <source>figures: '{name}' needs an ending. The choices are {names}.</source>
+   <translation>figures: к «{name}» нужно окончание. Возможные значения: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/figures.py" />
    <source>figure</source>
    <translation>показатель</translation>
   </message>
@@ -6383,11 +6398,6 @@
    <location filename="../sweeps/running.py" />
    <source>Cancelled.</source>
    <translation>Отменено.</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/running.py" />
-   <source>vary: nothing is varied. Name a parameter, and give its values.</source>
-   <translation>vary: ничего не варьируется. Укажите параметр и его значения.</translation>
   </message>
   <message>
    <location filename="../sweeps/running.py" />
@@ -6600,32 +6610,32 @@
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>Attachment</source>
-   <translation type="unfinished" />
+   <translation>Прикрепление</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The link that carries the part</source>
-   <translation type="unfinished" />
+   <translation>Звено, несущее деталь</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The part</source>
-   <translation type="unfinished" />
+   <translation>Деталь</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>How the part lies on the link</source>
-   <translation type="unfinished" />
+   <translation>Как деталь расположена на звене</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The link's axes when attached</source>
-   <translation type="unfinished" />
+   <translation>Оси звена в момент прикрепления</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>Of whatever has no material</source>
-   <translation type="unfinished" />
+   <translation>Для всего, у чего не задан материал</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
@@ -6635,107 +6645,107 @@
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The part's mass</source>
-   <translation type="unfinished" />
+   <translation>Масса детали</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The x of its centre in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x центра масс в осях звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The y of its centre in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата y центра масс в осях звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>About its centre</source>
-   <translation type="unfinished" />
+   <translation>Относительно центра масс</translation>
   </message>
   <message>
    <location filename="../cad/objects/base.py" />
    <source>The version of the stored data</source>
-   <translation type="unfinished" />
+   <translation>Версия сохранённых данных</translation>
   </message>
   <message>
    <location filename="../cad/objects/base.py" />
    <source>What sets its geometry</source>
-   <translation type="unfinished" />
+   <translation>Что задаёт геометрию</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Section</source>
-   <translation type="unfinished" />
+   <translation>Сечение</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>In the mechanism's plane</source>
-   <translation type="unfinished" />
+   <translation>В плоскости механизма</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Across the plane</source>
-   <translation type="unfinished" />
+   <translation>Поперёк плоскости</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The outer diameter</source>
-   <translation type="unfinished" />
+   <translation>Наружный диаметр</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The inner diameter of a tube</source>
-   <translation type="unfinished" />
+   <translation>Внутренний диаметр трубы</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The area of the section</source>
-   <translation type="unfinished" />
+   <translation>Площадь сечения</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>For bending in the plane</source>
-   <translation type="unfinished" />
+   <translation>При изгибе в плоскости механизма</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Points</source>
-   <translation type="unfinished" />
+   <translation>Точки</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The names of the body's points, one a line</source>
-   <translation type="unfinished" />
+   <translation>Имена точек звена, по одному в строке</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Given values, an even spread over the outline, or the attached solids</source>
-   <translation type="unfinished" />
+   <translation>Заданные значения, равномерное распределение по контуру или прикреплённые тела</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The link's mass</source>
-   <translation type="unfinished" />
+   <translation>Масса звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The x of the centre of mass in the link's own axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x центра масс в собственных осях звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The y of the centre of mass in the link's own axes</source>
-   <translation type="unfinished" />
+   <translation>Координата y центра масс в собственных осях звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The moment of inertia about the centre of mass</source>
-   <translation type="unfinished" />
+   <translation>Момент инерции относительно центра масс</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>For the nominal stress</source>
-   <translation type="unfinished" />
+   <translation>Для номинального напряжения</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
@@ -6745,17 +6755,17 @@
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Balancing may put a counterweight on it</source>
-   <translation type="unfinished" />
+   <translation>При уравновешивании на звено можно ставить противовес</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>A weight's largest radius; 0 for the link's length</source>
-   <translation type="unfinished" />
+   <translation>Наибольший радиус противовеса; 0 — длина звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>A weight's largest mass; 0 for any</source>
-   <translation type="unfinished" />
+   <translation>Наибольшая масса противовеса; 0 — любая</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
@@ -6765,212 +6775,212 @@
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>What the follower does</source>
-   <translation type="unfinished" />
+   <translation>Что делает толкатель</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The cam's angle for it; none for the rest of the turn</source>
-   <translation type="unfinished" />
+   <translation>Фазовый угол; пусто — остаток оборота</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>A return with none goes back to the start</source>
-   <translation type="unfinished" />
+   <translation>Если у возврата не задан, толкатель возвращается в начало</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The law of motion</source>
-   <translation type="unfinished" />
+   <translation>Закон движения</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>How the follower moves</source>
-   <translation type="unfinished" />
+   <translation>Как движется толкатель</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>What touches the cam</source>
-   <translation type="unfinished" />
+   <translation>Что касается кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The roller's radius</source>
-   <translation type="unfinished" />
+   <translation>Радиус ролика</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>From the pivot to the roller's centre or the knife</source>
-   <translation type="unfinished" />
+   <translation>От оси качания до центра ролика или острия</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Find the smallest cam that keeps the limits</source>
-   <translation type="unfinished" />
+   <translation>Найти наименьший кулачок, отвечающий ограничениям</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Find the offset or the pivot's distance too</source>
-   <translation type="unfinished" />
+   <translation>Найти также эксцентриситет или расстояние до оси качания</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The follower's height at zero lift</source>
-   <translation type="unfinished" />
+   <translation>Высота толкателя при нулевом перемещении</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The arm's angle from the way to the cam's axis</source>
-   <translation type="unfinished" />
+   <translation>Угол коромысла от направления на ось кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the stem to the right, or of a face towards the cam</source>
-   <translation type="unfinished" />
+   <translation>Смещение стержня вправо или тарелки к кулачку</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Its distance from the cam's axis</source>
-   <translation type="unfinished" />
+   <translation>Расстояние от оси кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The largest pressure angle on a rise; 0 for any</source>
-   <translation type="unfinished" />
+   <translation>Наибольший угол давления при удалении; 0 — любой</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The same on a return; 0 for any</source>
-   <translation type="unfinished" />
+   <translation>То же при возврате; 0 — любой</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the surface's convex parts; 0 for any</source>
-   <translation type="unfinished" />
+   <translation>Радиус кривизны выпуклых участков; 0 — любой</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The cam turns clockwise if it is negative</source>
-   <translation type="unfinished" />
+   <translation>При отрицательной скорости кулачок вращается по часовой стрелке</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>For the solid, and for the contact stress</source>
-   <translation type="unfinished" />
+   <translation>Для тела и для контактного напряжения</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The diameter of the hole for the shaft</source>
-   <translation type="unfinished" />
+   <translation>Диаметр отверстия под вал</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>A cutter's radius, to get the path of its centre</source>
-   <translation type="unfinished" />
+   <translation>Радиус фрезы, чтобы получить траекторию её центра</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Find the forces too</source>
-   <translation type="unfinished" />
+   <translation>Найти также силы</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>How the load depends on the cam's angle</source>
-   <translation type="unfinished" />
+   <translation>Как нагрузка зависит от угла кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>It presses the follower to the cam</source>
-   <translation type="unfinished" />
+   <translation>Прижимает толкатель к кулачку</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the cam's angle q, as in 200 N * sin(q)</source>
-   <translation type="unfinished" />
+   <translation>От угла кулачка q, например 200 N * sin(q)</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>c0; c1; c2 of c0 + c1·q + c2·q²</source>
-   <translation type="unfinished" />
+   <translation>c0; c1; c2 для c0 + c1·q + c2·q²</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the follower and all that moves with it</source>
-   <translation type="unfinished" />
+   <translation>Толкателя и всего, что движется вместе с ним</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of mass, along the arm from the pivot</source>
-   <translation type="unfinished" />
+   <translation>Вдоль коромысла от оси качания</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The arm's, about its pivot</source>
-   <translation type="unfinished" />
+   <translation>Коромысла, относительно оси качания</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Towards the cam; 0 if it lies flat</source>
-   <translation type="unfinished" />
+   <translation>По направлению к кулачку; 0, если механизм лежит горизонтально</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The spring's force at zero lift</source>
-   <translation type="unfinished" />
+   <translation>Сила пружины при нулевом перемещении</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The spring's torque at zero lift</source>
-   <translation type="unfinished" />
+   <translation>Момент пружины при нулевом перемещении</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Find the stiffness that keeps the contact</source>
-   <translation type="unfinished" />
+   <translation>Найти жёсткость, при которой контакт сохраняется</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of that spring, over the force of inertia</source>
-   <translation type="unfinished" />
+   <translation>Запас силы пружины над силой инерции</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the spring</source>
-   <translation type="unfinished" />
+   <translation>Жёсткость пружины</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The coefficient in the guide</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент трения в направляющей</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>0 for an endless one</source>
-   <translation type="unfinished" />
+   <translation>0 — бесконечная</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>From the tip to the guide at zero lift; 0 for the least</source>
-   <translation type="unfinished" />
+   <translation>От наконечника до направляющей при нулевом перемещении; 0 — наименьший</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The coefficient between the cam and the tip</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент трения между кулачком и наконечником</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Young's, of the cam and the tip</source>
-   <translation type="unfinished" />
+   <translation>Модуль Юнга кулачка и наконечника</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Their Poisson's ratio</source>
-   <translation type="unfinished" />
+   <translation>Их коэффициент Пуассона</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Its z axis is the cam's</source>
-   <translation type="unfinished" />
+   <translation>Ось z — ось кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
@@ -6980,32 +6990,32 @@
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The body that carries the cam</source>
-   <translation type="unfinished" />
+   <translation>Звено, несущее кулачок</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The cam's shape</source>
-   <translation type="unfinished" />
+   <translation>Форма кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>A cam of this document, which gives the tip too</source>
-   <translation type="unfinished" />
+   <translation>Кулачок из этого документа; он задаёт и наконечник</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The circle's</source>
-   <translation type="unfinished" />
+   <translation>Радиус окружности</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The circle's centre or the cam's axis, on its link</source>
-   <translation type="unfinished" />
+   <translation>Центр окружности или ось кулачка на его звене</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>From the link's x axis to the cam's</source>
-   <translation type="unfinished" />
+   <translation>От оси x звена до оси x кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
@@ -7015,22 +7025,22 @@
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The body that rests on the cam</source>
-   <translation type="unfinished" />
+   <translation>Звено, опирающееся на кулачок</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The roller's centre, the knife, or a point of the face</source>
-   <translation type="unfinished" />
+   <translation>Центр ролика, остриё или точка тарелки</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>Its direction on the follower, with the cam on its right</source>
-   <translation type="unfinished" />
+   <translation>Направление тарелки на толкателе; кулачок справа от неё</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_solid.py" />
    <source>The cam that it is made from</source>
-   <translation type="unfinished" />
+   <translation>Кулачок, по которому построено тело</translation>
   </message>
   <message>
    <location filename="../cad/objects/corrections.py" />
@@ -7040,62 +7050,62 @@
   <message>
    <location filename="../cad/objects/corrections.py" />
    <source>The rotor</source>
-   <translation type="unfinished" />
+   <translation>Ротор</translation>
   </message>
   <message>
    <location filename="../cad/objects/corrections.py" />
    <source>What this shape is</source>
-   <translation type="unfinished" />
+   <translation>Что представляет эта форма</translation>
   </message>
   <message>
    <location filename="../cad/objects/corrections.py" />
    <source>Each as it is made</source>
-   <translation type="unfinished" />
+   <translation>Исполнительные размеры каждой</translation>
   </message>
   <message>
    <location filename="../cad/objects/curve.py" />
    <source>Path</source>
-   <translation type="unfinished" />
+   <translation>Траектория</translation>
   </message>
   <message>
    <location filename="../cad/objects/curve.py" />
    <source>The mechanism</source>
-   <translation type="unfinished" />
+   <translation>Механизм</translation>
   </message>
   <message>
    <location filename="../cad/objects/curve.py" />
    <source>The point whose path this is</source>
-   <translation type="unfinished" />
+   <translation>Точка, описывающая эту траекторию</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>The name in files; it follows the label</source>
-   <translation type="unfinished" />
+   <translation>Имя в файлах; следует за меткой</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>The comment at the top of its file</source>
-   <translation type="unfinished" />
+   <translation>Комментарий в начале файла</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>The units of bare numbers in its file</source>
-   <translation type="unfinished" />
+   <translation>Единицы чисел, записанных в файле без единиц</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>Analysis</source>
-   <translation type="unfinished" />
+   <translation>Анализ</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>Solved, or what is wrong</source>
-   <translation type="unfinished" />
+   <translation>Solved, если расчёт выполнен; иначе — что не так</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>What needs attention</source>
-   <translation type="unfinished" />
+   <translation>Что требует внимания</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
@@ -7105,132 +7115,132 @@
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>Where the run starts</source>
-   <translation type="unfinished" />
+   <translation>Где начинается движение</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>Stop at End, not after a turn or at the limits</source>
-   <translation type="unfinished" />
+   <translation>Остановиться в конечном положении, а не после оборота или в предельных</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>Where the run ends</source>
-   <translation type="unfinished" />
+   <translation>Где кончается движение</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>The speed at the start</source>
-   <translation type="unfinished" />
+   <translation>Начальная скорость</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>How the speed changes with time</source>
-   <translation type="unfinished" />
+   <translation>Как скорость меняется со временем</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>Driver</source>
-   <translation type="unfinished" />
+   <translation>Привод</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>A slide that supplies the effort in its place</source>
-   <translation type="unfinished" />
+   <translation>Поступательная пара, создающая движущее усилие вместо привода</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>The link whose angle is prescribed</source>
-   <translation type="unfinished" />
+   <translation>Звено, угол которого задан</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>The body that the angle is measured against</source>
-   <translation type="unfinished" />
+   <translation>Звено, от которого отсчитывается угол</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>The slide whose travel is prescribed</source>
-   <translation type="unfinished" />
+   <translation>Поступательная пара, перемещение в которой задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/flywheel.py" />
    <source>Flywheel</source>
-   <translation type="unfinished" />
+   <translation>Маховик</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>Gears</source>
-   <translation type="unfinished" />
+   <translation>Зубчатые колёса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The body of the first wheel</source>
-   <translation type="unfinished" />
+   <translation>Звено первого колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>That wheel's centre</source>
-   <translation type="unfinished" />
+   <translation>Центр этого колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>That wheel's teeth</source>
-   <translation type="unfinished" />
+   <translation>Число зубьев этого колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The body of its mate</source>
-   <translation type="unfinished" />
+   <translation>Звено парного колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The mate's centre</source>
-   <translation type="unfinished" />
+   <translation>Центр парного колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The mate's teeth</source>
-   <translation type="unfinished" />
+   <translation>Число зубьев парного колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The mate is a ring</source>
-   <translation type="unfinished" />
+   <translation>Парное колесо имеет внутренние зубья</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>An angle of the first body from the line of centres</source>
-   <translation type="unfinished" />
+   <translation>Угол первого звена от линии центров</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The angle that the other body has at the same time</source>
-   <translation type="unfinished" />
+   <translation>Угол второго звена в тот же момент</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The working one</source>
-   <translation type="unfinished" />
+   <translation>Угол зацепления</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>Wheel</source>
-   <translation type="unfinished" />
+   <translation>Колесо</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>The gear train</source>
-   <translation type="unfinished" />
+   <translation>Зубчатая передача</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>The wheel that it is made from</source>
-   <translation type="unfinished" />
+   <translation>Колесо, по которому построено тело</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>Which of the planets it is, from 0</source>
-   <translation type="unfinished" />
+   <translation>Номер сателлита, начиная с 0</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
@@ -7240,142 +7250,142 @@
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>What holds its axis: the housing, or a planet's carrier</source>
-   <translation type="unfinished" />
+   <translation>Что несёт ось звена: корпус или водило сателлита</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>How many such planets the carrier holds</source>
-   <translation type="unfinished" />
+   <translation>Сколько таких сателлитов на водиле</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of one planet, for the load on its pin</source>
-   <translation type="unfinished" />
+   <translation>Одного сателлита, для нагрузки на его ось</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>A member that shares its axis</source>
-   <translation type="unfinished" />
+   <translation>Звено с той же осью</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its speed is given</source>
-   <translation type="unfinished" />
+   <translation>Скорость звена задана</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Counter-clockwise</source>
-   <translation type="unfinished" />
+   <translation>Против часовой стрелки</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>From outside; a load has the sign opposite to the speed</source>
-   <translation type="unfinished" />
+   <translation>Внешний; знак нагрузки противоположен знаку скорости</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Find the reactions of its two bearings</source>
-   <translation type="unfinished" />
+   <translation>Найти реакции двух подшипников</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its place along the axis</source>
-   <translation type="unfinished" />
+   <translation>Положение вдоль оси</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The member that it is fixed on</source>
-   <translation type="unfinished" />
+   <translation>Звено, на котором закреплено колесо</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Or a worm's starts; 0 has them found from the axes</source>
-   <translation type="unfinished" />
+   <translation>Или число заходов червяка; 0 — найти по соосности</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The normal one; 0 takes its mates' or the train's</source>
-   <translation type="unfinished" />
+   <translation>Нормальный; 0 — как у парных колёс или у передачи</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of the profile, outwards, in modules</source>
-   <translation type="unfinished" />
+   <translation>Смещение исходного контура наружу, в модулях</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>0 takes its mates' or the train's</source>
-   <translation type="unfinished" />
+   <translation>0 — как у парных колёс или у передачи</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>A right hand is positive; 0 takes its mates'</source>
-   <translation type="unfinished" />
+   <translation>Правое направление положительно; 0 — как у парных колёс</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its apex points along +z, or the worm is left-handed</source>
-   <translation type="unfinished" />
+   <translation>Вершина конуса направлена по +z, или червяк левый</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The worm's; 0 for ten modules</source>
-   <translation type="unfinished" />
+   <translation>Диаметр червяка; 0 — десять модулей</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of the face; 0 takes its mates' or ten modules</source>
-   <translation type="unfinished" />
+   <translation>Ширина венца; 0 — как у парных колёс или десять модулей</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its place along the shaft is given</source>
-   <translation type="unfinished" />
+   <translation>Положение на валу задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of the middle of its face</source>
-   <translation type="unfinished" />
+   <translation>Координата середины венца</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Calipers</source>
-   <translation type="unfinished" />
+   <translation>Обмер</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Find its module and shift from readings</source>
-   <translation type="unfinished" />
+   <translation>Найти модуль и коэффициент смещения по замерам</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Teeth in the span; 0 for a ninth of all, rounded up</source>
-   <translation type="unfinished" />
+   <translation>Число охватываемых зубьев; 0 — девятая часть всех, с округлением вверх</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Over that many teeth</source>
-   <translation type="unfinished" />
+   <translation>При охвате этого числа зубьев</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Over one tooth more</source>
-   <translation type="unfinished" />
+   <translation>При охвате на один зуб больше</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>0 if it was not measured</source>
-   <translation type="unfinished" />
+   <translation>0, если не измерен</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>From the bore to a tip, for an odd count</source>
-   <translation type="unfinished" />
+   <translation>От отверстия до вершины зуба, при нечётном числе зубьев</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>From the bore to a root, for an odd count</source>
-   <translation type="unfinished" />
+   <translation>От отверстия до впадины, при нечётном числе зубьев</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
@@ -7385,52 +7395,52 @@
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>How they mesh</source>
-   <translation type="unfinished" />
+   <translation>Вид зацепления</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>A wheel; the pinion in a ring, or the worm</source>
-   <translation type="unfinished" />
+   <translation>Колесо; шестерня внутреннего зацепления или червяк</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its mate; the ring, or the worm's wheel</source>
-   <translation type="unfinished" />
+   <translation>Парное колесо; коронное или червячное</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Between the two axes</source>
-   <translation type="unfinished" />
+   <translation>Между двумя осями</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>0 takes the train's</source>
-   <translation type="unfinished" />
+   <translation>0 — как у передачи</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The way from the first axis to the second is given</source>
-   <translation type="unfinished" />
+   <translation>Направление от первой оси ко второй задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>From the x axis, counter-clockwise</source>
-   <translation type="unfinished" />
+   <translation>От оси x, против часовой стрелки</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Clutch</source>
-   <translation type="unfinished" />
+   <translation>Муфта</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>A member</source>
-   <translation type="unfinished" />
+   <translation>Звено</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The member that it joins it to; the housing for a brake</source>
-   <translation type="unfinished" />
+   <translation>Звено, с которым оно соединяется; для тормоза — корпус</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
@@ -7440,42 +7450,42 @@
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its meshes and clutches; what no state lists is always on</source>
-   <translation type="unfinished" />
+   <translation>Зацепления и муфты ступени; не названное ни в одной ступени включено всегда</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The axes run along its z</source>
-   <translation type="unfinished" />
+   <translation>Оси направлены вдоль z</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Train</source>
-   <translation type="unfinished" />
+   <translation>Передача</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of the wheels that give none</source>
-   <translation type="unfinished" />
+   <translation>Для колёс, у которых он не задан</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of each mesh that gives none</source>
-   <translation type="unfinished" />
+   <translation>Для каждого зацепления, у которого он не задан</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>For the ratio; else the first driven member</source>
-   <translation type="unfinished" />
+   <translation>Для передаточного отношения; иначе первое ведущее звено</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>For the ratio; else the loaded member, or the last</source>
-   <translation type="unfinished" />
+   <translation>Для передаточного отношения; иначе нагруженное звено или последнее</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of a gearbox, for the speeds and forces; else the first</source>
-   <translation type="unfinished" />
+   <translation>Ступень коробки для скоростей и сил; иначе первая</translation>
   </message>
   <message>
    <location filename="../cad/objects/laws.py" />
@@ -7485,12 +7495,12 @@
   <message>
    <location filename="../cad/objects/laws.py" />
    <source>A spreadsheet with positions in one column and values in the next</source>
-   <translation type="unfinished" />
+   <translation>Таблица с положениями в одном столбце и значениями в следующем</translation>
   </message>
   <message>
    <location filename="../cad/objects/laws.py" />
    <source>Its part to read, as in A1:B13; empty for all of it</source>
-   <translation type="unfinished" />
+   <translation>Читаемый диапазон, например A1:B13; пусто — вся таблица</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
@@ -7500,92 +7510,92 @@
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The loaded link</source>
-   <translation type="unfinished" />
+   <translation>Нагруженное звено</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The link's point that the force acts at</source>
-   <translation type="unfinished" />
+   <translation>Точка звена, к которой приложена сила</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>How the force is given</source>
-   <translation type="unfinished" />
+   <translation>Как задана сила</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The force along the x axis</source>
-   <translation type="unfinished" />
+   <translation>Проекция силы на ось x</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The force along the y axis</source>
-   <translation type="unfinished" />
+   <translation>Проекция силы на ось y</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The size of the force</source>
-   <translation type="unfinished" />
+   <translation>Величина силы</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The pressure, less any on the other side</source>
-   <translation type="unfinished" />
+   <translation>Давление за вычетом давления с другой стороны</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The area that the pressure acts on</source>
-   <translation type="unfinished" />
+   <translation>Площадь, на которую действует давление</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The way that a positive size pushes</source>
-   <translation type="unfinished" />
+   <translation>Направление силы при положительной величине</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>Whose axes the force is fixed in</source>
-   <translation type="unfinished" />
+   <translation>В чьих осях задана сила</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The torque, counter-clockwise</source>
-   <translation type="unfinished" />
+   <translation>Момент, против часовой стрелки</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>It changes sign so as always to resist the motion</source>
-   <translation type="unfinished" />
+   <translation>Меняет знак так, чтобы всегда препятствовать движению</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The body that takes the opposite load; else the frame</source>
-   <translation type="unfinished" />
+   <translation>Звено, воспринимающее противодействие; иначе стойка</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>How its size depends on a position</source>
-   <translation type="unfinished" />
+   <translation>Как величина зависит от положения</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>What the law is of</source>
-   <translation type="unfinished" />
+   <translation>Что задаёт закон</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>Of the position q, as in 2 kN * sin(q)</source>
-   <translation type="unfinished" />
+   <translation>От положения q, например 2 kN * sin(q)</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>c0; c1; c2 of c0 + c1·q + c2·q², as in 5 N; 2 N/mm</source>
-   <translation type="unfinished" />
+   <translation>c0; c1; c2 для c0 + c1·q + c2·q², например 5 N; 2 N/mm</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The slide or link whose position counts; else the driver's</source>
-   <translation type="unfinished" />
+   <translation>Поступательная пара или звено, чьё положение служит аргументом; иначе привод</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
@@ -7595,57 +7605,57 @@
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>Only while that position grows, or falls</source>
-   <translation type="unfinished" />
+   <translation>Только пока это положение растёт или пока убывает</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>When the load acts</source>
-   <translation type="unfinished" />
+   <translation>Когда действует нагрузка</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The first driver's angle at which the load begins</source>
-   <translation type="unfinished" />
+   <translation>Угол первого привода, при котором нагрузка появляется</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The angle at which it ends, counter-clockwise</source>
-   <translation type="unfinished" />
+   <translation>Угол, при котором она исчезает, против часовой стрелки</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The first driver's travel at which the load begins</source>
-   <translation type="unfinished" />
+   <translation>Перемещение первого привода, при котором нагрузка появляется</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The travel at which it ends</source>
-   <translation type="unfinished" />
+   <translation>Перемещение, при котором она исчезает</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>720° for a two-turn cycle; 0 for one turn, or the table's</source>
-   <translation type="unfinished" />
+   <translation>720° для цикла в два оборота; 0 — один оборот или период таблицы</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Where the mechanism's plane lies</source>
-   <translation type="unfinished" />
+   <translation>Где лежит плоскость механизма</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Positions in the animation and in exports</source>
-   <translation type="unfinished" />
+   <translation>Число положений в анимации и при экспорте</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Rows of the result table</source>
-   <translation type="unfinished" />
+   <translation>Число строк таблицы результатов</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Columns of the result table</source>
-   <translation type="unfinished" />
+   <translation>Столбцы таблицы результатов</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
@@ -7655,32 +7665,32 @@
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Sketch</source>
-   <translation type="unfinished" />
+   <translation>Эскиз</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>The points whose rough positions are given</source>
-   <translation type="unfinished" />
+   <translation>Точки, для которых заданы приближённые положения</translation>
   </message>
   <message>
    <location filename="../cad/objects/page_plans.py" />
    <source>Plans</source>
-   <translation type="unfinished" />
+   <translation>Планы</translation>
   </message>
   <message>
    <location filename="../cad/objects/page_plans.py" />
    <source>The first driver's position, in degrees or metres</source>
-   <translation type="unfinished" />
+   <translation>Положение первого привода, в градусах или метрах</translation>
   </message>
   <message>
    <location filename="../cad/objects/page_plans.py" />
    <source>The plans, by name</source>
-   <translation type="unfinished" />
+   <translation>Имена планов</translation>
   </message>
   <message>
    <location filename="../cad/objects/page_plans.py" />
    <source>As SVG</source>
-   <translation type="unfinished" />
+   <translation>В формате SVG</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
@@ -7690,7 +7700,7 @@
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The bodies that this pin joins</source>
-   <translation type="unfinished" />
+   <translation>Звенья, которые соединяет этот шарнир</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
@@ -7700,22 +7710,22 @@
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>For friction and bearing pressure; 0 for an ideal pin</source>
-   <translation type="unfinished" />
+   <translation>Для трения и давления в подшипнике; 0 — идеальный шарнир</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The length of the bearing along the pin</source>
-   <translation type="unfinished" />
+   <translation>Длина подшипника вдоль пальца</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The Coulomb coefficient</source>
-   <translation type="unfinished" />
+   <translation>Коэффициент сухого трения</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The body that the pin is fixed in; else the first</source>
-   <translation type="unfinished" />
+   <translation>Звено, в котором закреплён палец; иначе первое</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
@@ -7725,37 +7735,37 @@
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The link that slides</source>
-   <translation type="unfinished" />
+   <translation>Скользящее звено</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The link's point that stays on the guide</source>
-   <translation type="unfinished" />
+   <translation>Точка звена, которая остаётся на направляющей</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The angle from the guide to the link's x axis</source>
-   <translation type="unfinished" />
+   <translation>Угол от направляющей до оси x звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The link turns freely on its point</source>
-   <translation type="unfinished" />
+   <translation>Звено свободно вращается вокруг своей точки</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>Of the contact; a moment then gives two edge forces</source>
-   <translation type="unfinished" />
+   <translation>Длина контакта; момент тогда даёт две силы на краях</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>That length is the guide's, and the link runs through it</source>
-   <translation type="unfinished" />
+   <translation>Это длина направляющей, и звено проходит сквозь неё</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>Its middle, from the point or, in a bush, from the zero</source>
-   <translation type="unfinished" />
+   <translation>Середина контакта: от точки, а для втулки от нуля</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
@@ -7765,47 +7775,47 @@
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The body that carries the guide</source>
-   <translation type="unfinished" />
+   <translation>Звено, несущее направляющую</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The x of the guide's zero in that body's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x нуля направляющей в осях этого звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The y of the guide's zero in that body's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата y нуля направляющей в осях этого звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The guide's direction in that body's axes</source>
-   <translation type="unfinished" />
+   <translation>Угол направляющей в осях этого звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/parameters.py" />
    <source>Each parameter's name in a file</source>
-   <translation type="unfinished" />
+   <translation>Имя каждого параметра в файле</translation>
   </message>
   <message>
    <location filename="../cad/objects/parameters.py" />
    <source>The exponents of each unit</source>
-   <translation type="unfinished" />
+   <translation>Показатели размерности каждой единицы</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The unbalanced mass</source>
-   <translation type="unfinished" />
+   <translation>Неуравновешенная масса</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Its distance from the axis</source>
-   <translation type="unfinished" />
+   <translation>Расстояние от оси</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>From the rotor's x axis, counter-clockwise about z</source>
-   <translation type="unfinished" />
+   <translation>От оси x ротора, против часовой стрелки вокруг z</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
@@ -7815,37 +7825,37 @@
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The other one is found</source>
-   <translation type="unfinished" />
+   <translation>Другая величина вычисляется</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The correction's distance from the axis</source>
-   <translation type="unfinished" />
+   <translation>Расстояние корректирующей массы от оси</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The correction's mass</source>
-   <translation type="unfinished" />
+   <translation>Корректирующая масса</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Take mass away instead of adding it</source>
-   <translation type="unfinished" />
+   <translation>Удалять массу, а не добавлять</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The diameter of the hole, to get its depth</source>
-   <translation type="unfinished" />
+   <translation>Диаметр отверстия, чтобы найти его глубину</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The mass is rounded to this; 0 for exact</source>
-   <translation type="unfinished" />
+   <translation>Шаг округления массы; 0 — без округления</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The angle is rounded to this; 0 for exact</source>
-   <translation type="unfinished" />
+   <translation>Шаг округления угла; 0 — без округления</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
@@ -7855,397 +7865,397 @@
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>For the bearing forces and the grade</source>
-   <translation type="unfinished" />
+   <translation>Для реакций подшипников и класса точности</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>It runs in two bearings</source>
-   <translation type="unfinished" />
+   <translation>Ротор вращается в двух подшипниках</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The G of ISO 21940 to check against, such as 6.3; 0 for none</source>
-   <translation type="unfinished" />
+   <translation>Класс G по ISO 21940, например 6.3; 0 — не проверять</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The whole rotor's, for the grade</source>
-   <translation type="unfinished" />
+   <translation>Масса всего ротора, для класса точности</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Otherwise its centre of mass is midway</source>
-   <translation type="unfinished" />
+   <translation>Иначе центр масс лежит посередине</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The centre's place along the axis</source>
-   <translation type="unfinished" />
+   <translation>Положение центра масс вдоль оси</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Of corrections, and of a solid with no material</source>
-   <translation type="unfinished" />
+   <translation>Для корректирующих масс и для тела без материала</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Its z axis is the rotor's, and angles count from x</source>
-   <translation type="unfinished" />
+   <translation>Ось z — ось ротора; углы отсчитываются от x</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>A part whose own unbalance counts too</source>
-   <translation type="unfinished" />
+   <translation>Деталь, собственный дисбаланс которой тоже учитывается</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>Solid</source>
-   <translation type="unfinished" />
+   <translation>Тело</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>The link that it gives a shape</source>
-   <translation type="unfinished" />
+   <translation>Звено, которому тело придаёт форму</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>How many layers lie between it and the plane</source>
-   <translation type="unfinished" />
+   <translation>Сколько слоёв лежит между телом и плоскостью</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>The diameter of an eye, or the height of a block</source>
-   <translation type="unfinished" />
+   <translation>Диаметр проушины или высота бруска</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>The diameter of the hole at each point</source>
-   <translation type="unfinished" />
+   <translation>Диаметр отверстия в каждой точке</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>A block that lies along its guide</source>
-   <translation type="unfinished" />
+   <translation>Брусок, лежащий вдоль направляющей</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>Further places that it covers</source>
-   <translation type="unfinished" />
+   <translation>Другие места, которые охватывает тело</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>The guide's direction</source>
-   <translation type="unfinished" />
+   <translation>Угол направляющей</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>The sketch that the mechanism follows</source>
-   <translation type="unfinished" />
+   <translation>Эскиз, за которым следует механизм</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>Links whose group is not assembled as drawn</source>
-   <translation type="unfinished" />
+   <translation>Звенья, группа которых собрана не так, как начерчена</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>What needs a look</source>
-   <translation type="unfinished" />
+   <translation>Что стоит проверить</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>What the sketch moves with</source>
-   <translation type="unfinished" />
+   <translation>С чем перемещается эскиз</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>The user's corrections, as JSON</source>
-   <translation type="unfinished" />
+   <translation>Поправки пользователя, в формате JSON</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>Keys and names of the last reading</source>
-   <translation type="unfinished" />
+   <translation>Ключи и имена последнего чтения</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>Spring</source>
-   <translation type="unfinished" />
+   <translation>Пружина</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>The link at one end</source>
-   <translation type="unfinished" />
+   <translation>Звено на одном конце</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>The body at the other end</source>
-   <translation type="unfinished" />
+   <translation>Звено на другом конце</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>Zero for a damper alone</source>
-   <translation type="unfinished" />
+   <translation>Ноль, если это только демпфер</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>The resistance for a unit of speed</source>
-   <translation type="unfinished" />
+   <translation>Сопротивление на единицу скорости</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>The link's point that it pulls</source>
-   <translation type="unfinished" />
+   <translation>Точка звена, за которую тянет пружина</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>That body's point</source>
-   <translation type="unfinished" />
+   <translation>Точка второго звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Counterweight</source>
-   <translation type="unfinished" />
+   <translation>Противовес</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The link that carries it</source>
-   <translation type="unfinished" />
+   <translation>Звено, несущее противовес</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Its mass</source>
-   <translation type="unfinished" />
+   <translation>Масса противовеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>About its own centre</source>
-   <translation type="unfinished" />
+   <translation>Относительно собственного центра масс</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>What the counterweights do</source>
-   <translation type="unfinished" />
+   <translation>Чего добиваются противовесами</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The share of the reciprocating mass to cancel</source>
-   <translation type="unfinished" />
+   <translation>Уравновешиваемая доля возвратно-поступательно движущейся массы</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>How much the moment counts against the force</source>
-   <translation type="unfinished" />
+   <translation>Вес момента по сравнению с силой</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The frame's point for the moment; else the driver's</source>
-   <translation type="unfinished" />
+   <translation>Точка стойки, относительно которой берётся момент; иначе ось привода</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>How it is chosen</source>
-   <translation type="unfinished" />
+   <translation>Как выбирается маховик</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>(greatest − least speed) / mean speed</source>
-   <translation type="unfinished" />
+   <translation>(наибольшая − наименьшая скорость) / средняя скорость</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The flywheel's moment of inertia</source>
-   <translation type="unfinished" />
+   <translation>Момент инерции маховика</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Its speed over the driver's</source>
-   <translation type="unfinished" />
+   <translation>Отношение его скорости к скорости привода</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The rim's; 0 for one five times its width</source>
-   <translation type="unfinished" />
+   <translation>Диаметр обода; 0 — в пять раз больше ширины</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Of the flywheel</source>
-   <translation type="unfinished" />
+   <translation>Плотность маховика</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Run the mechanism at the speeds that result</source>
-   <translation type="unfinished" />
+   <translation>Вести механизм с найденными скоростями</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Motor</source>
-   <translation type="unfinished" />
+   <translation>Двигатель</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Its torque by its speed; with none, a constant one</source>
-   <translation type="unfinished" />
+   <translation>Механическая характеристика; без неё момент постоянен</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Of its speed q, as in 50 N*m * (1 - q / 1500 rpm)</source>
-   <translation type="unfinished" />
+   <translation>От скорости q, например 50 N*m * (1 - q / 1500 rpm)</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Of all that turns with the motor's shaft</source>
-   <translation type="unfinished" />
+   <translation>Всего, что вращается с валом двигателя</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Measurement</source>
-   <translation type="unfinished" />
+   <translation>Измерение</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The link that gets the figures</source>
-   <translation type="unfinished" />
+   <translation>Звено, которое получит найденные значения</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Balance</source>
-   <translation type="unfinished" />
+   <translation>Весы</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>A spring balance gave its mass and its centre</source>
-   <translation type="unfinished" />
+   <translation>Масса и центр масс найдены пружинными весами</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Its x in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x в осях звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>What the balance shows there</source>
-   <translation type="unfinished" />
+   <translation>Показание весов в этом месте</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Pendulum</source>
-   <translation type="unfinished" />
+   <translation>Маятник</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>How the pivot is given</source>
-   <translation type="unfinished" />
+   <translation>Как задана ось качания</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The knife edge's x in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x ребра призмы в осях звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The knife edge's y in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата y ребра призмы в осях звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>From the knife edge to the centre of mass</source>
-   <translation type="unfinished" />
+   <translation>От ребра призмы до центра масс</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Whole swings, there and back, in each timing</source>
-   <translation type="unfinished" />
+   <translation>Число полных колебаний в каждом замере</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>In seconds, as in 14.1 14.3 14.2</source>
-   <translation type="unfinished" />
+   <translation>В секундах, например 14.1 14.3 14.2</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>To one side; 0 for small swings</source>
-   <translation type="unfinished" />
+   <translation>В одну сторону; 0 — малые колебания</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Where the test was made</source>
-   <translation type="unfinished" />
+   <translation>Ускорение свободного падения в месте опыта</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The standard error of the mass</source>
-   <translation type="unfinished" />
+   <translation>Стандартная погрешность массы</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The standard error of the distance</source>
-   <translation type="unfinished" />
+   <translation>Стандартная погрешность расстояния</translation>
   </message>
   <message>
    <location filename="../cad/objects/table.py" />
    <source>The mechanism whose results fill this sheet</source>
-   <translation type="unfinished" />
+   <translation>Механизм, результатами которого заполнена таблица</translation>
   </message>
   <message>
    <location filename="../cad/objects/table.py" />
    <source>The table that it holds, if not the usual one</source>
-   <translation type="unfinished" />
+   <translation>Какая это таблица, если не обычная</translation>
   </message>
   <message>
    <location filename="../cad/objects/table.py" />
    <source>The filled range and its columns</source>
-   <translation type="unfinished" />
+   <translation>Заполненный диапазон и его столбцы</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Overlays</source>
-   <translation type="unfinished" />
+   <translation>Показ на схеме</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Names of points and links</source>
-   <translation type="unfinished" />
+   <translation>Имена точек и звеньев</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>The paths of moving points</source>
-   <translation type="unfinished" />
+   <translation>Траектории подвижных точек</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Velocity arrows</source>
-   <translation type="unfinished" />
+   <translation>Векторы скоростей</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Acceleration arrows</source>
-   <translation type="unfinished" />
+   <translation>Векторы ускорений</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>The forces in the pairs</source>
-   <translation type="unfinished" />
+   <translation>Реакции в парах</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>The shaking force and its hodograph</source>
-   <translation type="unfinished" />
+   <translation>Главный вектор сил инерции и его годограф</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>A colour for each Assur group</source>
-   <translation type="unfinished" />
+   <translation>Свой цвет для каждой группы Ассура</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>How many positions to outline</source>
-   <translation type="unfinished" />
+   <translation>Сколько положений показывать</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Lengthens the arrows</source>
-   <translation type="unfinished" />
+   <translation>Удлиняет векторы</translation>
   </message>
  </context>
  <context>

@@ -496,8 +496,18 @@
   </message>
   <message>
    <location filename="../cli/sweep.py" />
+   <source>vary: nothing is varied. Name a parameter, and give its values.</source>
+   <translation>vary: нічого не варіюється. Укажіть параметр і його значення.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
    <source>--curve: curves go to a file. Add one, as in -o curves.svg.</source>
    <translation>--curve: криві записуються у файл. Укажіть його, наприклад -o curves.svg.</translation>
+  </message>
+  <message>
+   <location filename="../cli/sweep.py" />
+   <source>curves: the designs that do not work have none.</source>
+   <translation>curves: варіанти, що не працюють, кривих не мають.</translation>
   </message>
   <message>
    <location filename="../cli/sweep.py" />
@@ -6346,6 +6356,11 @@
   </message>
   <message>
    <location filename="../sweeps/figures.py" />
+   <source>figures: '{name}' needs an ending. The choices are {names}.</source>
+   <translation>figures: до «{name}» потрібне закінчення. Можливі значення: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/figures.py" />
    <source>figure</source>
    <translation>показник</translation>
   </message>
@@ -6383,11 +6398,6 @@
    <location filename="../sweeps/running.py" />
    <source>Cancelled.</source>
    <translation>Скасовано.</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/running.py" />
-   <source>vary: nothing is varied. Name a parameter, and give its values.</source>
-   <translation>vary: нічого не варіюється. Укажіть параметр і його значення.</translation>
   </message>
   <message>
    <location filename="../sweeps/running.py" />
@@ -6600,32 +6610,32 @@
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>Attachment</source>
-   <translation type="unfinished" />
+   <translation>Прикріплення</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The link that carries the part</source>
-   <translation type="unfinished" />
+   <translation>Ланка, що несе деталь</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The part</source>
-   <translation type="unfinished" />
+   <translation>Деталь</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>How the part lies on the link</source>
-   <translation type="unfinished" />
+   <translation>Як деталь розташована на ланці</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The link's axes when attached</source>
-   <translation type="unfinished" />
+   <translation>Осі ланки в момент прикріплення</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>Of whatever has no material</source>
-   <translation type="unfinished" />
+   <translation>Для всього, чому не задано матеріал</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
@@ -6635,107 +6645,107 @@
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The part's mass</source>
-   <translation type="unfinished" />
+   <translation>Маса деталі</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The x of its centre in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x центра мас в осях ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>The y of its centre in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата y центра мас в осях ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
    <source>About its centre</source>
-   <translation type="unfinished" />
+   <translation>Відносно центра мас</translation>
   </message>
   <message>
    <location filename="../cad/objects/base.py" />
    <source>The version of the stored data</source>
-   <translation type="unfinished" />
+   <translation>Версія збережених даних</translation>
   </message>
   <message>
    <location filename="../cad/objects/base.py" />
    <source>What sets its geometry</source>
-   <translation type="unfinished" />
+   <translation>Що задає геометрію</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Section</source>
-   <translation type="unfinished" />
+   <translation>Переріз</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>In the mechanism's plane</source>
-   <translation type="unfinished" />
+   <translation>У площині механізму</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Across the plane</source>
-   <translation type="unfinished" />
+   <translation>Упоперек площини</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The outer diameter</source>
-   <translation type="unfinished" />
+   <translation>Зовнішній діаметр</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The inner diameter of a tube</source>
-   <translation type="unfinished" />
+   <translation>Внутрішній діаметр труби</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The area of the section</source>
-   <translation type="unfinished" />
+   <translation>Площа перерізу</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>For bending in the plane</source>
-   <translation type="unfinished" />
+   <translation>Для згину в площині механізму</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Points</source>
-   <translation type="unfinished" />
+   <translation>Точки</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The names of the body's points, one a line</source>
-   <translation type="unfinished" />
+   <translation>Імена точок ланки, по одному в рядку</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Given values, an even spread over the outline, or the attached solids</source>
-   <translation type="unfinished" />
+   <translation>Задані значення, рівномірний розподіл по контуру або прикріплені тіла</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The link's mass</source>
-   <translation type="unfinished" />
+   <translation>Маса ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The x of the centre of mass in the link's own axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x центра мас у власних осях ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The y of the centre of mass in the link's own axes</source>
-   <translation type="unfinished" />
+   <translation>Координата y центра мас у власних осях ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>The moment of inertia about the centre of mass</source>
-   <translation type="unfinished" />
+   <translation>Момент інерції відносно центра мас</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>For the nominal stress</source>
-   <translation type="unfinished" />
+   <translation>Для номінального напруження</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
@@ -6745,17 +6755,17 @@
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>Balancing may put a counterweight on it</source>
-   <translation type="unfinished" />
+   <translation>Під час зрівноважування на ланку можна ставити противагу</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>A weight's largest radius; 0 for the link's length</source>
-   <translation type="unfinished" />
+   <translation>Найбільший радіус противаги; 0 — довжина ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
    <source>A weight's largest mass; 0 for any</source>
-   <translation type="unfinished" />
+   <translation>Найбільша маса противаги; 0 — будь-яка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
@@ -6765,212 +6775,212 @@
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>What the follower does</source>
-   <translation type="unfinished" />
+   <translation>Що робить штовхач</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The cam's angle for it; none for the rest of the turn</source>
-   <translation type="unfinished" />
+   <translation>Фазовий кут; порожньо — решта оберту</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>A return with none goes back to the start</source>
-   <translation type="unfinished" />
+   <translation>Якщо для повернення не задано, штовхач повертається на початок</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The law of motion</source>
-   <translation type="unfinished" />
+   <translation>Закон руху</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>How the follower moves</source>
-   <translation type="unfinished" />
+   <translation>Як рухається штовхач</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>What touches the cam</source>
-   <translation type="unfinished" />
+   <translation>Що торкається кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The roller's radius</source>
-   <translation type="unfinished" />
+   <translation>Радіус ролика</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>From the pivot to the roller's centre or the knife</source>
-   <translation type="unfinished" />
+   <translation>Від осі хитання до центра ролика або вістря</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Find the smallest cam that keeps the limits</source>
-   <translation type="unfinished" />
+   <translation>Знайти найменший кулачок, що задовольняє обмеження</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Find the offset or the pivot's distance too</source>
-   <translation type="unfinished" />
+   <translation>Знайти також ексцентриситет або відстань до осі хитання</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The follower's height at zero lift</source>
-   <translation type="unfinished" />
+   <translation>Висота штовхача за нульового переміщення</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The arm's angle from the way to the cam's axis</source>
-   <translation type="unfinished" />
+   <translation>Кут коромисла від напрямку на вісь кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the stem to the right, or of a face towards the cam</source>
-   <translation type="unfinished" />
+   <translation>Зміщення стрижня праворуч або тарілки до кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Its distance from the cam's axis</source>
-   <translation type="unfinished" />
+   <translation>Відстань від осі кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The largest pressure angle on a rise; 0 for any</source>
-   <translation type="unfinished" />
+   <translation>Найбільший кут тиску під час віддалення; 0 — будь-який</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The same on a return; 0 for any</source>
-   <translation type="unfinished" />
+   <translation>Те саме під час повернення; 0 — будь-який</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the surface's convex parts; 0 for any</source>
-   <translation type="unfinished" />
+   <translation>Радіус кривини опуклих ділянок; 0 — будь-який</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The cam turns clockwise if it is negative</source>
-   <translation type="unfinished" />
+   <translation>За від’ємної швидкості кулачок обертається за годинниковою стрілкою</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>For the solid, and for the contact stress</source>
-   <translation type="unfinished" />
+   <translation>Для тіла й для контактного напруження</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The diameter of the hole for the shaft</source>
-   <translation type="unfinished" />
+   <translation>Діаметр отвору під вал</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>A cutter's radius, to get the path of its centre</source>
-   <translation type="unfinished" />
+   <translation>Радіус фрези, щоб отримати траєкторію її центра</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Find the forces too</source>
-   <translation type="unfinished" />
+   <translation>Знайти також сили</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>How the load depends on the cam's angle</source>
-   <translation type="unfinished" />
+   <translation>Як навантаження залежить від кута кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>It presses the follower to the cam</source>
-   <translation type="unfinished" />
+   <translation>Притискає штовхач до кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the cam's angle q, as in 200 N * sin(q)</source>
-   <translation type="unfinished" />
+   <translation>Від кута кулачка q, наприклад 200 N * sin(q)</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>c0; c1; c2 of c0 + c1·q + c2·q²</source>
-   <translation type="unfinished" />
+   <translation>c0; c1; c2 для c0 + c1·q + c2·q²</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the follower and all that moves with it</source>
-   <translation type="unfinished" />
+   <translation>Штовхача й усього, що рухається разом із ним</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of mass, along the arm from the pivot</source>
-   <translation type="unfinished" />
+   <translation>Уздовж коромисла від осі хитання</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The arm's, about its pivot</source>
-   <translation type="unfinished" />
+   <translation>Коромисла, відносно осі хитання</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Towards the cam; 0 if it lies flat</source>
-   <translation type="unfinished" />
+   <translation>У напрямку до кулачка; 0, якщо механізм лежить горизонтально</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The spring's force at zero lift</source>
-   <translation type="unfinished" />
+   <translation>Сила пружини за нульового переміщення</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The spring's torque at zero lift</source>
-   <translation type="unfinished" />
+   <translation>Момент пружини за нульового переміщення</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Find the stiffness that keeps the contact</source>
-   <translation type="unfinished" />
+   <translation>Знайти жорсткість, за якої контакт зберігається</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of that spring, over the force of inertia</source>
-   <translation type="unfinished" />
+   <translation>Запас сили пружини над силою інерції</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Of the spring</source>
-   <translation type="unfinished" />
+   <translation>Жорсткість пружини</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The coefficient in the guide</source>
-   <translation type="unfinished" />
+   <translation>Коефіцієнт тертя в напрямній</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>0 for an endless one</source>
-   <translation type="unfinished" />
+   <translation>0 — нескінченна</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>From the tip to the guide at zero lift; 0 for the least</source>
-   <translation type="unfinished" />
+   <translation>Від наконечника до напрямної за нульового переміщення; 0 — найменший</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>The coefficient between the cam and the tip</source>
-   <translation type="unfinished" />
+   <translation>Коефіцієнт тертя між кулачком і наконечником</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Young's, of the cam and the tip</source>
-   <translation type="unfinished" />
+   <translation>Модуль Юнга кулачка й наконечника</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Their Poisson's ratio</source>
-   <translation type="unfinished" />
+   <translation>Їхній коефіцієнт Пуассона</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
    <source>Its z axis is the cam's</source>
-   <translation type="unfinished" />
+   <translation>Вісь z — вісь кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
@@ -6980,32 +6990,32 @@
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The body that carries the cam</source>
-   <translation type="unfinished" />
+   <translation>Ланка, що несе кулачок</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The cam's shape</source>
-   <translation type="unfinished" />
+   <translation>Форма кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>A cam of this document, which gives the tip too</source>
-   <translation type="unfinished" />
+   <translation>Кулачок із цього документа; він задає й наконечник</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The circle's</source>
-   <translation type="unfinished" />
+   <translation>Радіус кола</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The circle's centre or the cam's axis, on its link</source>
-   <translation type="unfinished" />
+   <translation>Центр кола або вісь кулачка на його ланці</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>From the link's x axis to the cam's</source>
-   <translation type="unfinished" />
+   <translation>Від осі x ланки до осі x кулачка</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
@@ -7015,22 +7025,22 @@
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The body that rests on the cam</source>
-   <translation type="unfinished" />
+   <translation>Ланка, що спирається на кулачок</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>The roller's centre, the knife, or a point of the face</source>
-   <translation type="unfinished" />
+   <translation>Центр ролика, вістря або точка тарілки</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
    <source>Its direction on the follower, with the cam on its right</source>
-   <translation type="unfinished" />
+   <translation>Напрямок тарілки на штовхачі; кулачок праворуч від неї</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam_solid.py" />
    <source>The cam that it is made from</source>
-   <translation type="unfinished" />
+   <translation>Кулачок, за яким побудовано тіло</translation>
   </message>
   <message>
    <location filename="../cad/objects/corrections.py" />
@@ -7040,62 +7050,62 @@
   <message>
    <location filename="../cad/objects/corrections.py" />
    <source>The rotor</source>
-   <translation type="unfinished" />
+   <translation>Ротор</translation>
   </message>
   <message>
    <location filename="../cad/objects/corrections.py" />
    <source>What this shape is</source>
-   <translation type="unfinished" />
+   <translation>Що зображує ця форма</translation>
   </message>
   <message>
    <location filename="../cad/objects/corrections.py" />
    <source>Each as it is made</source>
-   <translation type="unfinished" />
+   <translation>Виконавчі розміри кожної</translation>
   </message>
   <message>
    <location filename="../cad/objects/curve.py" />
    <source>Path</source>
-   <translation type="unfinished" />
+   <translation>Траєкторія</translation>
   </message>
   <message>
    <location filename="../cad/objects/curve.py" />
    <source>The mechanism</source>
-   <translation type="unfinished" />
+   <translation>Механізм</translation>
   </message>
   <message>
    <location filename="../cad/objects/curve.py" />
    <source>The point whose path this is</source>
-   <translation type="unfinished" />
+   <translation>Точка, що описує цю траєкторію</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>The name in files; it follows the label</source>
-   <translation type="unfinished" />
+   <translation>Ім’я у файлах; змінюється разом із міткою</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>The comment at the top of its file</source>
-   <translation type="unfinished" />
+   <translation>Коментар на початку файлу</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>The units of bare numbers in its file</source>
-   <translation type="unfinished" />
+   <translation>Одиниці чисел, записаних у файлі без одиниць</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>Analysis</source>
-   <translation type="unfinished" />
+   <translation>Аналіз</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>Solved, or what is wrong</source>
-   <translation type="unfinished" />
+   <translation>Solved, якщо розрахунок виконано; інакше — що не так</translation>
   </message>
   <message>
    <location filename="../cad/objects/design.py" />
    <source>What needs attention</source>
-   <translation type="unfinished" />
+   <translation>Що потребує уваги</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
@@ -7105,132 +7115,132 @@
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>Where the run starts</source>
-   <translation type="unfinished" />
+   <translation>Де починається рух</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>Stop at End, not after a turn or at the limits</source>
-   <translation type="unfinished" />
+   <translation>Зупинитися в кінцевому положенні, а не після оберту чи в граничних</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>Where the run ends</source>
-   <translation type="unfinished" />
+   <translation>Де закінчується рух</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>The speed at the start</source>
-   <translation type="unfinished" />
+   <translation>Початкова швидкість</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>How the speed changes with time</source>
-   <translation type="unfinished" />
+   <translation>Як швидкість змінюється з часом</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>Driver</source>
-   <translation type="unfinished" />
+   <translation>Привод</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>A slide that supplies the effort in its place</source>
-   <translation type="unfinished" />
+   <translation>Поступальна пара, що створює рушійне зусилля замість привода</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>The link whose angle is prescribed</source>
-   <translation type="unfinished" />
+   <translation>Ланка, кут якої задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>The body that the angle is measured against</source>
-   <translation type="unfinished" />
+   <translation>Ланка, від якої відлічується кут</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
    <source>The slide whose travel is prescribed</source>
-   <translation type="unfinished" />
+   <translation>Поступальна пара, переміщення в якій задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/flywheel.py" />
    <source>Flywheel</source>
-   <translation type="unfinished" />
+   <translation>Маховик</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>Gears</source>
-   <translation type="unfinished" />
+   <translation>Зубчасті колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The body of the first wheel</source>
-   <translation type="unfinished" />
+   <translation>Ланка першого колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>That wheel's centre</source>
-   <translation type="unfinished" />
+   <translation>Центр цього колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>That wheel's teeth</source>
-   <translation type="unfinished" />
+   <translation>Число зубців цього колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The body of its mate</source>
-   <translation type="unfinished" />
+   <translation>Ланка парного колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The mate's centre</source>
-   <translation type="unfinished" />
+   <translation>Центр парного колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The mate's teeth</source>
-   <translation type="unfinished" />
+   <translation>Число зубців парного колеса</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The mate is a ring</source>
-   <translation type="unfinished" />
+   <translation>Парне колесо має внутрішні зубці</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>An angle of the first body from the line of centres</source>
-   <translation type="unfinished" />
+   <translation>Кут першої ланки від лінії центрів</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The angle that the other body has at the same time</source>
-   <translation type="unfinished" />
+   <translation>Кут другої ланки в той самий момент</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_pair.py" />
    <source>The working one</source>
-   <translation type="unfinished" />
+   <translation>Кут зачеплення</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>Wheel</source>
-   <translation type="unfinished" />
+   <translation>Колесо</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>The gear train</source>
-   <translation type="unfinished" />
+   <translation>Зубчаста передача</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>The wheel that it is made from</source>
-   <translation type="unfinished" />
+   <translation>Колесо, за яким побудовано тіло</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>Which of the planets it is, from 0</source>
-   <translation type="unfinished" />
+   <translation>Номер сателіта, починаючи з 0</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
@@ -7240,142 +7250,142 @@
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>What holds its axis: the housing, or a planet's carrier</source>
-   <translation type="unfinished" />
+   <translation>Що несе вісь ланки: корпус або водило сателіта</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>How many such planets the carrier holds</source>
-   <translation type="unfinished" />
+   <translation>Скільки таких сателітів на водилі</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of one planet, for the load on its pin</source>
-   <translation type="unfinished" />
+   <translation>Одного сателіта, для навантаження на його вісь</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>A member that shares its axis</source>
-   <translation type="unfinished" />
+   <translation>Ланка з тією самою віссю</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its speed is given</source>
-   <translation type="unfinished" />
+   <translation>Швидкість ланки задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Counter-clockwise</source>
-   <translation type="unfinished" />
+   <translation>Проти годинникової стрілки</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>From outside; a load has the sign opposite to the speed</source>
-   <translation type="unfinished" />
+   <translation>Зовнішній; знак навантаження протилежний знаку швидкості</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Find the reactions of its two bearings</source>
-   <translation type="unfinished" />
+   <translation>Знайти реакції двох підшипників</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its place along the axis</source>
-   <translation type="unfinished" />
+   <translation>Положення вздовж осі</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The member that it is fixed on</source>
-   <translation type="unfinished" />
+   <translation>Ланка, на якій закріплено колесо</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Or a worm's starts; 0 has them found from the axes</source>
-   <translation type="unfinished" />
+   <translation>Або число заходів черв’яка; 0 — знайти за співвісністю</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The normal one; 0 takes its mates' or the train's</source>
-   <translation type="unfinished" />
+   <translation>Нормальний; 0 — як у парних коліс або в передачі</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of the profile, outwards, in modules</source>
-   <translation type="unfinished" />
+   <translation>Зміщення вихідного контуру назовні, у модулях</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>0 takes its mates' or the train's</source>
-   <translation type="unfinished" />
+   <translation>0 — як у парних коліс або в передачі</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>A right hand is positive; 0 takes its mates'</source>
-   <translation type="unfinished" />
+   <translation>Правий напрямок додатний; 0 — як у парних коліс</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its apex points along +z, or the worm is left-handed</source>
-   <translation type="unfinished" />
+   <translation>Вершина конуса спрямована по +z, або черв’як лівий</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The worm's; 0 for ten modules</source>
-   <translation type="unfinished" />
+   <translation>Діаметр черв’яка; 0 — десять модулів</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of the face; 0 takes its mates' or ten modules</source>
-   <translation type="unfinished" />
+   <translation>Ширина вінця; 0 — як у парних коліс або десять модулів</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its place along the shaft is given</source>
-   <translation type="unfinished" />
+   <translation>Положення на валу задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of the middle of its face</source>
-   <translation type="unfinished" />
+   <translation>Координата середини вінця</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Calipers</source>
-   <translation type="unfinished" />
+   <translation>Обмір</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Find its module and shift from readings</source>
-   <translation type="unfinished" />
+   <translation>Знайти модуль і коефіцієнт зміщення за вимірами</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Teeth in the span; 0 for a ninth of all, rounded up</source>
-   <translation type="unfinished" />
+   <translation>Число охоплених зубців; 0 — дев’ята частина всіх, з округленням угору</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Over that many teeth</source>
-   <translation type="unfinished" />
+   <translation>За охоплення цього числа зубців</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Over one tooth more</source>
-   <translation type="unfinished" />
+   <translation>За охоплення на один зубець більше</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>0 if it was not measured</source>
-   <translation type="unfinished" />
+   <translation>0, якщо не виміряно</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>From the bore to a tip, for an odd count</source>
-   <translation type="unfinished" />
+   <translation>Від отвору до вершини зубця, за непарного числа зубців</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>From the bore to a root, for an odd count</source>
-   <translation type="unfinished" />
+   <translation>Від отвору до западини, за непарного числа зубців</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
@@ -7385,52 +7395,52 @@
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>How they mesh</source>
-   <translation type="unfinished" />
+   <translation>Вид зачеплення</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>A wheel; the pinion in a ring, or the worm</source>
-   <translation type="unfinished" />
+   <translation>Колесо; шестірня внутрішнього зачеплення або черв’як</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its mate; the ring, or the worm's wheel</source>
-   <translation type="unfinished" />
+   <translation>Парне колесо; корончасте або черв’ячне</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Between the two axes</source>
-   <translation type="unfinished" />
+   <translation>Між двома осями</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>0 takes the train's</source>
-   <translation type="unfinished" />
+   <translation>0 — як у передачі</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The way from the first axis to the second is given</source>
-   <translation type="unfinished" />
+   <translation>Напрямок від першої осі до другої задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>From the x axis, counter-clockwise</source>
-   <translation type="unfinished" />
+   <translation>Від осі x, проти годинникової стрілки</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Clutch</source>
-   <translation type="unfinished" />
+   <translation>Муфта</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>A member</source>
-   <translation type="unfinished" />
+   <translation>Ланка</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The member that it joins it to; the housing for a brake</source>
-   <translation type="unfinished" />
+   <translation>Ланка, з якою вона з’єднується; для гальма — корпус</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
@@ -7440,42 +7450,42 @@
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Its meshes and clutches; what no state lists is always on</source>
-   <translation type="unfinished" />
+   <translation>Зачеплення й муфти ступеня; не назване в жодному ступені ввімкнено завжди</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>The axes run along its z</source>
-   <translation type="unfinished" />
+   <translation>Осі спрямовані вздовж z</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Train</source>
-   <translation type="unfinished" />
+   <translation>Передача</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of the wheels that give none</source>
-   <translation type="unfinished" />
+   <translation>Для коліс, у яких його не задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of each mesh that gives none</source>
-   <translation type="unfinished" />
+   <translation>Для кожного зачеплення, у якого його не задано</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>For the ratio; else the first driven member</source>
-   <translation type="unfinished" />
+   <translation>Для передатного відношення; інакше перша ведуча ланка</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>For the ratio; else the loaded member, or the last</source>
-   <translation type="unfinished" />
+   <translation>Для передатного відношення; інакше навантажена ланка або остання</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
    <source>Of a gearbox, for the speeds and forces; else the first</source>
-   <translation type="unfinished" />
+   <translation>Ступінь коробки для швидкостей і сил; інакше перший</translation>
   </message>
   <message>
    <location filename="../cad/objects/laws.py" />
@@ -7485,12 +7495,12 @@
   <message>
    <location filename="../cad/objects/laws.py" />
    <source>A spreadsheet with positions in one column and values in the next</source>
-   <translation type="unfinished" />
+   <translation>Таблиця з положеннями в одному стовпці та значеннями в наступному</translation>
   </message>
   <message>
    <location filename="../cad/objects/laws.py" />
    <source>Its part to read, as in A1:B13; empty for all of it</source>
-   <translation type="unfinished" />
+   <translation>Діапазон для читання, наприклад A1:B13; порожньо — уся таблиця</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
@@ -7500,92 +7510,92 @@
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The loaded link</source>
-   <translation type="unfinished" />
+   <translation>Навантажена ланка</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The link's point that the force acts at</source>
-   <translation type="unfinished" />
+   <translation>Точка ланки, до якої прикладено силу</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>How the force is given</source>
-   <translation type="unfinished" />
+   <translation>Як задано силу</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The force along the x axis</source>
-   <translation type="unfinished" />
+   <translation>Проєкція сили на вісь x</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The force along the y axis</source>
-   <translation type="unfinished" />
+   <translation>Проєкція сили на вісь y</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The size of the force</source>
-   <translation type="unfinished" />
+   <translation>Величина сили</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The pressure, less any on the other side</source>
-   <translation type="unfinished" />
+   <translation>Тиск за вирахуванням тиску з іншого боку</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The area that the pressure acts on</source>
-   <translation type="unfinished" />
+   <translation>Площа, на яку діє тиск</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The way that a positive size pushes</source>
-   <translation type="unfinished" />
+   <translation>Напрямок сили за додатної величини</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>Whose axes the force is fixed in</source>
-   <translation type="unfinished" />
+   <translation>У чиїх осях задано силу</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The torque, counter-clockwise</source>
-   <translation type="unfinished" />
+   <translation>Момент, проти годинникової стрілки</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>It changes sign so as always to resist the motion</source>
-   <translation type="unfinished" />
+   <translation>Змінює знак так, щоб завжди протидіяти рухові</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The body that takes the opposite load; else the frame</source>
-   <translation type="unfinished" />
+   <translation>Ланка, що сприймає протидію; інакше стояк</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>How its size depends on a position</source>
-   <translation type="unfinished" />
+   <translation>Як величина залежить від положення</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>What the law is of</source>
-   <translation type="unfinished" />
+   <translation>Що задає закон</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>Of the position q, as in 2 kN * sin(q)</source>
-   <translation type="unfinished" />
+   <translation>Від положення q, наприклад 2 kN * sin(q)</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>c0; c1; c2 of c0 + c1·q + c2·q², as in 5 N; 2 N/mm</source>
-   <translation type="unfinished" />
+   <translation>c0; c1; c2 для c0 + c1·q + c2·q², наприклад 5 N; 2 N/mm</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The slide or link whose position counts; else the driver's</source>
-   <translation type="unfinished" />
+   <translation>Поступальна пара або ланка, чиє положення є аргументом; інакше привод</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
@@ -7595,57 +7605,57 @@
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>Only while that position grows, or falls</source>
-   <translation type="unfinished" />
+   <translation>Лише поки це положення зростає або поки спадає</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>When the load acts</source>
-   <translation type="unfinished" />
+   <translation>Коли діє навантаження</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The first driver's angle at which the load begins</source>
-   <translation type="unfinished" />
+   <translation>Кут першого привода, за якого навантаження з’являється</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The angle at which it ends, counter-clockwise</source>
-   <translation type="unfinished" />
+   <translation>Кут, за якого воно зникає, проти годинникової стрілки</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The first driver's travel at which the load begins</source>
-   <translation type="unfinished" />
+   <translation>Переміщення першого привода, за якого навантаження з’являється</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>The travel at which it ends</source>
-   <translation type="unfinished" />
+   <translation>Переміщення, за якого воно зникає</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
    <source>720° for a two-turn cycle; 0 for one turn, or the table's</source>
-   <translation type="unfinished" />
+   <translation>720° для циклу у два оберти; 0 — один оберт або період таблиці</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Where the mechanism's plane lies</source>
-   <translation type="unfinished" />
+   <translation>Де лежить площина механізму</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Positions in the animation and in exports</source>
-   <translation type="unfinished" />
+   <translation>Кількість положень в анімації та під час експорту</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Rows of the result table</source>
-   <translation type="unfinished" />
+   <translation>Кількість рядків таблиці результатів</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Columns of the result table</source>
-   <translation type="unfinished" />
+   <translation>Стовпці таблиці результатів</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
@@ -7655,32 +7665,32 @@
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>Sketch</source>
-   <translation type="unfinished" />
+   <translation>Ескіз</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
    <source>The points whose rough positions are given</source>
-   <translation type="unfinished" />
+   <translation>Точки, для яких задано наближені положення</translation>
   </message>
   <message>
    <location filename="../cad/objects/page_plans.py" />
    <source>Plans</source>
-   <translation type="unfinished" />
+   <translation>Плани</translation>
   </message>
   <message>
    <location filename="../cad/objects/page_plans.py" />
    <source>The first driver's position, in degrees or metres</source>
-   <translation type="unfinished" />
+   <translation>Положення першого привода, у градусах або метрах</translation>
   </message>
   <message>
    <location filename="../cad/objects/page_plans.py" />
    <source>The plans, by name</source>
-   <translation type="unfinished" />
+   <translation>Імена планів</translation>
   </message>
   <message>
    <location filename="../cad/objects/page_plans.py" />
    <source>As SVG</source>
-   <translation type="unfinished" />
+   <translation>У форматі SVG</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
@@ -7690,7 +7700,7 @@
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The bodies that this pin joins</source>
-   <translation type="unfinished" />
+   <translation>Ланки, які з’єднує цей шарнір</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
@@ -7700,22 +7710,22 @@
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>For friction and bearing pressure; 0 for an ideal pin</source>
-   <translation type="unfinished" />
+   <translation>Для тертя й тиску в підшипнику; 0 — ідеальний шарнір</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The length of the bearing along the pin</source>
-   <translation type="unfinished" />
+   <translation>Довжина підшипника вздовж пальця</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The Coulomb coefficient</source>
-   <translation type="unfinished" />
+   <translation>Коефіцієнт сухого тертя</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The body that the pin is fixed in; else the first</source>
-   <translation type="unfinished" />
+   <translation>Ланка, у якій закріплено палець; інакше перша</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
@@ -7725,37 +7735,37 @@
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The link that slides</source>
-   <translation type="unfinished" />
+   <translation>Ланка, що ковзає</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The link's point that stays on the guide</source>
-   <translation type="unfinished" />
+   <translation>Точка ланки, що залишається на напрямній</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The angle from the guide to the link's x axis</source>
-   <translation type="unfinished" />
+   <translation>Кут від напрямної до осі x ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The link turns freely on its point</source>
-   <translation type="unfinished" />
+   <translation>Ланка вільно обертається навколо своєї точки</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>Of the contact; a moment then gives two edge forces</source>
-   <translation type="unfinished" />
+   <translation>Довжина контакту; момент тоді дає дві сили на краях</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>That length is the guide's, and the link runs through it</source>
-   <translation type="unfinished" />
+   <translation>Це довжина напрямної, і ланка проходить крізь неї</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>Its middle, from the point or, in a bush, from the zero</source>
-   <translation type="unfinished" />
+   <translation>Середина контакту: від точки, а для втулки від нуля</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
@@ -7765,47 +7775,47 @@
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The body that carries the guide</source>
-   <translation type="unfinished" />
+   <translation>Ланка, що несе напрямну</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The x of the guide's zero in that body's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x нуля напрямної в осях цієї ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The y of the guide's zero in that body's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата y нуля напрямної в осях цієї ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/pairs.py" />
    <source>The guide's direction in that body's axes</source>
-   <translation type="unfinished" />
+   <translation>Кут напрямної в осях цієї ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/parameters.py" />
    <source>Each parameter's name in a file</source>
-   <translation type="unfinished" />
+   <translation>Ім’я кожного параметра у файлі</translation>
   </message>
   <message>
    <location filename="../cad/objects/parameters.py" />
    <source>The exponents of each unit</source>
-   <translation type="unfinished" />
+   <translation>Показники розмірності кожної одиниці</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The unbalanced mass</source>
-   <translation type="unfinished" />
+   <translation>Незрівноважена маса</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Its distance from the axis</source>
-   <translation type="unfinished" />
+   <translation>Відстань від осі</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>From the rotor's x axis, counter-clockwise about z</source>
-   <translation type="unfinished" />
+   <translation>Від осі x ротора, проти годинникової стрілки навколо z</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
@@ -7815,37 +7825,37 @@
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The other one is found</source>
-   <translation type="unfinished" />
+   <translation>Інша величина обчислюється</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The correction's distance from the axis</source>
-   <translation type="unfinished" />
+   <translation>Відстань коригувальної маси від осі</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The correction's mass</source>
-   <translation type="unfinished" />
+   <translation>Коригувальна маса</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Take mass away instead of adding it</source>
-   <translation type="unfinished" />
+   <translation>Видаляти масу, а не додавати</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The diameter of the hole, to get its depth</source>
-   <translation type="unfinished" />
+   <translation>Діаметр отвору, щоб знайти його глибину</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The mass is rounded to this; 0 for exact</source>
-   <translation type="unfinished" />
+   <translation>Крок округлення маси; 0 — без округлення</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The angle is rounded to this; 0 for exact</source>
-   <translation type="unfinished" />
+   <translation>Крок округлення кута; 0 — без округлення</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
@@ -7855,397 +7865,397 @@
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>For the bearing forces and the grade</source>
-   <translation type="unfinished" />
+   <translation>Для реакцій підшипників і класу точності</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>It runs in two bearings</source>
-   <translation type="unfinished" />
+   <translation>Ротор обертається у двох підшипниках</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The G of ISO 21940 to check against, such as 6.3; 0 for none</source>
-   <translation type="unfinished" />
+   <translation>Клас G за ISO 21940, наприклад 6.3; 0 — не перевіряти</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The whole rotor's, for the grade</source>
-   <translation type="unfinished" />
+   <translation>Маса всього ротора, для класу точності</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Otherwise its centre of mass is midway</source>
-   <translation type="unfinished" />
+   <translation>Інакше центр мас лежить посередині</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>The centre's place along the axis</source>
-   <translation type="unfinished" />
+   <translation>Положення центра мас уздовж осі</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Of corrections, and of a solid with no material</source>
-   <translation type="unfinished" />
+   <translation>Для коригувальних мас і для тіла без матеріалу</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>Its z axis is the rotor's, and angles count from x</source>
-   <translation type="unfinished" />
+   <translation>Вісь z — вісь ротора; кути відлічуються від x</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
    <source>A part whose own unbalance counts too</source>
-   <translation type="unfinished" />
+   <translation>Деталь, власний дисбаланс якої теж враховується</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>Solid</source>
-   <translation type="unfinished" />
+   <translation>Тіло</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>The link that it gives a shape</source>
-   <translation type="unfinished" />
+   <translation>Ланка, якій тіло надає форми</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>How many layers lie between it and the plane</source>
-   <translation type="unfinished" />
+   <translation>Скільки шарів лежить між тілом і площиною</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>The diameter of an eye, or the height of a block</source>
-   <translation type="unfinished" />
+   <translation>Діаметр вушка або висота бруска</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>The diameter of the hole at each point</source>
-   <translation type="unfinished" />
+   <translation>Діаметр отвору в кожній точці</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>A block that lies along its guide</source>
-   <translation type="unfinished" />
+   <translation>Брусок, що лежить уздовж напрямної</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>Further places that it covers</source>
-   <translation type="unfinished" />
+   <translation>Інші місця, які охоплює тіло</translation>
   </message>
   <message>
    <location filename="../cad/objects/solid.py" />
    <source>The guide's direction</source>
-   <translation type="unfinished" />
+   <translation>Кут напрямної</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>The sketch that the mechanism follows</source>
-   <translation type="unfinished" />
+   <translation>Ескіз, з яким пов’язано механізм</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>Links whose group is not assembled as drawn</source>
-   <translation type="unfinished" />
+   <translation>Ланки, групу яких складено не так, як накреслено</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>What needs a look</source>
-   <translation type="unfinished" />
+   <translation>Що варто перевірити</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>What the sketch moves with</source>
-   <translation type="unfinished" />
+   <translation>З чим переміщується ескіз</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>The user's corrections, as JSON</source>
-   <translation type="unfinished" />
+   <translation>Поправки користувача, у форматі JSON</translation>
   </message>
   <message>
    <location filename="../cad/objects/source.py" />
    <source>Keys and names of the last reading</source>
-   <translation type="unfinished" />
+   <translation>Ключі та імена останнього читання</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>Spring</source>
-   <translation type="unfinished" />
+   <translation>Пружина</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>The link at one end</source>
-   <translation type="unfinished" />
+   <translation>Ланка на одному кінці</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>The body at the other end</source>
-   <translation type="unfinished" />
+   <translation>Ланка на іншому кінці</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>Zero for a damper alone</source>
-   <translation type="unfinished" />
+   <translation>Нуль, якщо це лише демпфер</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>The resistance for a unit of speed</source>
-   <translation type="unfinished" />
+   <translation>Опір на одиницю швидкості</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>The link's point that it pulls</source>
-   <translation type="unfinished" />
+   <translation>Точка ланки, за яку тягне пружина</translation>
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
    <source>That body's point</source>
-   <translation type="unfinished" />
+   <translation>Точка другої ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Counterweight</source>
-   <translation type="unfinished" />
+   <translation>Противага</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The link that carries it</source>
-   <translation type="unfinished" />
+   <translation>Ланка, що несе противагу</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Its mass</source>
-   <translation type="unfinished" />
+   <translation>Маса противаги</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>About its own centre</source>
-   <translation type="unfinished" />
+   <translation>Відносно власного центра мас</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>What the counterweights do</source>
-   <translation type="unfinished" />
+   <translation>Чого досягають противагами</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The share of the reciprocating mass to cancel</source>
-   <translation type="unfinished" />
+   <translation>Зрівноважувана частка маси, що рухається зворотно-поступально</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>How much the moment counts against the force</source>
-   <translation type="unfinished" />
+   <translation>Вага моменту порівняно із силою</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The frame's point for the moment; else the driver's</source>
-   <translation type="unfinished" />
+   <translation>Точка стояка, відносно якої береться момент; інакше вісь привода</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>How it is chosen</source>
-   <translation type="unfinished" />
+   <translation>Як вибирається маховик</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>(greatest − least speed) / mean speed</source>
-   <translation type="unfinished" />
+   <translation>(найбільша − найменша швидкість) / середня швидкість</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The flywheel's moment of inertia</source>
-   <translation type="unfinished" />
+   <translation>Момент інерції маховика</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Its speed over the driver's</source>
-   <translation type="unfinished" />
+   <translation>Відношення його швидкості до швидкості привода</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The rim's; 0 for one five times its width</source>
-   <translation type="unfinished" />
+   <translation>Діаметр обода; 0 — уп’ятеро більший за ширину</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Of the flywheel</source>
-   <translation type="unfinished" />
+   <translation>Густина маховика</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Run the mechanism at the speeds that result</source>
-   <translation type="unfinished" />
+   <translation>Рухати механізм зі знайденими швидкостями</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Motor</source>
-   <translation type="unfinished" />
+   <translation>Двигун</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Its torque by its speed; with none, a constant one</source>
-   <translation type="unfinished" />
+   <translation>Механічна характеристика; без неї момент сталий</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Of its speed q, as in 50 N*m * (1 - q / 1500 rpm)</source>
-   <translation type="unfinished" />
+   <translation>Від швидкості q, наприклад 50 N*m * (1 - q / 1500 rpm)</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Of all that turns with the motor's shaft</source>
-   <translation type="unfinished" />
+   <translation>Усього, що обертається з валом двигуна</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Measurement</source>
-   <translation type="unfinished" />
+   <translation>Вимірювання</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The link that gets the figures</source>
-   <translation type="unfinished" />
+   <translation>Ланка, яка отримає знайдені значення</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Balance</source>
-   <translation type="unfinished" />
+   <translation>Ваги</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>A spring balance gave its mass and its centre</source>
-   <translation type="unfinished" />
+   <translation>Масу й центр мас знайдено пружинними вагами</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Its x in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x в осях ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>What the balance shows there</source>
-   <translation type="unfinished" />
+   <translation>Показ ваг у цьому місці</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Pendulum</source>
-   <translation type="unfinished" />
+   <translation>Маятник</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>How the pivot is given</source>
-   <translation type="unfinished" />
+   <translation>Як задано вісь хитання</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The knife edge's x in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата x ребра призми в осях ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The knife edge's y in the link's axes</source>
-   <translation type="unfinished" />
+   <translation>Координата y ребра призми в осях ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>From the knife edge to the centre of mass</source>
-   <translation type="unfinished" />
+   <translation>Від ребра призми до центра мас</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Whole swings, there and back, in each timing</source>
-   <translation type="unfinished" />
+   <translation>Кількість повних коливань у кожному вимірі</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>In seconds, as in 14.1 14.3 14.2</source>
-   <translation type="unfinished" />
+   <translation>У секундах, наприклад 14.1 14.3 14.2</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>To one side; 0 for small swings</source>
-   <translation type="unfinished" />
+   <translation>В один бік; 0 — малі коливання</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>Where the test was made</source>
-   <translation type="unfinished" />
+   <translation>Прискорення вільного падіння в місці досліду</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The standard error of the mass</source>
-   <translation type="unfinished" />
+   <translation>Стандартна похибка маси</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
    <source>The standard error of the distance</source>
-   <translation type="unfinished" />
+   <translation>Стандартна похибка відстані</translation>
   </message>
   <message>
    <location filename="../cad/objects/table.py" />
    <source>The mechanism whose results fill this sheet</source>
-   <translation type="unfinished" />
+   <translation>Механізм, результатами якого заповнено таблицю</translation>
   </message>
   <message>
    <location filename="../cad/objects/table.py" />
    <source>The table that it holds, if not the usual one</source>
-   <translation type="unfinished" />
+   <translation>Яка це таблиця, якщо не звичайна</translation>
   </message>
   <message>
    <location filename="../cad/objects/table.py" />
    <source>The filled range and its columns</source>
-   <translation type="unfinished" />
+   <translation>Заповнений діапазон і його стовпці</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Overlays</source>
-   <translation type="unfinished" />
+   <translation>Показ на схемі</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Names of points and links</source>
-   <translation type="unfinished" />
+   <translation>Імена точок і ланок</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>The paths of moving points</source>
-   <translation type="unfinished" />
+   <translation>Траєкторії рухомих точок</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Velocity arrows</source>
-   <translation type="unfinished" />
+   <translation>Вектори швидкостей</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Acceleration arrows</source>
-   <translation type="unfinished" />
+   <translation>Вектори прискорень</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>The forces in the pairs</source>
-   <translation type="unfinished" />
+   <translation>Реакції в парах</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>The shaking force and its hodograph</source>
-   <translation type="unfinished" />
+   <translation>Головний вектор сил інерції та його годограф</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>A colour for each Assur group</source>
-   <translation type="unfinished" />
+   <translation>Свій колір для кожної групи Ассура</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>How many positions to outline</source>
-   <translation type="unfinished" />
+   <translation>Скільки положень показувати</translation>
   </message>
   <message>
    <location filename="../cad/views/providers.py" />
    <source>Lengthens the arrows</source>
-   <translation type="unfinished" />
+   <translation>Подовжує вектори</translation>
   </message>
  </context>
  <context>

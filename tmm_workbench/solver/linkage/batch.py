@@ -34,6 +34,7 @@ from .start import POOR_FIT
 from .state import State
 
 _AT_ONCE = 8192  # positions
+_BRIEF = TURN / 120  # a load that acts over less could fall between the steps
 _SHIFTS = np.arange(-36, 37) * (np.pi / 36)  # as `Start` looks along the driver
 
 
@@ -65,7 +66,9 @@ class _Reading(NamedTuple):
 def takes(run: Run, loaded: bool) -> bool:
     """Whether designs like the one of this run can go in a batch, with forces if `loaded`."""
     plain = has_plain_drive(run.plan.chain.model, loaded) and has_plain_groups(run.plan)
-    return plain and run.full_turn
+    loads = run.plan.chain.model.loads if loaded else ()
+    brief = (k.between and (k.between[1] - k.between[0]) % k.cycle < _BRIEF for k in loads)
+    return plain and run.full_turn and not any(brief)
 
 
 class Batch:
@@ -140,7 +143,7 @@ class Batch:
                 values[:, part] = sign * table[row]
             return values
 
-        found = greatest(signal, samples if sign > 0 else -samples, TURN / self._steps)
+        found = greatest(signal, samples if sign > 0 else -samples, TURN / self._steps, self._jumps)
         return found + 0.0 if sign > 0 else 0.0 - found
 
     def _closing(self, margins: Array, sure: Array) -> tuple[Array, Array]:

@@ -75,7 +75,7 @@ def _recorded(model: Linkage, blank: Hashable, sense: float, reading: Reading) -
         drawn, shown = drawn_crank(own)
         signs, misfit, clear = plain_assembly(own.patterns, own.sketch.misfit, [drawn])
         sure = shown & clear & (misfit < POOR_FIT) & pins_apart(own.chain)
-        if isinstance(sure, float | bool | np.bool_) and not sure:
+        if isinstance(sure, bool | np.bool_) and not sure:
             return None
         dyads = dyads_of(own)
         state = regular_state(own, sense, np.radians(tape.array()), [signs[k] for k in dyads], {})

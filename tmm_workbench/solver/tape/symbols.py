@@ -110,7 +110,11 @@ class Symbol:
             add(times(self.x, y), times(self.y, x)),
         )
 
-    __radd__, __rmul__, __and__, __rand__ = __add__, __mul__, __mul__, __mul__
+    def __and__(self, other: Any) -> Real:
+        both = self * other
+        return both if isinstance(both, Symbol) else bool(both)
+
+    __radd__, __rmul__, __rand__ = __add__, __mul__, __and__
 
     def __truediv__(self, other: Any) -> Complex:
         return self._divided(self, other)
@@ -191,7 +195,7 @@ _AS_OPERATORS: dict[np.ufunc, Callable[..., Any]] = {
     np.add: lambda a, b: a + b,
     np.subtract: lambda a, b: a - b,
     np.multiply: lambda a, b: a * b,
-    np.bitwise_and: lambda a, b: a * b,
+    np.bitwise_and: lambda a, b: a & b if isinstance(a, Symbol) else b & a,
     np.divide: lambda a, b: a / b,
     np.absolute: abs,
     np.conjugate: lambda a: a.conjugate(),
