@@ -8,6 +8,8 @@ from itertools import product
 from pathlib import Path
 from string import ascii_uppercase
 
+import FreeCAD
+
 from tmm_workbench import cad
 
 from ..mechanisms import solve
@@ -30,6 +32,18 @@ def edit(document):
     yield
     document.recompute()
     document.commitTransaction()
+
+
+@contextmanager
+def speaking(language):
+    """Set FreeCAD's language preference for the block."""
+    general = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/General")
+    before = general.GetString("Language")
+    general.SetString("Language", language)
+    try:
+        yield
+    finally:
+        general.SetString("Language", before)
 
 
 def sheet_column(sheet, heading, unit):

@@ -6,6 +6,7 @@ from pathlib import Path
 import FreeCAD
 
 from ..files import mechanism, summary, tables
+from ..languages import tr
 from . import insert, result_table
 from .objects.mechanism import solution_of
 
@@ -20,7 +21,7 @@ def show() -> None:
     from .windows import show_beside_view
 
     FreeCADGui.activateWorkbench("TMMWorkbench")
-    six_bar = open_file(_SIX_BAR)
+    six_bar = open_file(_SIX_BAR, example=True)
     player = Player.show_for(six_bar)
     show_beside_view(result_table(six_bar))
     player.play()
@@ -40,7 +41,10 @@ def print_table(forces: Path) -> None:
     rows = [[cell(letter, row + 2) for letter in names] for row in range(six_bar.TableSteps)]
     tables.export(result, forces, ["forces"])
     print(
-        summary.as_text(six_bar.Label, [summary.Section("Result table", [*names.values()], rows)])
+        summary.as_text(
+            six_bar.Label, [summary.Section(tr("Result table"), [*names.values()], rows)]
+        )
     )
-    print(f"\nAll forces at {six_bar.Steps} positions are in {forces}")
+    print()
+    print(tr("All forces at {steps} positions are in {path}", steps=six_bar.Steps, path=forces))
     sys.stdout.flush()

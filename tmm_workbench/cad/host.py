@@ -21,10 +21,6 @@ def icon(name: str) -> str:
     return str(_ICONS / f"{name}.svg")
 
 
-def translate(context: str, text: str) -> str:
-    return str(FreeCAD.Qt.translate(context, text))
-
-
 @contextmanager
 def transaction(document: Document, name: str) -> Iterator[None]:
     """One undo step, recomputed at its end; an error takes the whole step back."""

@@ -2,38 +2,50 @@
 
 import sys
 
+import FreeCAD
 import FreeCADGui
 
-from .host import icon, translate
+from ..languages import FOLDER, language, phrase
+from .host import icon
+from .preference import follow_freecad
+
+
+def toolbar(title: str) -> str:
+    """Marks a title that FreeCAD translates. It keeps the toolbar's place under the English one."""
+    return title
 
 
 class TMMWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
     MenuText = "TMM"
-    ToolTip = translate("TMM", "Theory of machines and mechanisms")
     Icon = icon("Mechanism")
 
     def Initialize(self) -> None:
         from .commands import cams, drawing, fem, files, gears, parts, results, studies, tools
 
         toolbars = {
-            "TMM files": (files.OpenExample, files.Import, files.Export),
-            "TMM model": (
+            toolbar("TMM files"): (files.OpenExample, files.Import, files.Export),
+            toolbar("TMM model"): (
                 *(drawing.FromSketch, drawing.NewMechanism, tools.AddSupport, tools.AddLink),
                 *(tools.AddPoint, tools.AddSlider, tools.AddSlottedLink, tools.AddCylinder),
                 *(tools.AddDriver, tools.AddForce, tools.AddTorque, tools.AddSpring, drawing.Flip),
             ),
-            "TMM parts": (parts.Attach, parts.MakeSolids, parts.FromAssembly, fem.LinkToFem),
-            "TMM results": (
+            toolbar("TMM parts"): (
+                parts.Attach,
+                parts.MakeSolids,
+                parts.FromAssembly,
+                fem.LinkToFem,
+            ),
+            toolbar("TMM results"): (
                 *(results.Structure, results.Animate, results.Plot, results.Values),
                 *(results.ResultTable, results.ColourGroups, results.Positions, results.PathCurve),
                 *(results.Plans, results.PlansPage, results.Strength, results.ParameterStudy),
                 *(files.Report, files.ExportForces, files.SaveGif),
             ),
-            "TMM dynamics": (
+            toolbar("TMM dynamics"): (
                 *(studies.Balance, studies.Flywheel, studies.MeasureInertia),
                 *(studies.Rotor, studies.AddRotorMass, studies.RotorPlane),
             ),
-            "TMM cams and gears": (
+            toolbar("TMM cams and gears"): (
                 *(cams.Cam, tools.AddCamPair, gears.GearTrain, gears.Planetary),
                 *(gears.IdentifyGear, gears.CutTeeth, tools.AddGearPair),
             ),
@@ -58,4 +70,12 @@ class TMMWorkbench(FreeCADGui.Workbench):  # type: ignore[misc]
 
 def register() -> None:
     if TMMWorkbench.__name__ not in FreeCADGui.listWorkbenches():
+        follow_freecad()
+        FreeCADGui.addLanguagePath(str(FOLDER))
+        tip = phrase("Theory of machines and mechanisms")
+        if language() != "en":
+            # Qt has the compiled file ready at once, where `tr` would parse all texts.
+            FreeCADGui.updateLocale()
+            tip = FreeCAD.Qt.translate("TMM", tip)
+        TMMWorkbench.ToolTip = tip
         FreeCADGui.addWorkbench(TMMWorkbench())

@@ -8,8 +8,9 @@ from typing import Any, ClassVar
 import FreeCAD
 import FreeCADGui
 
+from ...languages import tr
 from ...model import MechanismError
-from ..host import Document, DocumentObject, icon, translate
+from ..host import Document, DocumentObject, icon
 from ..objects.cam_pair import pairs_using
 from ..objects.design import design_of, designs
 from ..objects.mechanism import mechanisms
@@ -72,7 +73,7 @@ def chosen_mechanism(
     found = found or [obj for obj in every if not pairs_using(obj)]
     if len(found) != 1:
         raise MechanismError(
-            translate("TMM", "The document has several mechanisms. Select one in the tree first.")
+            tr("The document has several mechanisms. Select one in the tree first.")
         )
     return found[0]
 
@@ -80,10 +81,10 @@ def chosen_mechanism(
 def ask_for_one(noun: str, choices: list[str]) -> str | None:
     """The only choice, or the one that the user picks; None if they cancel."""
     if not choices:
-        raise MechanismError(translate("TMM", "There is no {} to work on.").format(noun))
+        raise MechanismError(tr("There is no {noun} to work on.", noun=noun))
     if len(choices) == 1:
         return choices[0]
-    question = translate("TMM", "Which {}?").format(noun)
+    question = tr("Which {noun}?", noun=noun)
     choice, accepted = QtWidgets.QInputDialog.getItem(
         FreeCADGui.getMainWindow(), "TMM", question, choices, 0, False
     )
@@ -142,6 +143,4 @@ def writing(path: Path) -> Iterator[None]:
         yield
     finally:
         QtWidgets.QApplication.restoreOverrideCursor()
-    FreeCADGui.getMainWindow().statusBar().showMessage(
-        translate("TMM", "Saved {}").format(path), 15000
-    )
+    FreeCADGui.getMainWindow().statusBar().showMessage(tr("Saved {path}", path=path), 15000)

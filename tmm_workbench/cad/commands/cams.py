@@ -2,7 +2,8 @@
 
 import FreeCAD
 
-from ..host import transaction, translate
+from ...languages import tr
+from ..host import transaction
 from ..objects.cam_entries import new_cam, usual_cam
 from ..windows import reveal
 from .base import Command, open_panel
@@ -12,9 +13,7 @@ class Cam(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Cam"), translate(
-            "TMM", "Design a cam from the motion of its follower"
-        )
+        return tr("Cam"), tr("Design a cam from the motion of its follower")
 
     def run(self) -> None:
         document = FreeCAD.ActiveDocument or FreeCAD.newDocument()

@@ -4,9 +4,10 @@ import FreeCAD
 import FreeCADGui
 
 from ... import cad
+from ...languages import tr
 from ...model.errors import listed
 from .. import plane
-from ..host import transaction, translate
+from ..host import transaction
 from ..objects.base import children, is_a
 from ..objects.bodies import Link
 from ..objects.building import upright_mechanism
@@ -21,8 +22,8 @@ class FromSketch(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Mechanism from sketch"), translate(
-            "TMM", "Read a sketch's lines as links; the mechanism follows the sketch"
+        return tr("Mechanism from sketch"), tr(
+            "Read a sketch's lines as links; the mechanism follows the sketch"
         )
 
     def IsActive(self) -> bool:
@@ -30,7 +31,7 @@ class FromSketch(Command):
 
     def run(self) -> None:
         sketch = chosen_object(
-            lambda obj: obj.isDerivedFrom("Sketcher::SketchObject"), translate("TMM", "sketch")
+            lambda obj: obj.isDerivedFrom("Sketcher::SketchObject"), tr("sketch")
         )
         if sketch is None:
             return
@@ -46,9 +47,7 @@ class NewMechanism(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "New mechanism"), translate(
-            "TMM", "Start another mechanism, in the plane that faces you"
-        )
+        return tr("New mechanism"), tr("Start another mechanism, in the plane that faces you")
 
     def run(self) -> None:
         document = drawing_document()
@@ -63,9 +62,7 @@ class NewMechanism(Command):
 
 class Flip(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Flip group"), translate(
-            "TMM", "Put the selected link's group into its other assembly"
-        )
+        return tr("Flip group"), tr("Put the selected link's group into its other assembly")
 
     def run(self) -> None:
         from ...solver.linkage.flip import flipped
@@ -80,7 +77,7 @@ class Flip(Command):
         ]
         names = [obj.Identifier for obj in selected if is_a(obj, Link)]
         titles = [title for title, links in groups.items() if set(links) & set(names)][-1:]
-        title = ask_for_one(translate("TMM", "group"), titles or list(groups))
+        title = ask_for_one(tr("group"), titles or list(groups))
         if title is None:
             return
         model, source = flipped(result.model, groups[title][0]), source_of(mechanism)

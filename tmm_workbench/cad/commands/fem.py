@@ -4,8 +4,9 @@ from typing import Any
 
 import FreeCADGui
 
+from ...languages import symbol, tr
 from ...model import MechanismError
-from ..host import DocumentObject, translate
+from ..host import DocumentObject
 from ..objects.attachment import attachments_of
 from ..objects.base import children
 from ..objects.bodies import Link
@@ -18,8 +19,8 @@ from .base import Command, chosen_mechanism, complain
 
 class LinkToFem(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Link to FEM…"), translate(
-            "TMM", "Find the stress in a link's solid, under its pin and inertia loads"
+        return tr("Link to FEM…"), tr(
+            "Find the stress in a link's solid, under its pin and inertia loads"
         )
 
     def run(self) -> None:
@@ -28,9 +29,7 @@ class LinkToFem(Command):
         mechanism, title = chosen_mechanism(), self.texts()[0].rstrip("…")
         links = [link for link in children(mechanism, Link) if attachments_of(link)]
         if not links:
-            raise MechanismError(
-                translate("TMM", "No link has a solid. Use Attach part or Make solids first.")
-            )
+            raise MechanismError(tr("No link has a solid. Use Attach part or Make solids first."))
         dialog = _Question(title, mechanism, links)
         accepted = dialog.exec_()
         link, at, solve = links[dialog.link.currentIndex()], dialog.at(), dialog.solve.isChecked()
@@ -51,21 +50,23 @@ class _Question(QtWidgets.QDialog):  # type: ignore[misc]
         result = solution_of(mechanism).required()
         super().__init__(FreeCADGui.getMainWindow())
         self.setWindowTitle(title)
-        self._scale, unit = (1.0, "°") if result.units["input"] == "deg" else (MM, " mm")
+        self._scale, unit = (
+            (1.0, "°") if result.units["input"] == "deg" else (MM, f" {symbol('mm')}")
+        )
         self._on_show = float(result["input"][display_of(mechanism).index])
 
         self.link = QtWidgets.QComboBox(objectName="link")
         self.link.addItems([link.Identifier for link in links])
         self.link.setCurrentIndex(next((k for k, x in enumerate(links) if _selected(x)), 0))
         shown = f"{round(self._on_show * self._scale, 3):g}{unit}"
-        self.worst = QtWidgets.QRadioButton(translate("TMM", "The worst"), checked=True)
-        self.shown = QtWidgets.QRadioButton(translate("TMM", "The one on show, {}").format(shown))
-        typed = QtWidgets.QRadioButton(translate("TMM", "At"), objectName="typed")
+        self.worst = QtWidgets.QRadioButton(tr("The worst"), checked=True)
+        self.shown = QtWidgets.QRadioButton(tr("The one on show, {position}", position=shown))
+        typed = QtWidgets.QRadioButton(tr("At"), objectName="typed")
         self.value = QtWidgets.QDoubleSpinBox(decimals=3, minimum=-1e6, maximum=1e6, suffix=unit)
         self.value.setValue(self._on_show * self._scale)
         self.value.setEnabled(False)
         typed.toggled.connect(self.value.setEnabled)
-        self.solve = QtWidgets.QCheckBox(translate("TMM", "Solve with CalculiX"), checked=True)
+        self.solve = QtWidgets.QCheckBox(tr("Solve with CalculiX"), checked=True)
         box = QtWidgets.QDialogButtonBox
         buttons = box(box.Ok | box.Cancel)
         buttons.accepted.connect(self.accept)
@@ -75,8 +76,8 @@ class _Question(QtWidgets.QDialog):  # type: ignore[misc]
         last.addWidget(typed)
         last.addWidget(self.value, 1)
         form = QtWidgets.QFormLayout(self)
-        form.addRow(translate("TMM", "Link"), self.link)
-        form.addRow(translate("TMM", "Position"), self.worst)
+        form.addRow(tr("Link"), self.link)
+        form.addRow(tr("Position"), self.worst)
         for row in self.shown, last, self.solve:
             form.addRow("", row)
         form.addRow(buttons)

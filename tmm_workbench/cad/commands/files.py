@@ -5,7 +5,8 @@ from pathlib import Path
 import FreeCAD
 
 from ... import load, save
-from ..host import Document, DocumentObject, transaction, translate
+from ...languages import tr
+from ..host import Document, DocumentObject, transaction
 from ..objects.base import is_a
 from ..objects.building import insert
 from ..objects.cam import Cam
@@ -18,12 +19,14 @@ from ..windows import reveal
 from .base import Command, ask_for_file, ask_for_file_of_kind, chosen_mechanism, writing
 
 
-def open_file(path: Path, document: Document = None) -> DocumentObject:
+def open_file(path: Path, document: Document = None, *, example: bool = False) -> DocumentObject:
     """Insert a mechanism file as one undo step, in a new document unless one is given."""
     model = load(path)
     document = document or FreeCAD.newDocument(path.stem)
-    with transaction(document, translate("TMM", "Import mechanism")):
+    with transaction(document, tr("Import mechanism")):
         mechanism = insert(model, document)
+        if example and tr(model.name) != model.name:
+            mechanism.Label = tr(model.name)
     reveal(mechanism)
     return mechanism
 
@@ -32,9 +35,7 @@ class OpenExample(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Open example…"), translate(
-            "TMM", "Open a ready mechanism from the gallery"
-        )
+        return tr("Open example…"), tr("Open a ready mechanism from the gallery")
 
     def run(self) -> None:
         from ..panels.gallery import Gallery
@@ -42,7 +43,7 @@ class OpenExample(Command):
         from ..panels.study import StudyPanel
 
         if path := Gallery().choose():
-            design = open_file(path)
+            design = open_file(path, example=True)
             if is_a(design, Standalone):
                 StudyPanel.show_study(design).spin.setChecked(True)
             else:
@@ -53,12 +54,10 @@ class Import(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Import mechanism…"), translate(
-            "TMM", "Add a mechanism file to the document"
-        )
+        return tr("Import mechanism…"), tr("Add a mechanism file to the document")
 
     def run(self) -> None:
-        if path := ask_for_file(self.texts()[1], translate("TMM", "Mechanism file"), "toml"):
+        if path := ask_for_file(self.texts()[1], tr("Mechanism file"), "toml"):
             open_file(path, FreeCAD.ActiveDocument)
 
 
@@ -66,16 +65,12 @@ class Export(Command):
     TAKES_ANY_DESIGN = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Export mechanism…"), translate(
-            "TMM", "Save the mechanism as a text file"
-        )
+        return tr("Export mechanism…"), tr("Save the mechanism as a text file")
 
     def run(self) -> None:
         mechanism = chosen_mechanism(designs)
         model = model_of(mechanism)
-        if path := ask_for_file(
-            self.texts()[1], translate("TMM", "Mechanism file"), "toml", mechanism.Label
-        ):
+        if path := ask_for_file(self.texts()[1], tr("Mechanism file"), "toml", mechanism.Label):
             save(model, path)
 
 
@@ -84,24 +79,22 @@ def export_tables(mechanism: DocumentObject, topic: str) -> None:
     from ...files import tables, topics
 
     result = solution_of(mechanism).required()
-    commas = translate("TMM", "CSV with semicolons and decimal commas")
+    commas = tr("CSV with semicolons and decimal commas")
     kinds = {
         "CSV": "csv",
         commas: "csv",
-        translate("TMM", "Workbook of every topic"): "xlsx",
-        translate("TMM", "JSON of every topic"): "json",
+        tr("Workbook of every topic"): "xlsx",
+        tr("JSON of every topic"): "json",
     }
     points = {}
     if is_a(mechanism, Cam):
         points = {
-            translate("TMM", "CSV of the outline's points"): "profile",
-            translate("TMM", "CSV of the cutter's path"): "cutter",
+            tr("CSV of the outline's points"): "profile",
+            tr("CSV of the cutter's path"): "cutter",
         }
-        kinds = (
-            {translate("TMM", "DXF of the outline"): "dxf"} | dict.fromkeys(points, "csv") | kinds
-        )
+        kinds = {tr("DXF of the outline"): "dxf"} | dict.fromkeys(points, "csv") | kinds
     name = mechanism.Label if points else f"{mechanism.Label} {topic}"
-    path, kind = ask_for_file_of_kind(translate("TMM", "Export tables"), kinds, name)
+    path, kind = ask_for_file_of_kind(tr("Export tables"), kinds, name)
     if path is not None:
         chosen = (
             [points.get(kind, topic)] if path.suffix.lower() == ".csv" else topics.topics_of(result)
@@ -112,8 +105,8 @@ def export_tables(mechanism: DocumentObject, topic: str) -> None:
 
 class ExportForces(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Export forces…"), translate(
-            "TMM", "Save the efforts and reactions as CSV, or all tables as XLSX or JSON"
+        return tr("Export forces…"), tr(
+            "Save the efforts and reactions as CSV, or all tables as XLSX or JSON"
         )
 
     def run(self) -> None:
@@ -124,8 +117,8 @@ class Report(Command):
     TAKES_ANY_DESIGN = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Report…"), translate(
-            "TMM", "Save the whole analysis as PDF or HTML, with plans at the position on show"
+        return tr("Report…"), tr(
+            "Save the whole analysis as PDF or HTML, with plans at the position on show"
         )
 
     def run(self) -> None:
@@ -135,7 +128,7 @@ class Report(Command):
         solution_of(mechanism).required()
         at = None if is_a(mechanism, Standalone) else display_of(mechanism).chosen_input()
         path, _ = ask_for_file_of_kind(
-            translate("TMM", "Report"), {"PDF": "pdf", "HTML": "html"}, mechanism.Label
+            tr("Report"), {"PDF": "pdf", "HTML": "html"}, mechanism.Label
         )
         if path is not None:
             with writing(path):
@@ -144,9 +137,7 @@ class Report(Command):
 
 class SaveGif(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Save GIF…"), translate(
-            "TMM", "Save the animation as the view shows it"
-        )
+        return tr("Save GIF…"), tr("Save the animation as the view shows it")
 
     def run(self) -> None:
         from ..panels.gif import save_gif

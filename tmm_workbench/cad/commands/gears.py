@@ -5,7 +5,8 @@ from dataclasses import replace
 import FreeCAD
 
 from ... import model
-from ..host import Document, DocumentObject, transaction, translate
+from ...languages import tr
+from ..host import Document, DocumentObject, transaction
 from ..objects import gear_train
 from ..objects.base import children, is_a
 from ..objects.building import insert
@@ -31,8 +32,8 @@ class GearTrain(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Gear train"), translate(
-            "TMM", "Start with a pair of wheels; its panel adds shafts, planets and meshes"
+        return tr("Gear train"), tr(
+            "Start with a pair of wheels; its panel adds shafts, planets and meshes"
         )
 
     def run(self) -> None:
@@ -51,9 +52,7 @@ class Planetary(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Planetary stage…"), translate(
-            "TMM", "Find the tooth counts for a ratio, and make that train"
-        )
+        return tr("Planetary stage…"), tr("Find the tooth counts for a ratio, and make that train")
 
     def run(self) -> None:
         from ..panels.planetary import PlanetarySearch
@@ -67,9 +66,7 @@ class IdentifyGear(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Measured wheel"), translate(
-            "TMM", "Find a wheel's module and shift from caliper readings"
-        )
+        return tr("Measured wheel"), tr("Find a wheel's module and shift from caliper readings")
 
     def run(self) -> None:
         wheel = model.Wheel("z1", 25, measured=model.Readings(spans=(0.02381, 0.03266)))
@@ -81,8 +78,8 @@ class CutTeeth(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Cutting with a rack"), translate(
-            "TMM", "Watch a rack cut a wheel, with a negative shift, none, and a positive one"
+        return tr("Cutting with a rack"), tr(
+            "Watch a rack cut a wheel, with a negative shift, none, and a positive one"
         )
 
     def IsActive(self) -> bool:

@@ -3,8 +3,9 @@
 import FreeCAD
 import FreeCADGui
 
+from ...languages import tr
 from ...model import MechanismError
-from ..host import DocumentObject, transaction, translate
+from ..host import DocumentObject, transaction
 from ..objects.attaching import attach, can_be_attached, make_solids
 from ..objects.base import children, is_a
 from ..objects.bodies import Link
@@ -16,8 +17,8 @@ from .base import Command, ask_for_one, chosen_mechanism, chosen_object, complai
 
 class Attach(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Attach part"), translate(
-            "TMM", "Fix the selected Body, Part or Link to a link, which takes its mass"
+        return tr("Attach part"), tr(
+            "Fix the selected Body, Part or Link to a link, which takes its mass"
         )
 
     def run(self) -> None:
@@ -26,12 +27,10 @@ class Attach(Command):
         parts = [whole_part(entry) for entry in FreeCADGui.Selection.getSelectionEx("", 0)]
         parts = list({part.Name: part for part in parts if part is not None}.values())
         if not parts:
-            raise MechanismError(
-                translate("TMM", "Select a Body, a Part or a Link first, and with it a link.")
-            )
+            raise MechanismError(tr("Select a Body, a Part or a Link first, and with it a link."))
         links = {link.Identifier: link for link in children(mechanism, Link)}
         name = ask_for_one(
-            translate("TMM", "link"),
+            tr("link"),
             [k for k, link in links.items() if link in selected] or list(links),
         )
         display = display_of(mechanism)
@@ -58,9 +57,7 @@ def whole_part(selection: DocumentObject) -> DocumentObject | None:
 
 class MakeSolids(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Make solids"), translate(
-            "TMM", "Give each link that has no part a bar, a plate or a block"
-        )
+        return tr("Make solids"), tr("Give each link that has no part a bar, a plate or a block")
 
     def run(self) -> None:
         mechanism = chosen_mechanism()
@@ -70,8 +67,8 @@ class MakeSolids(Command):
 
 class FromAssembly(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Mechanism from assembly"), translate(
-            "TMM", "Read a planar Assembly of revolute, slider and fixed joints"
+        return tr("Mechanism from assembly"), tr(
+            "Read a planar Assembly of revolute, slider and fixed joints"
         )
 
     def IsActive(self) -> bool:
@@ -81,7 +78,7 @@ class FromAssembly(Command):
     def run(self) -> None:
         from ..objects.assembly import from_assembly
 
-        assembly = chosen_object(_is_assembly, translate("TMM", "assembly"))
+        assembly = chosen_object(_is_assembly, tr("assembly"))
         if assembly is None:
             return
         with transaction(assembly.Document, self.texts()[0]):
@@ -90,7 +87,7 @@ class FromAssembly(Command):
         if left_out:
             complain(
                 self.texts()[0],
-                "\n".join([translate("TMM", "The mechanism leaves out:"), *left_out]),
+                "\n".join([tr("The mechanism leaves out:"), *left_out]),
             )
 
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import FreeCADGui
 
-from ..host import DocumentObject, transaction, translate
+from ...languages import tr
+from ..host import DocumentObject, transaction
 from ..objects.base import is_a
 from ..objects.curve import path_curve
 from ..objects.design import designs
@@ -21,9 +22,7 @@ class Structure(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Structure"), translate(
-            "TMM", "Mobility, Assur groups, extreme positions and peak forces"
-        )
+        return tr("Structure"), tr("Mobility, Assur groups, extreme positions and peak forces")
 
     def run(self) -> None:
         from ..panels.structure import StructurePanel
@@ -35,9 +34,7 @@ class Animate(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Animate"), translate(
-            "TMM", "Play the motion, with paths and arrows; or just drag a link"
-        )
+        return tr("Animate"), tr("Play the motion, with paths and arrows; or just drag a link")
 
     def run(self) -> None:
         from ..panels.player import Player
@@ -50,9 +47,7 @@ class Animate(Command):
 
 class ResultTable(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Result table"), translate(
-            "TMM", "Forces or motion in a spreadsheet that stays current"
-        )
+        return tr("Result table"), tr("Forces or motion in a spreadsheet that stays current")
 
     def run(self) -> None:
         mechanism = chosen_mechanism()
@@ -65,9 +60,7 @@ class Plot(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Plot"), translate(
-            "TMM", "Plot any columns against the driver or time"
-        )
+        return tr("Plot"), tr("Plot any columns against the driver or time")
 
     def run(self) -> None:
         from ..panels import plot
@@ -79,9 +72,7 @@ class Values(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Values"), translate(
-            "TMM", "Every value at the position on show, and the extremes"
-        )
+        return tr("Values"), tr("Every value at the position on show, and the extremes")
 
     def run(self) -> None:
         from ..panels import values
@@ -93,9 +84,7 @@ class Strength(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Strength data"), translate(
-            "TMM", "The loads that size each pin, each link and the drive"
-        )
+        return tr("Strength data"), tr("The loads that size each pin, each link and the drive")
 
     def run(self) -> None:
         from ..panels import strength
@@ -107,8 +96,8 @@ class ParameterStudy(Command):
     EDITS, TAKES_ANY_DESIGN = False, True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Parameter study"), translate(
-            "TMM", "Vary dimensions, masses or speeds, and compare strokes, angles and forces"
+        return tr("Parameter study"), tr(
+            "Vary dimensions, masses or speeds, and compare strokes, angles and forces"
         )
 
     def run(self) -> None:
@@ -121,8 +110,8 @@ class Plans(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Plans"), translate(
-            "TMM", "Plans of velocities, accelerations and forces that follow the motion"
+        return tr("Plans"), tr(
+            "Plans of velocities, accelerations and forces that follow the motion"
         )
 
     def run(self) -> None:
@@ -133,8 +122,8 @@ class Plans(Command):
 
 class PlansPage(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Plans on a page"), translate(
-            "TMM", "Put all plans of the position on show on a TechDraw page, at true scale"
+        return tr("Plans on a page"), tr(
+            "Put all plans of the position on show on a TechDraw page, at true scale"
         )
 
     def run(self) -> None:
@@ -143,7 +132,7 @@ class PlansPage(Command):
 
 
 def show_page(mechanism: DocumentObject, at: float | None, names: Sequence[str]) -> None:
-    with transaction(mechanism.Document, translate("TMM", "Plans on a page")):
+    with transaction(mechanism.Document, tr("Plans on a page")):
         page = plans_page(mechanism, at, names)
     open_window(page)
 
@@ -152,9 +141,7 @@ class ColourGroups(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Colour by group"), translate(
-            "TMM", "Give each Assur group a colour, or take the colours off"
-        )
+        return tr("Colour by group"), tr("Give each Assur group a colour, or take the colours off")
 
     def run(self) -> None:
         mechanism = chosen_mechanism()
@@ -166,8 +153,8 @@ class Positions(Command):
     EDITS = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Positions"), translate(
-            "TMM", "Outline 6, 8 or 12 positions and the dead ones; each click takes the next"
+        return tr("Positions"), tr(
+            "Outline 6, 8 or 12 positions and the dead ones; each click takes the next"
         )
 
     def run(self) -> None:
@@ -179,18 +166,14 @@ class Positions(Command):
 
 class PathCurve(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Path to curve"), translate(
-            "TMM", "Make a point's path a curve of the document"
-        )
+        return tr("Path to curve"), tr("Make a point's path a curve of the document")
 
     def run(self) -> None:
         mechanism = chosen_mechanism()
         model = solution_of(mechanism).required().model
         moving = [point for point in model.carriers if point not in model.ground]
         selected = [obj.Identifier for obj in FreeCADGui.Selection.getSelection() if is_a(obj, Pin)]
-        point = ask_for_one(
-            translate("TMM", "point"), [p for p in moving if p in selected] or moving
-        )
+        point = ask_for_one(tr("point"), [p for p in moving if p in selected] or moving)
         if point is not None:
             with transaction(mechanism.Document, self.texts()[0]):
                 path_curve(mechanism, point)

@@ -5,9 +5,10 @@ import math
 import FreeCAD
 import FreeCADGui
 
+from ...languages import tr
 from ...model import Mass, MechanismError, Plane
 from ...model import Rotor as RotorModel
-from ..host import DocumentObject, transaction, translate
+from ..host import DocumentObject, transaction
 from ..objects import points, studies
 from ..objects.base import children, is_a
 from ..objects.bodies import Link
@@ -32,8 +33,8 @@ def _study(mechanism: DocumentObject, kind: type[studies.Study]) -> tuple[Docume
 
 class Balance(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Balance"), translate(
-            "TMM", "The shaking force and moment, and the counterweights that reduce them"
+        return tr("Balance // a mechanism"), tr(
+            "The shaking force and moment, and the counterweights that reduce them"
         )
 
     def run(self) -> None:
@@ -46,8 +47,8 @@ class Balance(Command):
 
 class Flywheel(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Flywheel"), translate(
-            "TMM", "The flywheel for a steady speed, the true motion, and the run-up under a motor"
+        return tr("Flywheel"), tr(
+            "The flywheel for a steady speed, the true motion, and the run-up under a motor"
         )
 
     def run(self) -> None:
@@ -60,16 +61,14 @@ class Flywheel(Command):
 
 class MeasureInertia(Command):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Measured inertia"), translate(
-            "TMM", "Give a link the mass, centre and inertia from a balance and a pendulum test"
+        return tr("Measured inertia"), tr(
+            "Give a link the mass, centre and inertia from a balance and a pendulum test"
         )
 
     def run(self) -> None:
         mechanism, selected = chosen_mechanism(), FreeCADGui.Selection.getSelection()
         links = {link.Identifier: link for link in children(mechanism, Link)}
-        name = ask_for_one(
-            translate("TMM", "link"), [k for k in links if links[k] in selected] or list(links)
-        )
+        name = ask_for_one(tr("link"), [k for k in links if links[k] in selected] or list(links))
         if name is None:
             return
         old = measurement_of(links[name])
@@ -100,8 +99,7 @@ class Rotor(Command):
     NEEDS_MECHANISM = False
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Rotor"), translate(
-            "TMM",
+        return tr("Rotor"), tr(
             "Balance the selected solid about a selected edge or round face, or else a set of "
             "masses",
         )
@@ -144,14 +142,12 @@ class _RotorCommand(Command):
         for among in selected[:1], FreeCAD.ActiveDocument.Objects:
             if len(found := [obj for obj in among if is_a(obj, RotorProxy)]) == 1:
                 return found[0]
-        raise MechanismError(
-            translate("TMM", "The document has several rotors. Select one in the tree first.")
-        )
+        raise MechanismError(tr("The document has several rotors. Select one in the tree first."))
 
 
 class AddRotorMass(_RotorCommand):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Unbalanced mass"), translate("TMM", "Add a mass to the rotor")
+        return tr("Unbalanced mass"), tr("Add a mass to the rotor")
 
     def run(self) -> None:
         with transaction(FreeCAD.ActiveDocument, self.texts()[0]):
@@ -161,9 +157,7 @@ class AddRotorMass(_RotorCommand):
 
 class RotorPlane(_RotorCommand):
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Correction plane"), translate(
-            "TMM", "Add a plane to correct the rotor in"
-        )
+        return tr("Correction plane"), tr("Add a plane to correct the rotor in")
 
     def run(self) -> None:
         with transaction(FreeCAD.ActiveDocument, self.texts()[0]):

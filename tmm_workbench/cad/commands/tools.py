@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, ClassVar
 
+from ...languages import phrase, tr
 from ...model import MechanismError
-from ..host import DocumentObject, translate
+from ..host import DocumentObject
 from ..objects.mechanism import mechanisms
 from ..objects.source import source_of
 from ..windows import drawing_document
@@ -12,6 +13,9 @@ from .base import Command, chosen_mechanism
 
 if TYPE_CHECKING:
     from ...authoring.snapping import Spot
+
+
+_ON_POINTS = {"force": phrase("force"), "spring": phrase("spring"), "cam_pair": phrase("cam pair")}
 
 
 class _ToolCommand(Command):
@@ -40,9 +44,13 @@ class _ToolCommand(Command):
         """The sketch would undo any change of geometry on its next recompute."""
         if self.ACTION not in ("force", "torque", "spring", "cam_pair", "gear_pair"):
             raise MechanismError(
-                f"This mechanism follows '{source.Sketch.Label}'. Edit the sketch, or double-click "
-                f"'{source.Label}' to correct it or choose its driver. Deleting '{source.Label}' "
-                "sets the mechanism free."
+                tr(
+                    "This mechanism follows '{sketch}'. Edit the sketch, or double-click "
+                    "'{source}' to correct it or choose its driver. Deleting '{source}' sets the "
+                    "mechanism free.",
+                    sketch=source.Sketch.Label,
+                    source=source.Label,
+                )
             )
 
         def checked(draft: object, *spots: "Spot") -> None:
@@ -51,8 +59,10 @@ class _ToolCommand(Command):
             )
             if any(spot.point is None for spot in on_points):
                 raise MechanismError(
-                    f"A {self.ACTION.replace('_', ' ')} needs a point of the sketch. Click one, or "
-                    "add one."
+                    tr(
+                        "A {part} needs a point of the sketch. Click one, or add one.",
+                        part=tr(_ON_POINTS[self.ACTION]),
+                    )
                 )
             action(draft, *spots)
 
@@ -63,22 +73,20 @@ class AddSupport(_ToolCommand):
     ACTION = "support"
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Support"), translate("TMM", "Fix a point to the frame")
+        return tr("Support"), tr("Fix a point to the frame")
 
     def prompts(self) -> tuple[str, ...]:
-        return (translate("TMM", "click a point or a free place."),)
+        return (tr("click a point or a free place."),)
 
 
 class AddLink(_ToolCommand):
     ACTION = "link"
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Link"), translate(
-            "TMM", "Draw a bar; an end on a point or a link is pinned there"
-        )
+        return tr("Link"), tr("Draw a bar; an end on a point or a link is pinned there")
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click its first end."), translate("TMM", "click its other end.")
+        return tr("click its first end."), tr("click its other end.")
 
 
 class AddPoint(_ToolCommand):
@@ -86,24 +94,20 @@ class AddPoint(_ToolCommand):
     NEEDS_MECHANISM = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Point on a link"), translate("TMM", "Give a link one more point")
+        return tr("Point on a link"), tr("Give a link one more point")
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click the link."), translate("TMM", "click where its point is.")
+        return tr("click the link."), tr("click where its point is.")
 
 
 class AddSlider(_ToolCommand):
     ACTION = "slider"
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Slider"), translate(
-            "TMM", "Make a point slide along a guide on the frame"
-        )
+        return tr("Slider"), tr("Make a point slide along a guide on the frame")
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click the point that slides."), translate(
-            "TMM", "click along its guide."
-        )
+        return tr("click the point that slides."), tr("click along its guide.")
 
 
 class AddSlottedLink(_ToolCommand):
@@ -111,11 +115,11 @@ class AddSlottedLink(_ToolCommand):
     NEEDS_MECHANISM = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Slotted link"), translate("TMM", "Make a point slide along a link")
+        return tr("Slotted link"), tr("Make a point slide along a link")
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click a link, or the pivot of a new one."), translate(
-            "TMM", "click the point that slides on it."
+        return tr("click a link, or the pivot of a new one."), tr(
+            "click the point that slides on it."
         )
 
 
@@ -123,14 +127,10 @@ class AddCylinder(_ToolCommand):
     ACTION = "cylinder"
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Cylinder"), translate(
-            "TMM", "Put a driving cylinder between two points"
-        )
+        return tr("Cylinder"), tr("Put a driving cylinder between two points")
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click the pin of its barrel."), translate(
-            "TMM", "click the pin of its piston."
-        )
+        return tr("click the pin of its barrel."), tr("click the pin of its piston.")
 
 
 class AddDriver(_ToolCommand):
@@ -138,10 +138,10 @@ class AddDriver(_ToolCommand):
     NEEDS_MECHANISM = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Driver"), translate("TMM", "Make a link turn, or a block slide")
+        return tr("Driver"), tr("Make a link turn, or a block slide")
 
     def prompts(self) -> tuple[str, ...]:
-        return (translate("TMM", "click the link to drive."),)
+        return (tr("click the link to drive."),)
 
 
 class AddForce(_ToolCommand):
@@ -149,12 +149,10 @@ class AddForce(_ToolCommand):
     NEEDS_MECHANISM = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Force"), translate(
-            "TMM", "Load a point; double-click the arrow to set its size"
-        )
+        return tr("Force"), tr("Load a point; double-click the arrow to set its size")
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click where it acts."), translate("TMM", "click in its direction.")
+        return tr("click where it acts."), tr("click in its direction.")
 
 
 class AddTorque(_ToolCommand):
@@ -162,12 +160,10 @@ class AddTorque(_ToolCommand):
     NEEDS_MECHANISM = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Torque"), translate(
-            "TMM", "Load a link; double-click the arrow to set its size"
-        )
+        return tr("Torque"), tr("Load a link; double-click the arrow to set its size")
 
     def prompts(self) -> tuple[str, ...]:
-        return (translate("TMM", "click the link."),)
+        return (tr("click the link."),)
 
 
 class AddSpring(_ToolCommand):
@@ -175,12 +171,12 @@ class AddSpring(_ToolCommand):
     NEEDS_MECHANISM = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Spring or damper"), translate(
-            "TMM", "Join two points by a spring; click one pin twice for a torsion spring"
+        return tr("Spring or damper"), tr(
+            "Join two points by a spring; click one pin twice for a torsion spring"
         )
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click one end."), translate("TMM", "click the other end.")
+        return tr("click one end."), tr("click the other end.")
 
 
 class AddCamPair(_ToolCommand):
@@ -188,14 +184,12 @@ class AddCamPair(_ToolCommand):
     NEEDS_MECHANISM = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Cam pair"), translate(
-            "TMM", "Rest a roller on a round cam; double-click it for another tip or a designed cam"
+        return tr("Cam pair"), tr(
+            "Rest a roller on a round cam; double-click it for another tip or a designed cam"
         )
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click the cam's centre on its link."), translate(
-            "TMM", "click the follower's point."
-        )
+        return tr("click the cam's centre on its link."), tr("click the follower's point.")
 
 
 class AddGearPair(_ToolCommand):
@@ -203,11 +197,9 @@ class AddGearPair(_ToolCommand):
     NEEDS_MECHANISM = True
 
     def texts(self) -> tuple[str, str]:
-        return translate("TMM", "Gear pair"), translate(
-            "TMM", "Gear two links together; double-click a wheel to set the teeth"
-        )
+        return tr("Gear pair"), tr("Gear two links together; double-click a wheel to set the teeth")
 
     def prompts(self) -> tuple[str, ...]:
-        return translate("TMM", "click one link."), translate(
-            "TMM", "click the other, or a free place for a wheel on the frame."
+        return tr("click one link."), tr(
+            "click the other, or a free place for a wheel on the frame."
         )

@@ -10,12 +10,13 @@ import FreeCAD
 import ObjectsFem
 import Part
 
+from ...languages import tr
 from ...model import MechanismError
 from ...solver.linkage.result import Result, bars_of
 from ...solver.linkage.strength.patches import FaceForce, face_forces, seat_force
 from ...solver.linkage.strength.snapshot import Snapshot, shown_position, snapshot, worst_position
 from .. import plane
-from ..host import Document, DocumentObject, transaction, translate
+from ..host import Document, DocumentObject, transaction
 from ..objects.attachment import solid_mass
 from ..objects.base import is_a
 from ..objects.bodies import Link
@@ -37,9 +38,11 @@ def study(
     link: DocumentObject, at: float | None, *, solve: bool, doc: Document | None = None
 ) -> Study:
     if not is_a(link, Link):
-        raise MechanismError("fem_analysis: give one of a mechanism's moving links.")
+        raise MechanismError(tr("fem_analysis: give one of a mechanism's moving links."))
     if at is not None and not (isinstance(at, numbers.Real) and math.isfinite(at)):
-        raise MechanismError(f"at: {at!r} will not do. Give a number, or None for the worst.")
+        raise MechanismError(
+            tr("at: {at!r} will not do. Give a number, or None for the worst.", at=at)
+        )
     name, place = link.Identifier, f"links.{link.Identifier}"
     body = body_of(link)
     result = solution_of(link.getParentGroup()).required()
@@ -50,7 +53,7 @@ def study(
     solid, forces = _loaded(body.solid, seats, loads, complex(bar.axes.attitude) if bar else 1)
     mass = solid_mass(link)
     cautions = [*notes.mass_cautions(loads, mass)]
-    title = translate("TMM", "{} at {}").format(name, shown_position(result, at))
+    title = tr("{link} at {position} // a title", link=name, position=shown_position(result, at))
 
     with _building(doc, title) as document:
         text = document.addObject("App::TextDocument", "Notes")
@@ -70,20 +73,16 @@ def study(
             cautions += notes.reaction_cautions(outcome, loads.largest)
         elif solve:
             cautions.append(notes.no_calculix())
-        text.Label = translate("TMM", "Notes")
+        text.Label = tr("Notes")
         text.Text = notes.page(
             f"{link.getParentGroup().Label}: {title}, {reason}",
             {
-                translate("TMM", "Take care"): cautions,
-                translate("TMM", "As first solved"): (
+                tr("Take care"): cautions,
+                tr("As first solved"): (
                     [*notes.outcome_lines(outcome, loads.largest)] if outcome else []
                 ),
-                translate("TMM", "Loads, with x and y in the link's axes"): [
-                    *notes.load_lines(loads, seats)
-                ],
-                translate("TMM", "Assumptions"): [
-                    *notes.assumptions(body.materials, forces, loads.largest)
-                ],
+                tr("Loads, with x and y in the link's axes"): [*notes.load_lines(loads, seats)],
+                tr("Assumptions"): [*notes.assumptions(body.materials, forces, loads.largest)],
             },
         )
         if FreeCAD.GuiUp:
@@ -96,13 +95,13 @@ def study(
 def _position(result: Result, name: str, solid: Any, at: float | None) -> tuple[float, str]:
     """The position, and why it is that one."""
     if at is not None:
-        return float(at), translate("TMM", "a chosen position")
+        return float(at), tr("a chosen position")
     bar = bars_of(result).get(name)
     section = (bar.link.section or middle_section(solid, bar)) if bar else None
     return worst_position(result, name, section), (
-        translate("TMM", "the position of its greatest nominal stress")
+        tr("the position of its greatest nominal stress")
         if section
-        else translate("TMM", "the position of its largest pair force")
+        else tr("the position of its largest pair force")
     )
 
 
@@ -119,8 +118,11 @@ def _loaded(
         sound = False
     if not sound:
         raise MechanismError(
-            f"links.{loads.link.name}: the solid's faces could not be split for its loads. "
-            "Check it with Part, Check geometry."
+            tr(
+                "links.{link}: the solid's faces could not be split for its loads. Check it with "
+                "Part, Check geometry.",
+                link=loads.link.name,
+            )
         )
     return split.solid, face_forces(loads, split.bores, split.cells)
 
@@ -137,7 +139,7 @@ def _building(given: Document | None, title: str) -> Iterator[Document]:
             yield document
             document.recompute()
         else:
-            with transaction(document, translate("TMM", "Link to FEM")):
+            with transaction(document, tr("Link to FEM")):
                 yield document
     except BaseException:
         if given is None:

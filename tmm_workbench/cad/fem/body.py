@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 import Part
 
+from ...languages import tr
 from ...model import MechanismError, Section
 from ...solver.linkage.strength.bars import Bar
 from .. import plane
@@ -43,14 +44,20 @@ def body_of(link: DocumentObject) -> Body:
                 pieces.append((copy, _material(owner)))
     place = f"links.{link.Identifier}"
     if not pieces:
-        raise MechanismError(f"{place}: it has no solid. Use Attach part or Make solids first.")
+        raise MechanismError(
+            tr("{place}: it has no solid. Use Attach part or Make solids first.", place=place)
+        )
     pieces.sort(key=lambda piece: -piece[0].Volume)
     first, *others = (solid for solid, _ in pieces)
     solids = (first.fuse(others).removeSplitter() if others else first).Solids
     if len(solids) != 1:
         raise MechanismError(
-            f"{place}: its parts make {len(solids)} separate solids, and no force can pass between "
-            "them. Make them touch over a face, or attach only one."
+            tr(
+                "{place}: its parts make {count} separate solids, and no force can pass between "
+                "them. Make them touch over a face, or attach only one.",
+                place=place,
+                count=len(solids),
+            )
         )
     return Body(solids[0], list(dict.fromkeys(material for _, material in pieces)))
 

@@ -9,9 +9,10 @@ import FreeCAD
 import ObjectsFem
 import Part
 
+from ...languages import phrase, tr
 from ...solver.linkage.strength.patches import FaceForce, Role
 from .. import plane
-from ..host import DocumentObject, translate
+from ..host import DocumentObject
 from .body import Material
 from .seats import Seat
 
@@ -56,7 +57,7 @@ def add_mesh(
     mesh.ElementOrder, mesh.SecondOrderLinear = "2nd", False
     # These two keep curved elements from turning inside out.
     mesh.Algorithm2D, mesh.HighOrderOptimize = "Frontal", "Optimization"
-    return _member(analysis, mesh, translate("TMM", "Mesh"))
+    return _member(analysis, mesh, tr("Mesh // of elements"))
 
 
 def add_forces(
@@ -64,17 +65,17 @@ def add_forces(
 ) -> list[DocumentObject]:
     # A force's DirectionVector is overwritten, so it can only follow an edge.
     arrows = analysis.Document.addObject("Part::Feature", "Directions")
-    arrows.Label, arrows.Visibility = translate("TMM", "Directions of the forces"), False
+    arrows.Label, arrows.Visibility = tr("Directions of the forces"), False
     ends = (plane.vector(force.force).normalize() for force in forces)
     arrows.Shape = Part.makeCompound([Part.makeLine(FreeCAD.Vector(), end) for end in ends])
     titles = {
-        Role.PIN: translate("TMM", "Force at {}"),
-        Role.COUPLE: translate("TMM", "Couple at {}"),
-        Role.CONTACT: translate("TMM", "Force of {}"),
-        Role.MASS: translate("TMM", "Weight and inertia {}"),
-        Role.TILT: translate("TMM", "Tilting moment {}"),
+        Role.PIN: phrase("Force at {name}"),
+        Role.COUPLE: phrase("Couple at {name}"),
+        Role.CONTACT: phrase("Force of {name}"),
+        Role.MASS: phrase("Weight and inertia {name}"),
+        Role.TILT: phrase("Tilting moment {name}"),
     }
-    labels = [titles[force.role].format(force.name).strip() for force in forces]
+    labels = [tr(titles[force.role], name=force.name).strip() for force in forces]
     seen: Counter[str] = Counter()
     made = []
     for k, (force, label) in enumerate(zip(forces, labels, strict=True), start=1):
@@ -107,7 +108,7 @@ def add_supports(analysis: DocumentObject, part: DocumentObject) -> None:
             setattr(obj, f"{axis}Free", False)
             if f"{axis}Fix" in obj.PropertiesList:
                 setattr(obj, f"{axis}Fix", True)
-        _member(analysis, obj, translate("TMM", "Support in {}").format(", ".join(axes)))
+        _member(analysis, obj, tr("Support in {axes}", axes=", ".join(axes)))
 
 
 def _main_axis(vector: Any) -> str:

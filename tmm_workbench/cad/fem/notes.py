@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from ...languages import phrase, symbol, tr
 from ...solver.linkage.loads import Kind
 from ...solver.linkage.strength.patches import FaceForce, Role
 from ...solver.linkage.strength.snapshot import Snapshot
-from ..host import translate
 from ..objects.attachment import Piece
 from ..plane import MM
 from .body import Material
@@ -23,38 +23,46 @@ def figure(value: float) -> str:
 
 def load_lines(loads: Snapshot, seats: Mapping[str, Seat]) -> Iterator[str]:
     kinds = {
-        Kind.PIN: translate("TMM", "Pin {}"),
-        Kind.SLIDE: translate("TMM", "Slide {}"),
-        Kind.CAM: translate("TMM", "Cam {}"),
-        Kind.GEAR: translate("TMM", "Gear {}"),
-        Kind.FRICTION: translate("TMM", "Friction of {}"),
-        Kind.EFFORT: translate("TMM", "Driver {}"),
-        Kind.LOAD: translate("TMM", "Load {}"),
-        Kind.SPRING: translate("TMM", "Spring {}"),
+        Kind.PIN: phrase("Pin {name}"),
+        Kind.SLIDE: phrase("Slide {name}"),
+        Kind.CAM: phrase("Cam {name}"),
+        Kind.GEAR: phrase("Gear {name}"),
+        Kind.FRICTION: phrase("Friction of {name}"),
+        Kind.EFFORT: phrase("Driver {name}"),
+        Kind.LOAD: phrase("Load {name}"),
+        Kind.SPRING: phrase("Spring {name}"),
     }
 
     def size(force: complex, couple: float = 0.0) -> str:
         x, y, m = (v * (abs(v) > 1e-9 * loads.largest) for v in (force.real, force.imag, couple))
-        pushes = f"{figure(abs(complex(x, y)))} N ({figure(x)}, {figure(y)})"
-        return ", ".join([pushes] * bool(x or y or not m) + [f"{figure(m)} N·m"] * bool(m))
+        pushes = f"{figure(abs(complex(x, y)))} {symbol('N')} ({figure(x)}, {figure(y)})"
+        return ", ".join(
+            [pushes] * bool(x or y or not m) + [f"{figure(m)} {symbol('N*m')}"] * bool(m)
+        )
 
     for action in loads.applied:
         seat = seats.get(action.seat or "")
         if seat is None:
-            at = (figure(round(v * MM, 3)) for v in (action.point.real, action.point.imag))
-            where = translate("TMM", "around ({}, {}) mm").format(*at)
+            x, y = (figure(round(v * MM, 3)) for v in (action.point.real, action.point.imag))
+            where = tr("around ({x}, {y}) mm", x=x, y=y)
         else:
             bore, journal = (
-                translate("TMM", "on the Ø{} mm bore at {}"),
-                translate("TMM", "on the Ø{} mm journal at {}"),
+                phrase("on the Ø{diameter} mm bore at {point}"),
+                phrase("on the Ø{diameter} mm journal at {point}"),
             )
-            where = (bore if seat.hollow else journal).format(figure(2 * seat.radius), action.seat)
-        title = kinds[action.kind].format(action.name)
+            where = tr(
+                bore if seat.hollow else journal,
+                diameter=figure(2 * seat.radius),
+                point=action.seat,
+            )
+        title = tr(kinds[action.kind], name=action.name)
         yield f"{title}: {size(action.force, action.couple)} {where}"
-    yield translate("TMM", "Weight: {}").format(size(loads.weight))
-    yield translate("TMM", "Inertia: {}, at ω = {} rad/s and ε = {} rad/s²").format(
-        size(loads.inertia, loads.inertia_couple),
-        *(figure(round(rate, 9)) for rate in (loads.omega, loads.epsilon)),
+    yield tr("Weight: {force}", force=size(loads.weight))
+    yield tr(
+        "Inertia: {force}, at ω = {omega} rad/s and ε = {epsilon} rad/s²",
+        force=size(loads.inertia, loads.inertia_couple),
+        omega=figure(round(loads.omega, 9)),
+        epsilon=figure(round(loads.epsilon, 9)),
     )
 
 
@@ -62,29 +70,32 @@ def assumptions(
     materials: Sequence[Material], forces: Sequence[FaceForce], largest: float
 ) -> Iterator[str]:
     material = materials[0]
-    elastic = f"E = {figure(material.modulus / 1e9)} GPa, ν = {material.poisson:g}"
+    elastic = tr(
+        "E = {modulus} GPa, ν = {poisson:g}",
+        modulus=figure(material.modulus / 1e9),
+        poisson=material.poisson,
+    )
     if material.own:
-        yield translate("TMM", "The material is the part's own, {}: {}.").format(
-            material.name, elastic
+        yield tr(
+            "The material is the part's own, {material}: {constants}.",
+            material=material.name,
+            constants=elastic,
         )
     else:
-        yield translate("TMM", "The part has no elastic data, so it is steel: {}.").format(elastic)
+        yield tr("The part has no elastic data, so it is steel: {constants}.", constants=elastic)
     if len(materials) > 1:
-        yield translate("TMM", "The parts' materials differ. All have that of the largest.")
-    yield translate(
-        "TMM", "A pin bears evenly on about 120° of its bore. Contact stress is not modelled."
-    )
+        yield tr("The parts' materials differ. All have that of the largest.")
+    yield tr("A pin bears evenly on about 120° of its bore. Contact stress is not modelled.")
     if names := dict.fromkeys(force.name for force in forces if force.role is Role.CONTACT):
-        yield translate(
-            "TMM", "With no bore to take it, each of these is spread over the nearest faces: {}."
-        ).format(", ".join(names))
-        yield translate("TMM", "The stress around those places is only nominal.")
-    if any(force.role is Role.TILT and abs(force.force) > 1e-3 * largest for force in forces):
-        yield translate(
-            "TMM", "The forces lie in different planes. The link's pairs take the tilting moment."
+        yield tr(
+            "With no bore to take it, each of these is spread over the nearest faces: {names}.",
+            names=", ".join(names),
         )
-    yield translate("TMM", "The loads balance. The three supports only stop rigid motion.")
-    yield translate("TMM", "This is a snapshot: it does not follow changes to the mechanism.")
+        yield tr("The stress around those places is only nominal.")
+    if any(force.role is Role.TILT and abs(force.force) > 1e-3 * largest for force in forces):
+        yield tr("The forces lie in different planes. The link's pairs take the tilting moment.")
+    yield tr("The loads balance. The three supports only stop rigid motion.")
+    yield tr("This is a snapshot: it does not follow changes to the mechanism.")
 
 
 def mass_cautions(loads: Snapshot, solid: Piece) -> Iterator[str]:
@@ -95,17 +106,20 @@ def mass_cautions(loads: Snapshot, solid: Piece) -> Iterator[str]:
         or abs(link.inertia - inertia) > _MASS_TOLERANCE * inertia
         or shift > _MASS_TOLERANCE * gyration
     ):
-        yield translate(
-            "TMM",
-            "The link has {} kg and {} kg·m², but its solid has {} kg and {} kg·m², and their "
-            "centres are {} mm apart. The loads are the link's. To use the solid's, set the "
-            "link's Mass From to Solids.",
-        ).format(*map(figure, (link.mass, link.inertia, mass, inertia, round(shift * MM, 3))))
+        yield tr(
+            "The link has {mass} kg and {inertia} kg·m², but its solid has {solid_mass} kg and "
+            "{solid_inertia} kg·m², and their centres are {shift} mm apart. The loads are the "
+            "link's. To use the solid's, set the link's Mass From to Solids.",
+            mass=figure(link.mass),
+            inertia=figure(link.inertia),
+            solid_mass=figure(mass),
+            solid_inertia=figure(inertia),
+            shift=figure(round(shift * MM, 3)),
+        )
 
 
 def no_calculix() -> str:
-    return translate(
-        "TMM",
+    return tr(
         "The analysis is meshed and loaded but not solved, since CalculiX is missing. Install it "
         "(the package calculix-ccx), or give its path in Preferences, FEM, "
         "CalculiX. Then run the solver from FEM.",
@@ -114,17 +128,20 @@ def no_calculix() -> str:
 
 def outcome_lines(outcome: Outcome, largest: float) -> Iterator[str]:
     peak = figure(max(outcome.result.vonMises))
-    yield translate("TMM", "Greatest von Mises stress: {} MPa").format(peak)
-    yield translate(
-        "TMM", "Largest support reaction: {} N, or {:.3f}% of the largest force"
-    ).format(figure(outcome.reaction), 100 * outcome.reaction / largest)
+    yield tr("Greatest von Mises stress: {stress} MPa", stress=peak)
+    yield tr(
+        "Largest support reaction: {force} N, or {share:.3f}% of the largest force",
+        force=figure(outcome.reaction),
+        share=100 * outcome.reaction / largest,
+    )
 
 
 def reaction_cautions(outcome: Outcome, largest: float) -> Iterator[str]:
     if outcome.reaction > _MOST_REACTION * largest:
-        yield translate(
-            "TMM", "A support carries {:.1f}% of the largest force. Mesh finer and solve again."
-        ).format(100 * outcome.reaction / largest)
+        yield tr(
+            "A support carries {share:.1f}% of the largest force. Mesh finer and solve again.",
+            share=100 * outcome.reaction / largest,
+        )
 
 
 def page(title: str, sections: Mapping[str, Sequence[str]]) -> str:

@@ -12,6 +12,7 @@ import FreeCAD
 from femmesh.gmshtools import GmshTools
 from femtools.ccxtools import FemToolsCcx
 
+from ...languages import tr
 from ...model import MechanismError
 from ..host import DocumentObject
 
@@ -35,8 +36,12 @@ def run_gmsh(mesh: DocumentObject, place: str) -> None:
             said = _mesh_once(mesh, place)
     if not mesh.FemMesh.VolumeCount:
         raise MechanismError(
-            f"{place}: Gmsh could not mesh the solid ({_first_error(said)}). Check it with Part, "
-            "Check geometry, and remove its smallest details."
+            tr(
+                "{place}: Gmsh could not mesh the solid ({first_error}). Check it with Part, Check "
+                "geometry, and remove its smallest details.",
+                place=place,
+                first_error=_first_error(said),
+            )
         )
 
 
@@ -49,8 +54,11 @@ def _mesh_once(mesh: DocumentObject, place: str) -> str:
         said = f"Error: {error}"
     if not shutil.which(tools.gmsh_bin):
         raise MechanismError(
-            f"{place}: Gmsh, which makes the mesh, is missing. Install it (the package gmsh), or "
-            "give its path in Preferences, FEM, Gmsh."
+            tr(
+                "{place}: Gmsh, which makes the mesh, is missing. Install it (the package gmsh), "
+                "or give its path in Preferences, FEM, Gmsh.",
+                place=place,
+            )
         )
     return said
 
@@ -87,8 +95,12 @@ def run_calculix(
             said, failed = f"Error: {error}", True
         if failed or "*ERROR" in said or not deck.with_suffix(".frd").exists():
             raise MechanismError(
-                f"{place}: CalculiX failed ({_first_error(said)}). Build the analysis without "
-                "solving, mesh it finer, and run it from FEM."
+                tr(
+                    "{place}: CalculiX failed ({first_error}). Build the analysis without solving, "
+                    "mesh it finer, and run it from FEM.",
+                    place=place,
+                    first_error=_first_error(said),
+                )
             )
         before = analysis.Group
         tools.load_results()
@@ -103,4 +115,4 @@ def run_calculix(
 
 def _first_error(output: str) -> str:
     lines = (" ".join(line.split()) for line in output.splitlines() if "error" in line.lower())
-    return next(lines, "it gave no reason")
+    return next(lines, tr("it gave no reason"))

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import Part
 
+from ...languages import tr
 from ...model import MechanismError
 from ...solver.linkage.loads import Kind
 from ...solver.linkage.strength.snapshot import Snapshot
@@ -56,9 +57,15 @@ def seats_of(solid: Any, loads: Snapshot) -> dict[str, Seat]:
         elif action.kind is Kind.PIN:
             x, y = (round(value, 3) + 0 for value in (at.real, at.imag))
             raise MechanismError(
-                f"links.{loads.link.name}.points.{action.seat}: the solid has no bore or journal "
-                f"at this pin, ({x:g}, {y:g}) mm in the link's axes. Add one square to the "
-                "mechanism's plane, or move the part so that its own lies there."
+                tr(
+                    "links.{link}.points.{seat}: the solid has no bore or journal at this pin, "
+                    "({x:g}, {y:g}) mm in the link's axes. Add one square to the mechanism's "
+                    "plane, or move the part so that its own lies there.",
+                    link=loads.link.name,
+                    seat=action.seat,
+                    x=x,
+                    y=y,
+                )
             )
     return found
 

@@ -8,8 +8,9 @@ import FreeCAD
 import FreeCADGui
 import ObjectsFem
 
+from ...languages import symbol, tr
 from ...solver.linkage.strength.patches import FaceForce, Role
-from ..host import DocumentObject, translate
+from ..host import DocumentObject
 from ..windows import view_of
 from .notes import figure
 from .programs import Outcome
@@ -48,7 +49,7 @@ def _stress(analysis: DocumentObject, result: DocumentObject) -> DocumentObject:
     if pipeline is None:  # 0.20 makes none by itself
         pipeline = ObjectsFem.makePostVtkResult(analysis.Document, result)
         analysis.addObject(pipeline)
-    pipeline.Label = translate("TMM", "Von Mises stress in Pa")
+    pipeline.Label = tr("Von Mises stress in Pa")
     analysis.Document.recompute()
     pipeline.ViewObject.DisplayMode = "Surface"
     pipeline.ViewObject.Field = "von Mises Stress"
@@ -59,7 +60,7 @@ def _label(part: DocumentObject, pins: Sequence[FaceForce], outcome: Outcome | N
     """Each pin's force above the solid, and the greatest stress below it."""
     document, box, faces = part.Document, part.Shape.BoundBox, part.Shape.Faces
     group = document.addObject("App::DocumentObjectGroup", "Labels")
-    group.Label = translate("TMM", "Labels")
+    group.Label = tr("Labels")
 
     def add(text: str, at: Any, side: int) -> None:
         label = group.newObject("App::AnnotationLabel", "Label")
@@ -70,9 +71,13 @@ def _label(part: DocumentObject, pins: Sequence[FaceForce], outcome: Outcome | N
         label.ViewObject.FontSize = 12
 
     for pin in pins:
-        add(f"{pin.name}: {figure(abs(pin.force))} N", faces[pin.faces[-1]].CenterOfMass, 1)
+        add(
+            f"{pin.name}: {figure(abs(pin.force))} {symbol('N')}",
+            faces[pin.faces[-1]].CenterOfMass,
+            1,
+        )
     if outcome is not None:
         result = outcome.result
         peak, node = max(zip(result.vonMises, result.NodeNumbers, strict=True))
-        text = translate("TMM", "{} MPa, as first solved").format(figure(peak))
+        text = tr("{stress} MPa, as first solved", stress=figure(peak))
         add(text, result.Mesh.FemMesh.getNodeById(node), -1)

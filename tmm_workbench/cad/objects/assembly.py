@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import FreeCAD
 
 from ...authoring.draft import Draft, fresh_name
+from ...languages import tr
 from ...model import GROUND, MechanismError
 from ...solver.linkage.unfinished import run_of
 from .. import plane
@@ -47,16 +48,20 @@ def from_assembly(assembly: DocumentObject) -> tuple[DocumentObject, list[str]]:
     )
     joints = [_joint(assembly, obj) for obj in active if hasattr(obj, "JointType")]
     if not grounded:
-        raise MechanismError(f"{assembly.Label}: no part is grounded. Ground the frame first.")
+        raise MechanismError(
+            tr("{assembly}: no part is grounded. Ground the frame first.", assembly=assembly.Label)
+        )
     axes = _plane(assembly, joints)
     faults = {joint.label: _fault(joint, axes) for joint in joints}
-    left_out = [f"Joint '{label}' {fault}." for label, fault in faults.items() if fault]
+    left_out = [fault for fault in faults.values() if fault]
     builder = _Builder([joint for joint in joints if not faults[joint.label]], grounded, axes)
     # In front of the parts, the diagram stays in sight.
     solids = filter(can_be_attached, (part for parts in builder.parts.values() for part in parts))
     front = max((heights(axes, part)[1] for part in solids), default=0.0)
     axes = axes * FreeCAD.Placement(plane.vector(0, 1.01 * front), FreeCAD.Rotation())
-    mechanism = drawn_mechanism(assembly.Document, f"{assembly.Label} mechanism", axes)
+    mechanism = drawn_mechanism(
+        assembly.Document, tr("{assembly} mechanism", assembly=assembly.Label), axes
+    )
     mechanism.Comment = " ".join(left_out)
     redraw(mechanism, builder.draft.finished())
     for link in children(mechanism, Link):
@@ -99,10 +104,14 @@ def _plane(assembly: DocumentObject, joints: list[_Joint]) -> Any:
         )
         normal.normalize()
     else:
-        kinds = ", ".join(f"'{joint.label}' ({joint.kind})" for joint in joints) or "none"
+        kinds = ", ".join(f"'{joint.label}' ({joint.kind})" for joint in joints) or tr("none")
         raise MechanismError(
-            f"{assembly.Label}: it has no revolute or slider joint, so nothing moves in a plane. "
-            f"Its joints: {kinds}."
+            tr(
+                "{assembly}: it has no revolute or slider joint, so nothing moves in a plane. Its "
+                "joints: {kinds}.",
+                assembly=assembly.Label,
+                kinds=kinds,
+            )
         )
     return FreeCAD.Placement(
         normal * normal.dot(first.frames[0].Base), plane.facing(normal, exactly=True)
@@ -111,9 +120,13 @@ def _plane(assembly: DocumentObject, joints: list[_Joint]) -> Any:
 
 def _fault(joint: _Joint, axes: Any) -> str:
     if joint.kind not in ("Revolute", "Slider", "Fixed"):
-        return f"is a {joint.kind} joint, and only revolute, slider and fixed ones are read"
+        return tr(
+            "Joint '{joint}' is a {kind} joint, and only revolute, slider and fixed ones are read.",
+            joint=joint.label,
+            kind=joint.kind,
+        )
     if not joint.parts or None in joint.parts:
-        return "does not join two parts"
+        return tr("Joint '{joint}' does not join two parts.", joint=joint.label)
     normal = axes.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
     if joint.kind == "Fixed":
         return ""
@@ -121,9 +134,9 @@ def _fault(joint: _Joint, axes: Any) -> str:
         joint.axis.cross(normal).Length if joint.kind == "Revolute" else abs(joint.axis.dot(normal))
     )
     if askew > _ASKEW:
-        return "is out of the mechanism's plane"
+        return tr("Joint '{joint}' is out of the mechanism's plane.", joint=joint.label)
     if (joint.frames[1].Base - joint.frames[0].Base).cross(joint.axis).Length > _APART:
-        return "is not closed; solve the assembly first"
+        return tr("Joint '{joint}' is not closed; solve the assembly first.", joint=joint.label)
     return ""
 
 

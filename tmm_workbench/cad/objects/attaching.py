@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 
+from ...languages import tr
 from ...model import GROUND, MechanismError
 from .. import plane
 from ..host import DocumentObject
@@ -37,17 +38,24 @@ def attach(link: DocumentObject, part: DocumentObject, pose: Pose | None = None)
     mechanism = link.getParentGroup()
     if not can_be_attached(part):
         raise MechanismError(
-            f"'{part.Label}' has no solid. Choose a Body, a Part or a Link to one."
+            tr("'{part}' has no solid. Choose a Body, a Part or a Link to one.", part=part.Label)
         )
     for other in children(mechanism, Attachment):
         if other.Solid is not None and (_inside(part, other.Solid) or _inside(other.Solid, part)):
             raise MechanismError(
-                f"'{other.Solid.Label}' is attached already. Delete '{other.Label}' first."
+                tr(
+                    "'{solid}' is attached already. Delete '{other}' first.",
+                    solid=other.Solid.Label,
+                    other=other.Label,
+                )
             )
     if mechanism in part.OutListRecursive:
         raise MechanismError(
-            f"'{part.Label}' is built on this mechanism's results, which its mass would change. "
-            "Attach a part that depends only on its parameters or its sketch."
+            tr(
+                "'{part}' is built on this mechanism's results, which its mass would change. "
+                "Attach a part that depends only on its parameters or its sketch.",
+                part=part.Label,
+            )
         )
     source = source_of(mechanism)
     follows_sketch = source is not None and source.Sketch in part.OutListRecursive
@@ -70,7 +78,7 @@ def _inside(obj: DocumentObject, container: DocumentObject) -> bool:
 
 def _attachment(link: DocumentObject, part: DocumentObject, fit: str) -> DocumentObject:
     attachment = Attachment.create(link.Document, "Attachment")
-    attachment.Label = f"{part.Label} on {link.Identifier}"
+    attachment.Label = tr("{part} on {link}", part=part.Label, link=link.Identifier)
     attachment.Link, attachment.Solid, attachment.Fit = link, part, fit
     link.getParentGroup().addObject(attachment)
     return attachment
@@ -84,7 +92,7 @@ def make_solids(mechanism: DocumentObject) -> list[DocumentObject]:
     frames = solution_of(mechanism).frames()
     bare = [link for link in children(mechanism, Link) if not attachments_of(link)]
     if not bare:
-        raise MechanismError("Every link has a part already. Delete one to have it made anew.")
+        raise MechanismError(tr("Every link has a part already. Delete one to have it made anew."))
     made = [
         a.Solid
         for a in children(mechanism, Attachment)
@@ -98,7 +106,7 @@ def make_solids(mechanism: DocumentObject) -> list[DocumentObject]:
     solids = []
     for layer, link in enumerate(bare, start=first_layer):
         solid = Solid.create(mechanism.Document, "Solid")
-        solid.Label = f"{link.Identifier} solid"
+        solid.Label = tr("{link} solid", link=link.Identifier)
         solid.Link, solid.Layer = link, layer
         for name, value in ("Width", width), ("Thickness", thickness), ("Bore", 0.45 * width):
             put(solid, name, value)

@@ -6,6 +6,7 @@ from typing import Any
 import FreeCAD
 
 from ...files.units import DENSITY, INERTIA, LENGTH, MASS
+from ...languages import tr
 from ...model import MechanismError
 from ...model.checks import STEEL
 from .. import plane
@@ -80,8 +81,11 @@ def solid_mass(link: DocumentObject) -> Piece:
     ]
     if not any(mass for mass, _, _ in pieces):
         raise MechanismError(
-            f"links.{link.Identifier}: its mass should come from solids, but none is attached. "
-            "Attach a part that has a volume, or set the link's Mass From to Values."
+            tr(
+                "links.{link}: its mass should come from solids, but none is attached. Attach a "
+                "part that has a volume, or set the link's Mass From to Values.",
+                link=link.Identifier,
+            )
         )
     return combined(pieces)
 

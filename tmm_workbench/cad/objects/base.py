@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 
 import FreeCAD
 
+from ...languages import tr
 from ...model import MechanismError
 from ...model.laws import Law
 from ...model.notation import Place
@@ -104,8 +105,13 @@ class Part(Proxy):
         return obj
 
     def ensure_properties(self, obj: DocumentObject) -> None:
-        tip = "The name in results and files; it follows the label"
-        Property("Identifier", "String", "Base", tip, flags=HIDDEN).ensure(obj)
+        Property(
+            "Identifier",
+            "String",
+            "Base",
+            "The name in results and files; it follows the label",
+            flags=HIDDEN,
+        ).ensure(obj)
         Property("Source", "Link", "Base", "What sets its geometry", flags=HIDDEN).ensure(obj)
         super().ensure_properties(obj)
 
@@ -156,8 +162,13 @@ def dependants(design: DocumentObject, kind: type[Proxy]) -> list[DocumentObject
 def check_format(obj: DocumentObject) -> None:
     if obj.Format > FORMAT:
         raise MechanismError(
-            f"{obj.Label}: it was saved in format {obj.Format}, and this release reads format "
-            f"{FORMAT}. Update TMM Workbench."
+            tr(
+                "{label}: it was saved in format {saved}, and this release reads format {known}. "
+                "Update TMM Workbench.",
+                label=obj.Label,
+                saved=obj.Format,
+                known=FORMAT,
+            )
         )
 
 

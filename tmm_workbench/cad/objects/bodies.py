@@ -27,6 +27,7 @@ _SIZES = (
     Property("SectionArea", AREA, "Section", "The area of the section", 200.0),
     Property("SectionModulus", MODULUS, "Section", "For bending in the plane", 1000.0),
 )
+_COORDINATE = Property("", LENGTH, "Points", "A coordinate of the point in the body's own axes")
 _POINTS = Property("Points", "StringList", "Points", "The names of the body's points, one a line")
 
 
@@ -34,7 +35,7 @@ class Body(Part):
     def onChanged(self, obj: DocumentObject, name: str) -> None:
         super().onChanged(obj, name)
         if name == "Points" and not replaying(obj):
-            points.ensure(obj, "Points", "The {axis} of point {point} in the body's own axes")
+            points.ensure(obj, _COORDINATE)
 
 
 class Frame(Body):

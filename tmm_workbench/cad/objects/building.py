@@ -9,6 +9,7 @@ import FreeCAD
 from ... import load
 from ...files.scope import Scope
 from ...files.units import Quantity
+from ...languages import tr
 from ...model import Cam, GearTrain, Linkage, MechanismError, Model, Plane, Rotor, Vector
 from ...model.errors import suggestion
 from ..host import Document, DocumentObject
@@ -64,7 +65,7 @@ def mechanism_for(cam: DocumentObject) -> DocumentObject:
 
     model = cam_linkage(cam.Proxy.solution(cam).required())
     mechanism = _mechanism(cam.Document, model, cam)
-    mechanism.Label = f"{cam.Label} mechanism"
+    mechanism.Label = tr("{cam} mechanism", cam=cam.Label)
     _set_upright(mechanism, axes_of(cam), model.gravity)
     return mechanism
 
@@ -78,13 +79,13 @@ def rotor_from_solid(solid: DocumentObject, axis: Any = None) -> DocumentObject:
 
     if not can_be_attached(solid):
         raise MechanismError(
-            f"'{solid.Label}' has no solid. Choose a Body, a Part or a Link to one."
+            tr("'{solid}' has no solid. Choose a Body, a Part or a Link to one.", solid=solid.Label)
         )
     shape = Part.getShape(solid).copy()
     shape.Placement = container_placement(solid) * shape.Placement
     axes = axis_of(shape, axis)
     rotor = new_rotor(solid.Document, Rotor(speed=100 * math.pi))
-    rotor.Label, rotor.Placement, rotor.Solid = f"{solid.Label} rotor", axes, solid
+    rotor.Label, rotor.Placement, rotor.Solid = tr("{solid} rotor", solid=solid.Label), axes, solid
     # So that z counts from the part's end.
     rotor.Placement = axes * FreeCAD.Placement(vector(0j, weighed(rotor).low), FreeCAD.Rotation())
     found = weighed(rotor)
@@ -123,16 +124,25 @@ def _set_upright(mechanism: DocumentObject, axes: Any, gravity: Vector) -> None:
 def from_sketch(sketch: DocumentObject, driver: str | None = None) -> DocumentObject:
     """A mechanism that stays linked to a Sketcher sketch. `driver` names one of its constraints."""
     if not sketch.isDerivedFrom("Sketcher::SketchObject"):
-        raise MechanismError(f"'{sketch.Label}' is no sketch. Choose one made in the Sketcher.")
+        raise MechanismError(
+            tr("'{sketch}' is no sketch. Choose one made in the Sketcher.", sketch=sketch.Label)
+        )
     names = [constraint.Name for constraint in sketch.Constraints if constraint.Name]
     if driver is not None and driver not in names:
         raise MechanismError(
-            f"{sketch.Label}: no constraint is named '{driver}'. {suggestion(driver, names)}"
+            tr(
+                "{sketch}: no constraint is named '{driver}'. {cure}",
+                sketch=sketch.Label,
+                driver=driver,
+                cure=suggestion(driver, names),
+            )
         )
     document = sketch.Document
-    mechanism = drawn_mechanism(document, f"{sketch.Label} mechanism", sketch.getGlobalPlacement())
+    mechanism = drawn_mechanism(
+        document, tr("{sketch} mechanism", sketch=sketch.Label), sketch.getGlobalPlacement()
+    )
     source = Source.create(document, "Source")
-    source.Label, source.Sketch = f"From {sketch.Label}", sketch
+    source.Label, source.Sketch = tr("From {sketch}", sketch=sketch.Label), sketch
     containers = [sketch.getParentGeoFeatureGroup()]
     while containers[-1] is not None:
         containers.append(containers[-1].getParentGeoFeatureGroup())

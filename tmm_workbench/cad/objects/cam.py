@@ -27,7 +27,6 @@ from .properties import Property, show_only
 from .standalone import Fields, Standalone
 
 BY_LIFTS, BY_ACCELERATIONS = TABLES = "table of lifts", "table of accelerations"
-FOLLOWER, FORCES, PART = "Follower", "Forces", "Part"
 
 
 def rocks(cam: DocumentObject) -> bool:
@@ -64,52 +63,58 @@ class CamPhase(Part):
 
 
 _OWN = (
-    Property("Motion", "Enumeration", FOLLOWER, "How the follower moves", list(model.MOTIONS)),
-    Property("Tip", "Enumeration", FOLLOWER, "What touches the cam", list(model.TIPS)),
-    Property("Roller", LENGTH, FOLLOWER, "The roller's radius", 8.0),
-    Property("Arm", LENGTH, FOLLOWER, "From the pivot to the roller's centre or the knife", 80.0),
-    Property("Smallest", "Bool", FOLLOWER, "Find the smallest cam that keeps the limits"),
-    Property("BestPlace", "Bool", FOLLOWER, "Find the offset or the pivot's distance too"),
-    Property("Start", LENGTH, FOLLOWER, "The follower's height at zero lift", 40.0),
-    Property("StartAngle", ANGLE, FOLLOWER, "The arm's angle from the way to the cam's axis", 25.0),
-    Property("Offset", LENGTH, FOLLOWER, "Of the stem to the right, or of a face towards the cam"),
-    Property("Pivot", LENGTH, FOLLOWER, "Its distance from the cam's axis", 100.0),
-    Property("RiseLimit", ANGLE, FOLLOWER, "The largest pressure angle on a rise; 0 for any"),
-    Property("ReturnLimit", ANGLE, FOLLOWER, "The same on a return; 0 for any"),
-    Property("LeastRadius", LENGTH, FOLLOWER, "Of the surface's convex parts; 0 for any"),
-    Property("Speed", ANGULAR_SPEED, PART, "The cam turns clockwise if it is negative"),
-    Property("Thickness", LENGTH, PART, "For the solid, and for the contact stress"),
-    Property("Bore", LENGTH, PART, "The diameter of the hole for the shaft"),
-    Property("Cutter", LENGTH, PART, "A cutter's radius, to get the path of its centre"),
-    Property("WithForces", "Bool", FORCES, "Find the forces too"),
+    Property("Motion", "Enumeration", "Follower", "How the follower moves", list(model.MOTIONS)),
+    Property("Tip", "Enumeration", "Follower", "What touches the cam", list(model.TIPS)),
+    Property("Roller", LENGTH, "Follower", "The roller's radius", 8.0),
+    Property("Arm", LENGTH, "Follower", "From the pivot to the roller's centre or the knife", 80.0),
+    Property("Smallest", "Bool", "Follower", "Find the smallest cam that keeps the limits"),
+    Property("BestPlace", "Bool", "Follower", "Find the offset or the pivot's distance too"),
+    Property("Start", LENGTH, "Follower", "The follower's height at zero lift", 40.0),
+    Property(
+        "StartAngle", ANGLE, "Follower", "The arm's angle from the way to the cam's axis", 25.0
+    ),
+    Property(
+        "Offset", LENGTH, "Follower", "Of the stem to the right, or of a face towards the cam"
+    ),
+    Property("Pivot", LENGTH, "Follower", "Its distance from the cam's axis", 100.0),
+    Property("RiseLimit", ANGLE, "Follower", "The largest pressure angle on a rise; 0 for any"),
+    Property("ReturnLimit", ANGLE, "Follower", "The same on a return; 0 for any"),
+    Property("LeastRadius", LENGTH, "Follower", "Of the surface's convex parts; 0 for any"),
+    Property("Speed", ANGULAR_SPEED, "Part", "The cam turns clockwise if it is negative"),
+    Property("Thickness", LENGTH, "Part", "For the solid, and for the contact stress"),
+    Property("Bore", LENGTH, "Part", "The diameter of the hole for the shaft"),
+    Property("Cutter", LENGTH, "Part", "A cutter's radius, to get the path of its centre"),
+    Property("WithForces", "Bool", "Forces", "Find the forces too"),
     Property(
         "Law",
         "Enumeration",
-        FORCES,
+        "Forces",
         "How the load depends on the cam's angle",
         list(LAW_PROPERTIES),
     ),
-    Property("Load", FORCE, FORCES, "It presses the follower to the cam"),
-    Property("LoadTorque", TORQUE, FORCES, "It presses the follower to the cam"),
-    Property("Formula", "String", FORCES, "Of the cam's angle q, as in 200 N * sin(q)"),
-    Property("Polynomial", "String", FORCES, "c0; c1; c2 of c0 + c1·q + c2·q²"),
-    *(declared._replace(group=FORCES) for declared in TABLE_PROPERTIES),
-    Property("Mass", MASS, FORCES, "Of the follower and all that moves with it"),
-    Property("Centre", LENGTH, FORCES, "Of mass, along the arm from the pivot"),
-    Property("Inertia", INERTIA, FORCES, "The arm's, about its pivot"),
-    Property("Gravity", ACCELERATION, FORCES, "Towards the cam; 0 if it lies flat", 9810.0),
-    Property("Preload", FORCE, FORCES, "The spring's force at zero lift"),
-    Property("PreloadTorque", TORQUE, FORCES, "The spring's torque at zero lift"),
-    Property("FindSpring", "Bool", FORCES, "Find the stiffness that keeps the contact"),
-    Property("Margin", NUMBER, FORCES, "Of that spring, over the force of inertia", 1.3),
-    Property("Stiffness", spring_quantities(False)[1], FORCES, "Of the spring"),
-    Property("TorsionStiffness", spring_quantities(True)[1], FORCES, "Of the spring"),
-    Property("Friction", NUMBER, FORCES, "The coefficient in the guide"),
-    Property("GuideLength", LENGTH, FORCES, "0 for an endless one"),
-    Property("Overhang", LENGTH, FORCES, "From the tip to the guide at zero lift; 0 for the least"),
-    Property("FaceFriction", NUMBER, FORCES, "The coefficient between the cam and the tip"),
-    Property("Modulus", PRESSURE, FORCES, "Young's, of the cam and the tip", 210e6),
-    Property("Poisson", NUMBER, FORCES, "Their Poisson's ratio", 0.3),
+    Property("Load", FORCE, "Forces", "It presses the follower to the cam"),
+    Property("LoadTorque", TORQUE, "Forces", "It presses the follower to the cam"),
+    Property("Formula", "String", "Forces", "Of the cam's angle q, as in 200 N * sin(q)"),
+    Property("Polynomial", "String", "Forces", "c0; c1; c2 of c0 + c1·q + c2·q²"),
+    *(declared._replace(group="Forces") for declared in TABLE_PROPERTIES),
+    Property("Mass", MASS, "Forces", "Of the follower and all that moves with it"),
+    Property("Centre", LENGTH, "Forces", "Of mass, along the arm from the pivot"),
+    Property("Inertia", INERTIA, "Forces", "The arm's, about its pivot"),
+    Property("Gravity", ACCELERATION, "Forces", "Towards the cam; 0 if it lies flat", 9810.0),
+    Property("Preload", FORCE, "Forces", "The spring's force at zero lift"),
+    Property("PreloadTorque", TORQUE, "Forces", "The spring's torque at zero lift"),
+    Property("FindSpring", "Bool", "Forces", "Find the stiffness that keeps the contact"),
+    Property("Margin", NUMBER, "Forces", "Of that spring, over the force of inertia", 1.3),
+    Property("Stiffness", spring_quantities(False)[1], "Forces", "Of the spring"),
+    Property("TorsionStiffness", spring_quantities(True)[1], "Forces", "Of the spring"),
+    Property("Friction", NUMBER, "Forces", "The coefficient in the guide"),
+    Property("GuideLength", LENGTH, "Forces", "0 for an endless one"),
+    Property(
+        "Overhang", LENGTH, "Forces", "From the tip to the guide at zero lift; 0 for the least"
+    ),
+    Property("FaceFriction", NUMBER, "Forces", "The coefficient between the cam and the tip"),
+    Property("Modulus", PRESSURE, "Forces", "Young's, of the cam and the tip", 210e6),
+    Property("Poisson", NUMBER, "Forces", "Their Poisson's ratio", 0.3),
 )
 
 

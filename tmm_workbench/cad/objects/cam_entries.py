@@ -8,6 +8,7 @@ from typing import Any
 from ... import model
 from ...files.cam_schema import cam_keys
 from ...files.schema import Key
+from ...languages import tr
 from ...model import MechanismError, Notation
 from ...model.cam import AUTO, DWELL, RETURN, RISE
 from ...model.laws import Law
@@ -71,8 +72,11 @@ def angles_of(cam: DocumentObject) -> list[float]:
 def _phase(obj: DocumentObject, angle: float, number: int) -> model.Phase:
     if angle <= 0 and not get(obj, "Angle"):
         raise MechanismError(
-            f"phases.{number}: it has no angle, and the others leave it none. Shorten them, or "
-            "give it one."
+            tr(
+                "phases.{number}: it has no angle, and the others leave it none. Shorten them, or "
+                "give it one.",
+                number=number,
+            )
         )
     phase = model.Phase(obj.Kind, angle, values_of(obj).get("lift") or None)
     if obj.Kind == DWELL:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...languages import tr
 from ...model.cam import DWELL
 from .. import plane
 from ..host import DocumentObject
@@ -68,5 +69,5 @@ def cam_solids_of(cam: DocumentObject) -> list[DocumentObject]:
 def add_cam_solid(cam: DocumentObject) -> None:
     if not cam_solids_of(cam):
         solid = CamSolid.create(cam.Document, "CamSolid")
-        solid.Label, solid.Cam = "Cam solid", cam
+        solid.Label, solid.Cam = tr("Cam solid"), cam
         paint_matt(solid)

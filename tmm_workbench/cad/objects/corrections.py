@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 
+from ...languages import phrase, tr
 from ...model import MechanismError, Plane, Rotor
 from .. import plane
 from ..host import DocumentObject
@@ -41,7 +42,7 @@ class Corrections(ShapeProxy):
         obj.Shape, rotor = Part.Shape(), obj.Rotor
         try:
             if rotor is None:
-                raise MechanismError("its rotor is gone.")
+                raise MechanismError(tr("its rotor is gone."))
             made = fitted(rotor)
         except MechanismError as error:
             assign(obj, "Sizes", [str(error)])
@@ -98,18 +99,36 @@ class _Piece:
                 self.shape = Part.Shape()
         mass, _, static, moment = moments((solid, self.density) for solid in self.shape.Solids)
         if mass < 0.3 * volume * self.density:
+            text = (
+                phrase(
+                    "planes.{plane}: a hole of {mass:.4g} g does not fit at the radius "
+                    "{radius:.4g} mm. Change the radius or the drill."
+                )
+                if own.remove
+                else phrase(
+                    "planes.{plane}: a weight of {mass:.4g} g does not fit at the radius "
+                    "{radius:.4g} mm. Change the radius or the drill."
+                )
+            )
             raise MechanismError(
-                f"planes.{own.name}: a {'hole' if own.remove else 'weight'} of "
-                f"{1e3 * volume * self.density:.4g} g "
-                f"does not fit at the radius {1e3 * radius:.4g} mm. Change the radius or the drill."
+                tr(text, plane=own.name, mass=1e3 * volume * self.density, radius=1e3 * radius)
             )
         self.afloat = bool(pieces) and not outward
         self.static, self.moment = sign * static, sign * moment
-        self.words = (
-            f"{own.name}: {'drill' if own.remove else 'add'} ⌀{self.diameter * 1e3:.6g} × "
-            f"{length * 1e3:.6g} mm, {mass * 1e3:.6g} g, at {radius * 1e3:.6g} mm and "
-            f"{round(math.degrees(cmath.phase(at)), 3) % 360:.6g}°"
+        angle = round(math.degrees(cmath.phase(at)), 3) % 360
+        self.where = tr("at {radius:.6g} mm and {angle:.6g}°", radius=radius * 1e3, angle=angle)
+        size = tr(
+            "⌀{diameter:.6g} × {length:.6g} mm, {mass:.6g} g",
+            diameter=self.diameter * 1e3,
+            length=length * 1e3,
+            mass=mass * 1e3,
         )
+        deed = (
+            phrase("{plane}: drill {size}, {where}")
+            if own.remove
+            else phrase("{plane}: add {size}, {where}")
+        )
+        self.words = tr(deed, plane=own.name, size=size, where=self.where)
 
 
 def _face(pieces: Pieces, at: complex, z: float) -> tuple[float, int]:
@@ -167,22 +186,29 @@ def fitted(rotor: DocumentObject) -> list[_Piece]:
         if max(map(abs, wanted)) > most:
             break
     raise MechanismError(
-        "planes: no sizes of the corrections balance the solid. Put each plane on a face of it, "
-        "further apart, or at a smaller radius, or use a larger drill."
+        tr(
+            "planes: no sizes of the corrections balance the solid. Put each plane on a face of "
+            "it, further apart, or at a smaller radius, or use a larger drill."
+        )
     )
 
 
 def _check_seats(made: list[_Piece]) -> None:
     for piece in (piece for piece in made if piece.afloat):
         raise MechanismError(
-            f"planes.{piece.plane.name}: the solid has no face to carry a weight there "
-            f"({piece.words.partition(' g, ')[2]}). Change the radius."
+            tr(
+                "planes.{plane}: the solid has no face to carry a weight there ({where}). Change "
+                "the radius.",
+                plane=piece.plane.name,
+                where=piece.where,
+            )
         )
     if len(made) == 2 and made[0].shape.common(made[1].shape).Volume > 1e-6 * made[0].shape.Volume:
         raise MechanismError(
-            "planes: the two corrections run into each other. Take a larger drill or radius, or "
-            "for "
-            "a thin disc one plane."
+            tr(
+                "planes: the two corrections run into each other. Take a larger drill or radius, "
+                "or for a thin disc one plane."
+            )
         )
 
 
@@ -193,7 +219,7 @@ def corrections_of(rotor: DocumentObject) -> list[DocumentObject]:
 def make_corrections(rotor: DocumentObject) -> list[DocumentObject]:
     """The pieces and, if it has a solid, the corrected rotor, which is then shown in its place."""
     if not fitted(rotor):
-        raise MechanismError("The rotor needs no correction, or has no plane for one.")
+        raise MechanismError(tr("The rotor needs no correction, or has no plane for one."))
     for shows in (PIECES, WHOLE) if rotor.Solid is not None else (PIECES,):
         if not any(obj.Shows == shows for obj in corrections_of(rotor)):
             obj = Corrections.create(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...languages import tr
 from ...model import MechanismError
 from ...model.errors import suggestion
 from .. import plane
@@ -37,7 +38,7 @@ class Curve(ShapeProxy):
 def path_curve(mechanism: DocumentObject, point: str) -> DocumentObject:
     _edge(solution_of(mechanism).required(), point)
     curve = Curve.create(mechanism.Document, "Path")
-    curve.Label = f"Path of {point}"
+    curve.Label = tr("Path of {point}", point=point)
     curve.Mechanism, curve.Point = mechanism, point
     return curve
 
@@ -50,7 +51,13 @@ def _edge(result: Result, point: str) -> Any:
 
     moving = [name for name in result.model.carriers if name not in result.model.ground]
     if point not in moving:
-        raise MechanismError(f"There is no moving point '{point}'. {suggestion(point, moving)}")
+        raise MechanismError(
+            tr(
+                "There is no moving point '{point}'. {cure}",
+                point=point,
+                cure=suggestion(point, moving),
+            )
+        )
     match exact_path(result, point):
         case ("line", a, b):
             return Part.makeLine(plane.vector(a), plane.vector(b))
@@ -60,7 +67,9 @@ def _edge(result: Result, point: str) -> Any:
             return Part.makeCircle(abs(at - centre) * plane.MM, plane.vector(centre))
     parameters, places = sampled_path(result, point)
     if len(places) < 3:
-        raise MechanismError(f"Point '{point}' does not move, so it has no path. Choose another.")
+        raise MechanismError(
+            tr("Point '{point}' does not move, so it has no path. Choose another.", point=point)
+        )
     spline = Part.BSplineCurve()
     points = [plane.vector(z) for z in (places[:-1] if result.periodic else places)]
     spline.interpolate(Points=points, Parameters=parameters, PeriodicFlag=result.periodic)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import FreeCAD
 
+from ...languages import tr
 from ..host import Document, DocumentObject, replaying
 from .base import Proxy, is_a
 from .properties import HIDDEN, OUTPUT, READ_ONLY, Property, assign
@@ -51,12 +52,16 @@ def failure_under(design: DocumentObject) -> str:
     try:
         needed = design.OutListRecursive
     except (RuntimeError, FreeCAD.Base.FreeCADError):
-        return "Its objects depend on one another in a circle. Remove the link that closes it."
+        return tr("Its objects depend on one another in a circle. Remove the link that closes it.")
     for obj in *needed, design:
         # One that is being recomputed still has the mark of its last try.
         if not obj.isValid() and "Recompute" not in obj.State:
             reason = " ".join(obj.getStatusString().split()).rstrip(".")
-            return f"FreeCAD could not recompute '{obj.Label}': {reason}. Mend it, and recompute."
+            return tr(
+                "FreeCAD could not recompute '{label}': {reason}. Mend it, and recompute.",
+                label=obj.Label,
+                reason=reason,
+            )
     return ""
 
 

@@ -18,8 +18,11 @@ def _motion(rotary: bool) -> tuple[Property, ...]:
         Property("Speed", speed, "Motion", "The speed at the start"),
         Property("Acceleration", acceleration, "Motion", "How the speed changes with time"),
         Property("Actuator", "Link", "Driver", "A slide that supplies the effort in its place"),
-        TABLE_PROPERTIES[0]._replace(
-            tip="A spreadsheet of positions, speeds and, if known, accelerations"
+        Property(
+            "Table",
+            "Link",
+            "Law",
+            "A spreadsheet of positions, speeds and, if known, accelerations",
         ),
         TABLE_PROPERTIES[1],
     )

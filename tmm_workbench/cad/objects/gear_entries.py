@@ -4,6 +4,7 @@ from itertools import count
 from typing import Any
 
 from ... import model
+from ...languages import tr
 from ...model import GROUND, MechanismError
 from ...model.checks import check_names
 from ...model.gear_train import CYLINDRICAL
@@ -33,7 +34,12 @@ def _name(obj: DocumentObject, key: str, kind: type[GearPart]) -> Any:
     target, train = getattr(obj, key), obj if is_a(obj, GearTrain) else obj.getParentGroup()
     if (target is not None or key in obj.Proxy.NEEDS) and target not in children(train, kind):
         raise MechanismError(
-            f"{obj.Label}: its {key} is not one of this train's {kind.SECTION}. Choose one."
+            tr(
+                "{label}: its {key} is not one of this train's {section}. Choose one.",
+                label=obj.Label,
+                key=key,
+                section=kind.SECTION,
+            )
         )
     return target and target.Identifier
 

@@ -7,6 +7,7 @@ import math
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from ...languages import tr
 from ...model import MechanismError
 from .. import plane
 from ..host import DocumentObject
@@ -71,7 +72,7 @@ def wheel_shape(gear: Gear, width: float, bore: float | None) -> Any:
     from ...solver.gears.outline import flank
 
     if bore and not gear.ring and bore >= 2 * gear.root_radius:
-        raise MechanismError("the bore reaches the teeth.")
+        raise MechanismError(tr("the bore reaches the teeth."))
     pieces, turn = flank(gear, 14), cmath.rect(1, math.tau / gear.teeth)
     inner, outer = pieces[0][0], pieces[-1][-1]
     sides = [*(piece.conjugate() for piece in pieces), *(piece[::-1] for piece in reversed(pieces))]
@@ -121,14 +122,14 @@ def make_gear_solids(train: DocumentObject) -> None:
     result = train.Proxy.solution(train).required()
     if not spur_wheels(result):
         raise MechanismError(
-            "Solids are made for spur wheels and rings that have a module. Give one."
+            tr("Solids are made for spur wheels and rings that have a module. Give one.")
         )
     made = [(solid.Wheel, solid.Copy) for solid in gear_solids_of(train)]
     for wheel in (w for w in children(train, GearWheel) if w.Identifier in spur_wheels(result)):
         for copy in range(layout_of(result).count(wheel.Identifier)):
             if (wheel, copy) not in made:
                 solid = GearSolid.create(train.Document, "GearSolid")
-                solid.Label = f"{wheel.Identifier} solid"
+                solid.Label = tr("{wheel} solid", wheel=wheel.Identifier)
                 solid.Train, solid.Wheel, solid.Copy = train, wheel, copy
                 paint_matt(solid, fine=False)
     train.touch()  # so that the tree shows them under it

@@ -145,13 +145,17 @@ class GearMesh(GearPart):
     SECTION = "meshes"
     NEEDS = "First", "Second"
     PROPERTIES = (
-        Property("Kind", "Enumeration", "Mesh", "How they mesh", [EXTERNAL, INTERNAL, BEVEL, WORM]),
-        Property("First", "Link", "Mesh", "A wheel; the pinion in a ring, or the worm"),
-        Property("Second", "Link", "Mesh", "Its mate; the ring, or the worm's wheel"),
-        Property("ShaftAngle", ANGLE, "Mesh", "Between the two axes", 90.0),
-        Property("Efficiency", NUMBER, "Mesh", "0 takes the train's"),
-        Property("Directed", "Bool", "Mesh", "The way from the first axis to the second is given"),
-        Property("Direction", ANGLE, "Mesh", "From the x axis, counter-clockwise"),
+        Property(
+            "Kind", "Enumeration", "Gear mesh", "How they mesh", [EXTERNAL, INTERNAL, BEVEL, WORM]
+        ),
+        Property("First", "Link", "Gear mesh", "A wheel; the pinion in a ring, or the worm"),
+        Property("Second", "Link", "Gear mesh", "Its mate; the ring, or the worm's wheel"),
+        Property("ShaftAngle", ANGLE, "Gear mesh", "Between the two axes", 90.0),
+        Property("Efficiency", NUMBER, "Gear mesh", "0 takes the train's"),
+        Property(
+            "Directed", "Bool", "Gear mesh", "The way from the first axis to the second is given"
+        ),
+        Property("Direction", ANGLE, "Gear mesh", "From the x axis, counter-clockwise"),
     )
 
     def fields(self, obj: DocumentObject) -> Fields:

@@ -8,6 +8,7 @@ from ...files.csv_cells import Cell, Rows, cells_of
 from ...files.law_tables import table_of
 from ...files.scope import Scope
 from ...files.units import Quantity
+from ...languages import tr
 from ...model import MechanismError, Table
 from ...model.limits import MOST_SHEET_ROWS, check_rows
 from ...model.notation import Place
@@ -46,7 +47,9 @@ def parameters_of(design: DocumentObject) -> DocumentObject | None:
 def read_table(obj: DocumentObject, columns: Sequence[Quantity], scope: Scope, place: str) -> Table:
     sheet = obj.Table
     if sheet is None or sheet.TypeId != SHEET:
-        raise MechanismError(f"{place}: it has no spreadsheet. Choose one as its Table.")
+        raise MechanismError(
+            tr("{place}: it has no spreadsheet. Choose one as its Table.", place=place)
+        )
     rows, place = _rows(sheet, obj.Cells, place), f"{place}: {sheet.Label}"
     return table_of(_unpacked(rows, place), columns, scope, place)
 
@@ -69,7 +72,13 @@ def _rows(sheet: DocumentObject, cells: str, place: str) -> Rows:
     corners = [_ADDRESS.fullmatch(part.strip().upper()) for part in cells.split(":")]
     ends = [_position(*corner.groups()) for corner in corners if corner]
     if cells.strip() and len(ends) != 2:
-        raise MechanismError(f"{place}: '{cells}' is no range of cells. Write one as A1:B13.")
+        raise MechanismError(
+            tr(
+                "{place}: '{cells}' is no range of cells. Write one as A1:B13.",
+                place=place,
+                cells=cells,
+            )
+        )
     rows: dict[int, dict[int, Cell]] = {}
     # FreeCAD 0.20 has no call that lists the cells in use.
     for letters, digits in re.findall(r'<Cell address="([A-Z]+)(\d+)"', sheet.cells.Content):

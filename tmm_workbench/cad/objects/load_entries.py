@@ -8,6 +8,7 @@ from ...files.schema import Key, keys, spelt
 from ...files.scope import Scope
 from ...files.values import Reader
 from ...files.writing import Writer
+from ...languages import tr
 from ...model import Linkage, MechanismError, Model, Polynomial, Table
 from ...model.laws import Law
 from ...model.linkage import input_is_angle
@@ -26,12 +27,21 @@ def read_load(
     place, fields = f"loads.{obj.Identifier}", dict(given)
     if obj.Acts != ALWAYS and rotary != (obj.Acts == BETWEEN_ANGLES):
         raise MechanismError(
-            f"{place}: it acts {obj.Acts.lower()}, but the first driver "
-            f"{'turns' if rotary else 'slides'}. Change its Acts."
+            tr(
+                "{place}: it acts between travels, but the first driver turns. Change its Acts.",
+                place=place,
+            )
+            if rotary
+            else tr(
+                "{place}: it acts between angles, but the first driver slides. Change its Acts.",
+                place=place,
+            )
         )
     if name := obj.Proxy.law_key(obj):
         if name == "force" and obj.ForceAs == VECTOR:
-            raise MechanismError(f"{place}: a law gives a size, not a vector. Change its Force As.")
+            raise MechanismError(
+                tr("{place}: a law gives a size, not a vector. Change its Force As.", place=place)
+            )
         key = keys("loads", fields, rotary)[name]
         fields[name] = read_law(obj, obj.Law, ("loads", obj.Identifier, name), key, scope())
     if obj.Point:
@@ -120,4 +130,6 @@ def sheet_of(
             under = scope.with_bare(quantity, Scope({}, {}).bare.get(quantity.dimension, 1.0))
             if own.parametric and under.term(text, quantity, "").value == own.value:
                 formulas[at[-2:]] = text
-    return table_sheet(obj.Document, f"{name_of(obj)} table", table, key.columns, formulas)
+    return table_sheet(
+        obj.Document, tr("{name} table", name=name_of(obj)), table, key.columns, formulas
+    )

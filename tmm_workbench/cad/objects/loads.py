@@ -64,17 +64,19 @@ class Load(Part):
         *TABLE_PROPERTIES,
         Property("Of", "Link", "Law", "The slide or link whose position counts; else the driver's"),
         Property(
-            "Stroke", "Enumeration", "Span", "Only while that position grows, or falls", STROKES
+            "Stroke", "Enumeration", "Interval", "Only while that position grows, or falls", STROKES
         ),
-        Property("Acts", "Enumeration", "Span", "When the load acts", [ALWAYS, *SPANS]),
-        Property("FromAngle", ANGLE, "Span", "The first driver's angle at which the load begins"),
-        Property("ToAngle", ANGLE, "Span", "The angle at which it ends, counter-clockwise"),
+        Property("Acts", "Enumeration", "Interval", "When the load acts", [ALWAYS, *SPANS]),
         Property(
-            "FromTravel", LENGTH, "Span", "The first driver's travel at which the load begins"
+            "FromAngle", ANGLE, "Interval", "The first driver's angle at which the load begins"
         ),
-        Property("ToTravel", LENGTH, "Span", "The travel at which it ends"),
+        Property("ToAngle", ANGLE, "Interval", "The angle at which it ends, counter-clockwise"),
         Property(
-            "Period", ANGLE, "Span", "720° for a two-turn cycle; 0 for one turn, or the table's"
+            "FromTravel", LENGTH, "Interval", "The first driver's travel at which the load begins"
+        ),
+        Property("ToTravel", LENGTH, "Interval", "The travel at which it ends"),
+        Property(
+            "Period", ANGLE, "Interval", "720° for a two-turn cycle; 0 for one turn, or the table's"
         ),
     )
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...files.units import ACCELERATION
+from ...files.units import ACCELERATION, LENGTH
 from ...model import Linkage, MechanismError
 from ...model.errors import UnfinishedError
 from ...model.notation import Place
@@ -24,6 +24,9 @@ from .table import CONTENTS, fill_tables
 if TYPE_CHECKING:
     from ...drawing.frames import Frames
     from ...solver.linkage import Result
+
+
+_ROUGH = Property("", LENGTH, "Sketch", "A rough coordinate of the point; it picks the assembly")
 
 
 class Solution(NamedTuple):
@@ -60,10 +63,9 @@ class Mechanism(Design):
         Property(
             "TableContent", "Enumeration", "Analysis", "Columns of the result table", CONTENTS
         ),
-        *(
-            Property(f"Gravity{axis}", ACCELERATION, "Gravity", f"Along the document's {axis} axis")
-            for axis in "XYZ"
-        ),
+        Property("GravityX", ACCELERATION, "Gravity", "Along the document's X axis"),
+        Property("GravityY", ACCELERATION, "Gravity", "Along the document's Y axis"),
+        Property("GravityZ", ACCELERATION, "Gravity", "Along the document's Z axis"),
         Property("Points", "StringList", "Sketch", "The points whose rough positions are given"),
     )
 
@@ -71,7 +73,7 @@ class Mechanism(Design):
 
     def onChanged(self, obj: DocumentObject, name: str) -> None:
         if name == "Points" and not replaying(obj):
-            points.ensure(obj, "Sketch", "The rough {axis} of point {point}; it picks the assembly")
+            points.ensure(obj, _ROUGH)
         super().onChanged(obj, name)
 
     def numbers(self, obj: DocumentObject) -> Iterator[tuple[Place, str]]:

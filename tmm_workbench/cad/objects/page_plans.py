@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 import FreeCAD
 
 from ...files.units import NUMBER
+from ...languages import tr
 from ...model import MechanismError
 from ..host import DocumentObject
 from .base import Proxy
@@ -62,11 +63,11 @@ def _pictures(obj: DocumentObject) -> Iterator[Picture]:
     for name in obj.Plans:
         try:
             if obj.Mechanism is None:
-                raise MechanismError("Its mechanism is gone.")
+                raise MechanismError(tr("Its mechanism is gone."))
             album = album or Album(solution_of(obj.Mechanism).required())
             yield album.plan(name, album.position(obj.At)).picture
         except MechanismError as error:
-            yield Picture().captioned("No plan", str(error))
+            yield Picture().captioned(tr("No plan"), str(error))
 
 
 def plans_page(mechanism: DocumentObject, at: float | None, names: Sequence[str]) -> DocumentObject:
@@ -86,7 +87,7 @@ def plans_page(mechanism: DocumentObject, at: float | None, names: Sequence[str]
     folder = Path(FreeCAD.getResourceDir(), "Mod", "TechDraw", "Templates")
     page.Template.Template = str(next(folder.rglob(f"{sheet}_Landscape_blank.svg"), ""))
     source = PagePlans.create(document, "PlanSource")
-    source.Label = f"{page.Label} position"
+    source.Label = tr("{page} position", page=page.Label)
     source.Mechanism, source.At, source.Plans = mechanism, position.input, list(pictures)
     source.Proxy.ensure_properties(source)
     for k, (name, centre) in enumerate(_layout(pictures, _SHEETS[sheet])[0].items()):

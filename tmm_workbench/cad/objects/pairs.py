@@ -7,6 +7,7 @@ from typing import ClassVar
 import FreeCAD
 
 from ...files.units import ANGLE, LENGTH, NUMBER
+from ...languages import tr
 from ...model.notation import Place
 from ..host import DocumentObject
 from . import points
@@ -42,7 +43,7 @@ class Pin(Part):
         if mechanism is not None and name != obj.Identifier:
             if any(name in body.Points for body in children(mechanism, Body)):
                 FreeCAD.Console.PrintWarning(
-                    f"There is a point '{name}' already; choose another.\n"
+                    tr("There is a point '{name}' already; choose another.", name=name) + "\n"
                 )
                 obj.Label = obj.Identifier
                 return

@@ -9,6 +9,7 @@ import FreeCAD
 from ...files.formulas import Term
 from ...files.scope import Scope
 from ...files.units import ANGLE, BARE, FORCE, LENGTH, QUANTITIES, Dimension, Quantity, spell
+from ...languages import tr
 from ...model import MechanismError
 from ...model.notation import Place
 from ..host import DocumentObject
@@ -42,7 +43,7 @@ class Parameters(Proxy):
 
 
 def _declared(key: str, name: str, dimension: Dimension) -> Property:
-    return Property(key, Quantity(name, "", dimension), _GROUP, f"The parameter {name}")
+    return Property(key, Quantity(name, "", dimension), "Parameters", "A parameter for formulas")
 
 
 def write_parameters(obj: DocumentObject, terms: Mapping[str, Term]) -> None:
@@ -73,7 +74,12 @@ def bind(obj: DocumentObject, name: str, term: Term, parameters: DocumentObject)
     if not math.isclose(value, term.value, rel_tol=1e-12, abs_tol=1e-14):
         obj.setExpression(name, None)
         FreeCAD.Console.PrintWarning(
-            f"{obj.Label}.{name}: FreeCAD cannot hold its formula, so it keeps the value alone.\n"
+            tr(
+                "{label}.{name}: FreeCAD cannot hold its formula, so it keeps the value alone.",
+                label=obj.Label,
+                name=name,
+            )
+            + "\n"
         )
 
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from ...files.units import LENGTH
 from ...model import Vector
 from ...model.notation import Place
 from ..host import DocumentObject
@@ -16,16 +15,16 @@ def coordinates(point: str) -> tuple[str, str]:
     return f"{stem}_x", f"{stem}_y"
 
 
-def ensure(obj: DocumentObject, group: str, tip: str) -> None:
+def ensure(obj: DocumentObject, coordinate: Property) -> None:
     """Give each name in `Points` its two properties, and drop those of names that are gone."""
-    wanted = {name: point for point in obj.Points for name in coordinates(point)}
+    wanted = [name for point in obj.Points for name in coordinates(point)]
     for name in obj.PropertiesList:
-        ours = name.endswith(("_x", "_y")) and obj.getGroupOfProperty(name) == group
+        ours = name.endswith(("_x", "_y")) and obj.getGroupOfProperty(name) == coordinate.group
         if ours and name not in wanted:
             obj.setExpression(name, None)
             obj.removeProperty(name)
-    for name, point in wanted.items():
-        Property(name, LENGTH, group, tip.format(axis=name[-1], point=point)).ensure(obj)
+    for name in wanted:
+        coordinate._replace(name=name).ensure(obj)
 
 
 def read(obj: DocumentObject) -> dict[str, Vector]:

@@ -10,6 +10,7 @@ import FreeCAD
 from ... import model
 from ...files.scope import Scope
 from ...files.units import driver_quantities
+from ...languages import tr
 from ...model import GROUND, Linkage, MechanismError, Notation, Vector
 from ...model.linkage import input_is_angle
 from ...model.notation import Place
@@ -41,7 +42,9 @@ def model_of(obj: DocumentObject) -> Any:
     """The model of a mechanism or another design, or of the one that `obj` is part of."""
     design = design_of(obj)
     if design is None:
-        raise MechanismError(f"'{obj.Label}' is no mechanism. Pass what `cad.insert` returned.")
+        raise MechanismError(
+            tr("'{label}' is no mechanism. Pass what `cad.insert` returned.", label=obj.Label)
+        )
     return replace(
         design.Proxy.model(design) if is_a(design, Standalone) else linkage_of(design),
         notation=_notation(design),
@@ -143,8 +146,12 @@ class _Reader:
             for body in pin.Bodies:
                 if body not in self._bodies or pin.Identifier not in body.Points:
                     raise MechanismError(
-                        f"pins.{pin.Identifier}: '{body.Label}' has no point '{pin.Identifier}'. "
-                        "Add the point, or take the body out of the pin's Bodies."
+                        tr(
+                            "pins.{pin}: '{body}' has no point '{pin}'. Add the point, or take the "
+                            "body out of the pin's Bodies.",
+                            pin=pin.Identifier,
+                            body=body.Label,
+                        )
                     )
         names = {}
         for body in self._bodies:
@@ -167,8 +174,14 @@ class _Reader:
         target = getattr(obj, name)
         if not is_a(target, kind) or target not in self._mechanism.Group:
             raise MechanismError(
-                f"{obj.Proxy.SECTION}.{obj.Identifier}: its {name} is no {kind.__name__.lower()} "
-                f"of this mechanism. Choose one, or delete '{obj.Label}'."
+                tr(
+                    "{place}: its {property} is no {kind} of this mechanism. Choose one, or delete "
+                    "'{label}'.",
+                    place=f"{obj.Proxy.SECTION}.{obj.Identifier}",
+                    property=name,
+                    kind=tr(kind.__name__.lower()),
+                    label=obj.Label,
+                )
             )
         return GROUND if is_a(target, Frame) else str(target.Identifier)
 
@@ -191,7 +204,9 @@ class _Reader:
         if obj.Outline == CIRCLE:
             return model.CamPair(name=obj.Identifier, point=point, tip=obj.Tip, **fields)
         if not is_a(obj.Design, Cam):
-            raise MechanismError(f"{place}: its Design is no cam. Choose one, or take a circle.")
+            raise MechanismError(
+                tr("{place}: its Design is no cam. Choose one, or take a circle.", place=place)
+            )
         try:
             design = replace(cam_of(obj.Design), name="")
         except MechanismError as error:

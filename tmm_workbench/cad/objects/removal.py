@@ -2,6 +2,7 @@
 
 import FreeCAD
 
+from ...languages import tr
 from ...model import MechanismError
 from ..host import DocumentObject
 from .attachment import Attachment, attachments_of
@@ -59,7 +60,9 @@ def discard(obj: DocumentObject) -> None:
 
 def remove_point(body: DocumentObject, point: str) -> None:
     if is_a(body, Link) and len(body.Points) == 1:
-        raise MechanismError(f"'{body.Label}' needs a point. Delete the link instead.")
+        raise MechanismError(
+            tr("'{body}' needs a point. Delete the link instead.", body=body.Label)
+        )
     mechanism = body.getParentGroup()
     body.Points = [name for name in body.Points if name != point]
     for pin in children(mechanism, Pin):

@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 
 from ... import model
 from ...files.units import ANGLE, ANGULAR_SPEED, DENSITY, LENGTH, MASS, NUMBER
+from ...languages import tr
 from ...model import MechanismError
 from ...model.checks import STEEL
 from ...model.laws import TURN
@@ -163,7 +164,9 @@ def add_plane(rotor: DocumentObject, plane: model.Plane | None = None) -> Docume
     others = children(rotor, RotorPlane)
     if plane is None:
         if len(others) > 1:
-            raise MechanismError("The rotor has two planes, which correct any unbalance. Edit one.")
+            raise MechanismError(
+                tr("The rotor has two planes, which correct any unbalance. Edit one.")
+            )
         name = next(name for name in ("left", "right") if all(o.Identifier != name for o in others))
         plane = model.Plane(name, get(others[0], "Z") + 0.1 if others else 0.0, 0.05)
     given = MASS_GIVEN if plane.radius is None else RADIUS_GIVEN

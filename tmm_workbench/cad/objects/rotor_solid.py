@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
+from ...languages import tr
 from ...model import Mass, MechanismError
 from .. import plane
 from ..host import DocumentObject
@@ -50,7 +51,10 @@ def pieces_of(rotor: DocumentObject) -> Pieces:
             found.append((solid, material_density(owner) or get(rotor, "Density")))
     if not found:
         raise MechanismError(
-            f"'{rotor.Solid.Label}' has no solid. Choose another, or clear the rotor's Solid."
+            tr(
+                "'{solid}' has no solid. Choose another, or clear the rotor's Solid.",
+                solid=rotor.Solid.Label,
+            )
         )
     return found
 
@@ -125,7 +129,7 @@ def _main_face(shape: Any) -> Any:
             axes.setdefault(tuple(round(v, 5) + 0.0 for v in line), []).append(face)
     if not axes:
         raise MechanismError(
-            "The part has no round face. Select the edge or face that gives its axis."
+            tr("The part has no round face. Select the edge or face that gives its axis.")
         )
     areas = {line: sum(face.Area for face in faces) for line, faces in axes.items()}
     way = max(areas, key=areas.__getitem__)[:3]
@@ -147,7 +151,7 @@ def axis_of(shape: Any, element: Any = None) -> Any:
     way = getattr(geometry, "Direction", None) or getattr(geometry, "Axis", None)
     if point is None or way is None:
         raise MechanismError(
-            "That gives no axis. Select a round face, a circle or a straight edge."
+            tr("That gives no axis. Select a round face, a circle or a straight edge.")
         )
     # Either sense will do, so take the one nearer to the document's own axes.
     way = way * (1 if max(way, key=lambda part: round(abs(part), 9)) > 0 else -1)

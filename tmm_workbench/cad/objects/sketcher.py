@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ...authoring.linework import ORIGIN, X_AXIS, Y_AXIS, End, Kind, Line, Linework, Tie
+from ...languages import tr
 from ..host import DocumentObject
 from ..plane import flat
 
@@ -63,25 +64,36 @@ class _Reader:
     def __init__(self, sketch: DocumentObject, keys: list[int]) -> None:
         self._sketch, self._keys = sketch, keys
         self.lines = {
-            X_AXIS: Line("the x axis", 0, 1, True),
-            Y_AXIS: Line("the y axis", 0, 1j, True),
+            X_AXIS: Line(tr("the x axis"), 0, 1, True),
+            Y_AXIS: Line(tr("the y axis"), 0, 1j, True),
         }
         self.places: dict[End, complex] = {ORIGIN: 0j, (Y_AXIS, 1): 0j}
         self.dots: list[End] = []
         self.notes: list[str] = []
         for index, geometry in enumerate(sketch.Geometry):
             if geometry.TypeId == _LINE:
-                self._add_line(index, f"line {index + 1}", sketch.getConstruction(index))
+                self._add_line(
+                    index,
+                    tr("line {number} // of a sketch", number=index + 1),
+                    sketch.getConstruction(index),
+                )
             elif geometry.TypeId == _POINT:
                 self.dots.append(self._end(index, 1))
             elif not sketch.getConstruction(index):
-                self.notes.append(f"Element {index + 1} is not a straight line, so it is left out.")
+                self.notes.append(
+                    tr(
+                        "Element {index} is not a straight line, so it is left out.",
+                        index=index + 1,
+                    )
+                )
         for number, shape in enumerate(_external_shapes(sketch)):
             if (
                 shape.ShapeType == "Vertex"
                 or getattr(getattr(shape, "Curve", None), "TypeId", "") == "Part::GeomLine"
             ):
-                self._add_line(-3 - number, f"external element {number + 1}", True)
+                self._add_line(
+                    -3 - number, tr("external element {number}", number=number + 1), True
+                )
 
     def _key(self, index: int) -> int:
         return self._keys[index] if index >= 0 else index

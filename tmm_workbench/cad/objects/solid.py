@@ -5,6 +5,7 @@ from typing import Any
 import FreeCAD
 
 from ...files.units import LENGTH
+from ...languages import tr
 from ...model import MechanismError
 from .. import plane
 from ..host import DocumentObject
@@ -41,7 +42,9 @@ class Solid(ShapeProxy):
         eyes = [complex(*at) for at in points.read(obj.Link).values()]
         sizes = [get(obj, name) for name in ("Thickness", "Width", "Bore")]
         if min(sizes[:2]) <= 0 or not 0 <= sizes[2] < sizes[1]:
-            raise MechanismError(f"{obj.Label}: give it a thickness, and a width above its bore.")
+            raise MechanismError(
+                tr("{label}: give it a thickness, and a width above its bore.", label=obj.Label)
+            )
         inputs = eyes, sizes, obj.Layer, obj.Block, obj.GuideEnds, obj.Shape.isNull()
         if inputs != self._built_for:
             obj.Shape = _shape(obj, eyes, *sizes)

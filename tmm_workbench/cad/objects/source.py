@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 
+from ...languages import tr
 from ...model import Linkage, MechanismError
 from ..host import DocumentObject
 from ..plane import container_placement
@@ -62,7 +63,7 @@ class Source(Proxy):
 
         mechanism = obj.getParentGroup()
         if obj.Sketch is None or mechanism is None:
-            assign(obj, "Notes", ["The sketch is gone; the mechanism keeps its last shape."])
+            assign(obj, "Notes", [tr("The sketch is gone; the mechanism keeps its last shape.")])
             return
         found, memory = self.read(obj)
         model, notes = _with_flips(found.transcript.model, obj.Flipped)
@@ -120,7 +121,9 @@ def _with_flips(model: Linkage, links: list[str]) -> tuple[Linkage, list[str]]:
         try:
             model = flipped(model, link) if link in model.bodies else model
         except MechanismError:
-            notes.append(f"The group of '{link}' cannot be flipped, so it runs as drawn.")
+            notes.append(
+                tr("The group of '{link}' cannot be flipped, so it runs as drawn.", link=link)
+            )
     return model, notes
 
 

@@ -12,10 +12,11 @@ _AGAINST = Property("Against", "Link", "Spring", "The body at the other end")
 
 def _sizes(torsional: bool) -> tuple[Property, ...]:
     free, stiffness, damping = spring_quantities(torsional)
-    slack = "The link's angle against the other body" if torsional else "Its length"
     return (
         Property("Stiffness", stiffness, "Spring", "Zero for a damper alone"),
-        Property("Free", free, "Spring", f"{slack} when it is slack"),
+        Property("Free", free, "Spring", "The link's angle against the other body when it is slack")
+        if torsional
+        else Property("Free", free, "Spring", "Its length when it is slack"),
         Property("Damping", damping, "Spring", "The resistance for a unit of speed"),
     )
 

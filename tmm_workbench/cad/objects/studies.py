@@ -117,7 +117,7 @@ class Dynamics(Study):
         ),
         Property("Formula", "String", "Motor", "Of its speed q, as in 50 N*m * (1 - q / 1500 rpm)"),
         Property("Polynomial", "String", "Motor", "c0; c1; c2 of c0 + c1·q + c2·q²"),
-        TABLE_PROPERTIES[0]._replace(group="Motor", tip="A spreadsheet of speeds and torques"),
+        Property("Table", "Link", "Motor", "A spreadsheet of speeds and torques"),
         TABLE_PROPERTIES[1]._replace(group="Motor"),
         Property("MotorRatio", NUMBER, "Motor", "Its speed over the driver's", 1.0),
         Property("MotorInertia", INERTIA, "Motor", "Of all that turns with the motor's shaft"),

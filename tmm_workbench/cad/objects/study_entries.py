@@ -6,6 +6,7 @@ from typing import Any
 from ... import model
 from ...files.schema import MOTOR
 from ...files.scope import Scope
+from ...languages import tr
 from ...model import Linkage, MechanismError
 from ..host import DocumentObject
 from . import studies
@@ -21,7 +22,13 @@ MOTOR_PLACE = "dynamics", "motor"
 def _only(mechanism: DocumentObject, kind: type[studies.Study]) -> DocumentObject | None:
     found = children(mechanism, kind)
     if len(found) > 1:
-        raise MechanismError(f"{kind.SECTION}: the mechanism has two. Delete '{found[1].Label}'.")
+        raise MechanismError(
+            tr(
+                "{section}: the mechanism has two. Delete '{found}'.",
+                section=kind.SECTION,
+                found=found[1].Label,
+            )
+        )
     return found[0] if found else None
 
 
@@ -39,7 +46,7 @@ def read_balancing(mechanism: DocumentObject) -> model.Balancing | None:
     if all(link.MayCarry for link in links) and set(rooms.values()) <= {model.Room()}:
         rooms = {}
     elif not rooms:
-        raise MechanismError("balancing.links: no link may carry a counterweight. Permit one.")
+        raise MechanismError(tr("balancing.links: no link may carry a counterweight. Permit one."))
     return model.Balancing(
         method=METHODS[obj.Method], links=rooms, about=obj.About or None, **values_of(obj)
     )
@@ -59,7 +66,9 @@ def read_dynamics(mechanism: DocumentObject, scope: Callable[[], Scope]) -> mode
 def measurement_of(link: DocumentObject) -> DocumentObject | None:
     found = {obj.Name: obj for obj in link.InList if is_a(obj, studies.Measurement)}
     if len(found) > 1:
-        raise MechanismError(f"links.{link.Identifier}: it has two measurements. Delete one.")
+        raise MechanismError(
+            tr("links.{link}: it has two measurements. Delete one.", link=link.Identifier)
+        )
     return next(iter(found.values()), None)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from ...languages import tr
 from ...model import MechanismError
 from ...sweeps.variants import Variants
 from ..host import DocumentObject
@@ -29,12 +30,15 @@ def set_numbers(design: DocumentObject, values: Mapping[str, float]) -> None:
     for name, value in values.items():
         if name not in now or abs(now[name].value - value) > 1e-9 * max(abs(value), 1e-3):
             raise MechanismError(
-                f"{name}: a sketch, a solid or a table sets it, so nothing was changed. Give it "
-                "the value there."
+                tr(
+                    "{name}: a sketch, a solid or a table sets it, so nothing was changed. Give it "
+                    "the value there.",
+                    name=name,
+                )
             )
 
 
 def held_still(design: DocumentObject) -> Iterator[str]:
     """What would follow the numbers in the document, but cannot in a study."""
     if any(link.MassFrom == SOLIDS for link in children(design, Link)):
-        yield "Masses that come from solids stay as they are now."
+        yield tr("Masses that come from solids stay as they are now.")

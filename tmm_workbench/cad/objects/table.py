@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, NamedTuple
 
+from ...languages import tr
 from ...model import MechanismError
 from ...model.limits import MOST_SHEET_ROWS, check_rows
 from ..host import DocumentObject
@@ -82,7 +83,7 @@ def fill_tables(design: DocumentObject, solution: Solution | Outcome) -> None:
             columns = _columns(design, getattr(sheet, "Topic", ""), solution.required())
             check_rows(sheet.Label, len(columns[0].values), MOST_SHEET_ROWS)
         except MechanismError as error:
-            columns = [_Column(f"Not solved. {error}", "", [])]
+            columns = [_Column(tr("Not solved. {error}", error=error), "", [])]
         _fill(sheet, columns)
 
 
@@ -134,7 +135,7 @@ def _columns_by_step(result: Result, steps: int, content: str) -> list[_Column]:
         for name in names
     ]
     if len(columns) > _MOST_COLUMNS:
-        columns[_MOST_COLUMNS - 1 :] = [_Column("Export the rest as CSV", "", [])]
+        columns[_MOST_COLUMNS - 1 :] = [_Column(tr("Export the rest as CSV"), "", [])]
     return columns
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import FreeCAD
 
 from ...files.schema import keys
+from ...languages import tr
 from ...model import GROUND, Linkage, Section
 from ...model import Counterweight as Weight
 from ...model.linkage import input_is_angle
@@ -244,7 +245,12 @@ class _Writer:
         )
         for label in remove_dependants(mechanism, self._unused):
             FreeCAD.Console.PrintWarning(
-                f"{mechanism.Label}: '{label}' went with what it was on.\n"
+                tr(
+                    "{mechanism}: '{label}' went with what it was on.",
+                    mechanism=mechanism.Label,
+                    label=label,
+                )
+                + "\n"
             )
         for obj in reversed(self._unused):
             discard(obj)

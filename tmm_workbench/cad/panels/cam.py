@@ -4,11 +4,12 @@ import math
 from functools import partial
 from typing import Any
 
+from ...languages import tr
 from ...model import MechanismError, Phase
 from ...model.cam import DWELL
-from ..host import DocumentObject, icon, translate
+from ..host import DocumentObject, icon
 from ..objects.base import children
-from ..objects.cam import FOLLOWER, FORCES, PART, TABLES, CamPhase, rocks
+from ..objects.cam import TABLES, CamPhase, rocks
 from ..objects.cam_entries import add_phase, angles_of
 from ..objects.properties import Property
 from ..qt import QtGui, QtWidgets
@@ -17,17 +18,18 @@ from . import fields
 from .fields import Field
 from .part import PartPanel
 from .table_field import start_table, table_field
+from .words import choices
 
 
 class CamPanel(PartPanel):
     def __init__(self, obj: DocumentObject) -> None:
         self.tabs, self._grids = QtWidgets.QTabWidget(), {}
         self._phases, self._built_for = QtWidgets.QVBoxLayout(), list[Any]()
-        self._add_tab(translate("TMM", "Motion"), self._phases)
+        self._add_tab(tr("Motion"), self._phases)
         for group, title in (
-            (FOLLOWER, translate("TMM", "Follower")),
-            (FORCES, translate("TMM", "Forces")),
-            (PART, translate("TMM", "Cam")),
+            ("Follower", tr("Follower")),
+            ("Forces", tr("Forces")),
+            ("Part", tr("Cam")),
         ):
             self._grids[group] = QtWidgets.QGridLayout()
             self._grids[group].setColumnStretch(1, 1)
@@ -66,7 +68,7 @@ class CamPanel(PartPanel):
         ):
             own = {key: self.fields[f"{number}.{key}"].widget for key in ("Angle", "Lift", "Law")}
             own["Angle"].setPlaceholderText(f"{math.degrees(angle):g} deg")
-            own["Lift"].setPlaceholderText(translate("TMM", "back") * (phase.Kind == "return"))
+            own["Lift"].setPlaceholderText(tr("back // to the start") * (phase.Kind == "return"))
             own["Lift"].setVisible("lift" in phase.Proxy.fields(phase))
             own["Law"].setVisible(phase.Kind != DWELL)
 
@@ -80,13 +82,13 @@ class CamPanel(PartPanel):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(3)
         for column, title in enumerate(
-            (translate("TMM", "Phase"), translate("TMM", "Angle"), translate("TMM", "Lift")),
+            (tr("Phase"), tr("Angle"), tr("Lift")),
             start=1,
         ):
             grid.addWidget(QtWidgets.QLabel(title), 0, column)
         for number, phase in enumerate(phases, start=1):
             self._add_phase(grid, number, phase)
-        self.add = QtWidgets.QPushButton(translate("TMM", "Add a phase"), autoDefault=False)
+        self.add = QtWidgets.QPushButton(tr("Add a phase"), autoDefault=False)
         self.add.clicked.connect(lambda checked=False: self.commit(self._new_phase))
         grid.addWidget(self.add, grid.rowCount(), 1, 1, 3)
         self._phases.addWidget(body)
@@ -105,10 +107,10 @@ class CamPanel(PartPanel):
         for (key, field), cell in zip(own.items(), cells, strict=False):
             self.fields[f"{number}.{key}"] = field
             fields.follow_typing(field)
-            field.widget.setToolTip(phase.getDocumentationOfProperty(key))
+            field.widget.setToolTip(tr(phase.getDocumentationOfProperty(key)))
             grid.addWidget(field.widget, *cell)
         remove = QtWidgets.QToolButton(icon=QtGui.QIcon(icon("Remove")), autoRaise=True)
-        remove.setToolTip(translate("TMM", "Remove this phase"))
+        remove.setToolTip(tr("Remove this phase"))
         remove.clicked.connect(
             lambda checked=False: self.commit(partial(self._remove_phase, phase))
         )
@@ -123,7 +125,7 @@ class CamPanel(PartPanel):
             if value in TABLES:
                 start_table(phase)
 
-        options = [(value, value) for value in phase.getEnumerationsOfProperty(name)]
+        options = choices(phase.getEnumerationsOfProperty(name))
         return fields.choice(lambda: options, partial(getattr, phase, name), choose, self.commit)
 
     def _new_phase(self) -> None:
@@ -134,7 +136,5 @@ class CamPanel(PartPanel):
 
     def _remove_phase(self, phase: DocumentObject) -> None:
         if len(children(self.obj, CamPhase)) < 3:
-            raise MechanismError(
-                translate("TMM", "A cam needs a rise and a return. Edit this phase.")
-            )
+            raise MechanismError(tr("A cam needs a rise and a return. Edit this phase."))
         self.obj.Document.removeObject(phase.Name)

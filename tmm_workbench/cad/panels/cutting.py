@@ -4,8 +4,8 @@ from typing import Any
 
 from ...drawing.figures.studies import cut_by_a_rack
 from ...drawing.figures.teeth import generation_figure
+from ...languages import tr
 from ...solver.gears.result import willis_of
-from ..host import translate
 from ..qt import QtCore, QtWidgets
 from .dock import Dock
 from .paper import Paper
@@ -18,12 +18,12 @@ class CuttingPanel(Dock):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setWindowTitle(translate("TMM", "Cutting with a rack"))
+        self.setWindowTitle(tr("Cutting with a rack"))
         self.paper, self.wheel = Paper(), QtWidgets.QComboBox()
         self.wheel.activated.connect(lambda index: self._draw())
         self.progress = QtWidgets.QSlider(QtCore.Qt.Horizontal, minimum=1, maximum=_STEPS)
         self.progress.valueChanged.connect(lambda value: self._draw())
-        self.play = QtWidgets.QPushButton(translate("TMM", "Play"), checkable=True)
+        self.play = QtWidgets.QPushButton(tr("Play"), checkable=True)
         self.play.toggled.connect(self._play)
         self._timer = QtCore.QTimer(self, interval=110)
         self._timer.timeout.connect(self._advance)
@@ -49,9 +49,7 @@ class CuttingPanel(Dock):
             gear = willis_of(display.solution.result).sizes.gears[name]
             self.paper.show_picture(generation_figure(gear, name, self.progress.value() / _STEPS))
         elif display is not None:
-            self.paper.show_message(
-                display.status() or translate("TMM", "A rack cuts no wheel of this train.")
-            )
+            self.paper.show_message(display.status() or tr("A rack cuts no wheel of this train."))
 
     def _play(self, on: bool) -> None:
         if on and self.progress.value() == _STEPS:

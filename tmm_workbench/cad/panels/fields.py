@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ...files.formulas import Term
 from ...files.units import AREA, MODULUS, QUANTITIES, Dimension, Quantity, spell
+from ...languages import tr
 from ...model import MechanismError
 from ..host import DocumentObject
 from ..measures import measure
@@ -124,13 +125,24 @@ def _set_expression(obj: DocumentObject, name: str, expression: str, label: str)
             dimension_of(getattr(obj, name)),
             Dimension(),
         ):
-            raise MechanismError(f'{label}: "{expression}" gives {value}. Check its units.')
+            raise MechanismError(
+                tr(
+                    '{label}: "{expression}" gives {value}. Check its units.',
+                    label=label,
+                    expression=expression,
+                    value=value,
+                )
+            )
         obj.setExpression(name, expression)
     except MechanismError:
         raise
     except Exception:  # FreeCAD's parser raises many unrelated types
         raise MechanismError(
-            f'{label}: FreeCAD cannot use "{expression}". Check its names.'
+            tr(
+                '{label}: FreeCAD cannot use "{expression}". Check its names.',
+                label=label,
+                expression=expression,
+            )
         ) from None
 
 

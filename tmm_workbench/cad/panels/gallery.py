@@ -11,12 +11,12 @@ from ...drawing.figures.rotors import side_view
 from ...drawing.frames import Frames
 from ...drawing.paper.picture import Picture
 from ...files import mechanism
+from ...languages import tr
 from ...model import Cam, GearTrain, Linkage, Model
 from ...solver import gears
 from ...solver.balancing import rotors
 from ...solver.cams.result import geometry_of
 from ...solver.linkage import analyze
-from ..host import translate
 from ..qt import QtCore, QtGui, QtWidgets
 from .paper import as_image
 from .picture import picture
@@ -29,7 +29,7 @@ _CELL = QtCore.QSize(216, 192)
 class Gallery(QtWidgets.QDialog):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__(FreeCADGui.getMainWindow())
-        self.setWindowTitle(translate("TMM", "Open an example"))
+        self.setWindowTitle(tr("Open an example"))
         self.list = view = QtWidgets.QListWidget()
         view.setViewMode(QtWidgets.QListView.IconMode)
         view.setMovement(QtWidgets.QListView.Static)
@@ -50,7 +50,7 @@ class Gallery(QtWidgets.QDialog):  # type: ignore[misc]
         for model in map(models.__getitem__, self._paths):
             image = _picture_of(model)
             item = QtWidgets.QListWidgetItem(
-                QtGui.QIcon(QtGui.QPixmap.fromImage(image)), model.name, view
+                QtGui.QIcon(QtGui.QPixmap.fromImage(image)), tr(model.name), view
             )
             item.setToolTip(model.notation.comment)
         view.setCurrentRow(0)

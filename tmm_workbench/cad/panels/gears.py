@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ..host import DocumentObject, icon, translate
+from ...languages import tr
+from ..host import DocumentObject, icon
 from ..objects.base import children, is_a, name_of
 from ..objects.gear_entries import add_part
 from ..objects.gear_solid import gear_solids_of
@@ -16,6 +17,7 @@ from ..windows import keep_in_view
 from . import fields
 from .fields import Field
 from .part import PartPanel
+from .words import title_of
 
 
 class GearPanel(PartPanel):
@@ -25,19 +27,17 @@ class GearPanel(PartPanel):
         self.parts = QtWidgets.QListWidget(maximumHeight=9 * self.form.fontMetrics().height())
         self.parts.currentRowChanged.connect(lambda row: self.select(self._listed()[row]))
         self.adders, row = {}, QtWidgets.QHBoxLayout()
-        row.addWidget(QtWidgets.QLabel(translate("TMM", "Add")))
+        row.addWidget(QtWidgets.QLabel(tr("Add")))
         for kind, tip in (
-            (GearMember, translate("TMM", "A member: a shaft, a planet or a carrier")),
-            (GearWheel, translate("TMM", "A wheel, on the chosen member")),
-            (GearMesh, translate("TMM", "A mesh of two wheels")),
-            (GearClutch, translate("TMM", "A clutch or a brake")),
-            (GearState, translate("TMM", "A state of a gearbox")),
+            (GearMember, tr("A member: a shaft, a planet or a carrier")),
+            (GearWheel, tr("A wheel, on the chosen member")),
+            (GearMesh, tr("A mesh of two wheels")),
+            (GearClutch, tr("A clutch or a brake")),
+            (GearState, tr("A state of a gearbox")),
         ):
             self.adders[kind.SECTION] = self._button(row, kind.ICON, tip, partial(self._new, kind))
         row.addStretch()
-        self.remove = self._button(
-            row, "Remove", translate("TMM", "Remove the chosen part"), self._remove_part
-        )
+        self.remove = self._button(row, "Remove", tr("Remove the chosen part"), self._remove_part)
         self.layout.insertWidget(0, self.parts)
         self.layout.insertLayout(1, row)
 
@@ -135,10 +135,8 @@ class GearPanel(PartPanel):
         kind = (
             GearState if name == "ActiveState" else GearWheel if is_a(obj, GearMesh) else GearMember
         )
-        empty = {"CoaxialWith": translate("TMM", "none")}.get(name) or (
-            translate("TMM", "automatic")
-            if obj is self.mechanism
-            else translate("TMM", "the housing")
+        empty = {"CoaxialWith": tr("none")}.get(name) or (
+            tr("automatic") if obj is self.mechanism else tr("the housing")
         )
         # FreeCAD cannot recompute parts that refer to one another.
         return lambda: (
@@ -157,6 +155,11 @@ def _title(mesh: DocumentObject) -> str:
 
 def _described(obj: DocumentObject) -> str:
     if is_a(obj, GearWheel):
-        owner = obj.Member.Identifier if obj.Member else translate("TMM", "the housing")
-        return translate("TMM", "{} = {}, on {}").format(obj.Identifier, obj.Teeth or "?", owner)
-    return f"{obj.Identifier}, {obj.Kind}" if is_a(obj, GearMesh) else name_of(obj)
+        owner = obj.Member.Identifier if obj.Member else tr("the housing")
+        return tr(
+            "{wheel} = {teeth}, on {member}",
+            wheel=obj.Identifier,
+            teeth=obj.Teeth or "?",
+            member=owner,
+        )
+    return f"{obj.Identifier}, {title_of(obj.Kind)}" if is_a(obj, GearMesh) else name_of(obj)

@@ -7,8 +7,8 @@ from pathlib import Path
 import FreeCADGui
 
 from ...files.text import write_bytes
+from ...languages import tr
 from ...model import MechanismError
-from ..host import translate
 from ..qt import QtCore, QtWidgets
 from ..views.display import Display
 from ..windows import view_of
@@ -24,7 +24,7 @@ def save_gif(display: Display, path: Path) -> bool:
         from PIL import Image
     except ImportError:
         raise MechanismError(
-            "A GIF needs the Python package Pillow. Install it for FreeCAD."
+            tr("A GIF needs the Python package Pillow. Install it for FreeCAD.")
         ) from None
     view, was_at, count = (
         view_of(display.mechanism.Document),
@@ -33,7 +33,7 @@ def save_gif(display: Display, path: Path) -> bool:
     )
     shrink = min(1.0, _WIDEST / view.getSize()[0])
     width, height = (round(side * shrink) for side in view.getSize())
-    words = translate("TMM", "Drawing the frames…"), translate("TMM", "Cancel")
+    words = tr("Drawing the frames…"), tr("Cancel")
     progress = QtWidgets.QProgressDialog(*words, 0, count + 1, FreeCADGui.getMainWindow())
     progress.setWindowModality(QtCore.Qt.ApplicationModal)
     progress.setMinimumDuration(0)

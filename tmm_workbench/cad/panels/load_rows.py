@@ -5,7 +5,8 @@ import math
 from collections.abc import Iterator
 
 from ...files.units import ANGLE, FORCE, LENGTH
-from ..host import DocumentObject, translate
+from ...languages import tr
+from ..host import DocumentObject
 from ..objects.properties import get, put
 from . import fields
 from .fields import Commit, Field
@@ -34,14 +35,14 @@ def load_rows(obj: DocumentObject, after: str, commit: Commit) -> Iterator[tuple
         "ForceAs": [
             (
                 "Size",
-                translate("TMM", "Size"),
+                tr("Size"),
                 FORCE,
                 lambda: abs(force()),
                 lambda size: set_force(size, heading()),
             ),
             (
                 "Direction",
-                translate("TMM", "Direction"),
+                tr("Direction"),
                 ANGLE,
                 heading,
                 lambda angle: set_force(abs(force()), angle),
@@ -50,7 +51,7 @@ def load_rows(obj: DocumentObject, after: str, commit: Commit) -> Iterator[tuple
         "Pressure": [
             (
                 "Bore",
-                translate("TMM", "Piston diameter"),
+                tr("Piston diameter"),
                 LENGTH,
                 lambda: math.sqrt(abs(get(obj, "Area")) * 4 / math.pi),
                 lambda bore: put(obj, "Area", math.pi / 4 * bore**2),

@@ -1,12 +1,12 @@
 """The task panel for the exact values of any object of a mechanism."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from ...languages import tr
 from ...model import MechanismError
-from ..host import DocumentObject, icon, translate
+from ..host import DocumentObject, icon
 from ..objects import points
 from ..objects.base import Part, children, is_a, name_of
 from ..objects.bodies import Body, Frame, Link
@@ -25,6 +25,7 @@ from .load_rows import SHOWN_WITH, load_rows
 from .study_rows import room_rows, times_field
 from .table_field import start_table, table_field, usual_motor
 from .task import TaskPanel
+from .words import choices, label_of
 
 # What a sketch rewrites on each recompute.
 _FROM_SKETCH = (
@@ -65,23 +66,23 @@ class PartPanel(TaskPanel):
         )
         if not is_a(obj, (Frame, Parameters)):
             name = fields.text(partial(name_of, obj), self._rename, self.commit)
-            self._add("Label", translate("TMM", "Name"), name)
+            self._add("Label", tr("Name"), name)
         if is_a(obj, Body):
             self._add_points()
         elif is_a(obj, Pin):
             joined = QtWidgets.QLabel(", ".join(body.Label for body in obj.Bodies))
             joined.setTextFormat(QtCore.Qt.PlainText)
-            self._add_row(translate("TMM", "Joins"), joined)
+            self._add_row(tr("Joins"), joined)
         elif is_a(obj, Parameters):
             for (_, title), key in obj.Proxy.numbers(obj):
                 self._add(key, str(title), fields.quantity(obj, key, str(title), self.commit))
         for declared in obj.Proxy.PROPERTIES:
-            label = re.sub(r"(?<=[a-z])[A-Z]", lambda match: f" {match[0].lower()}", declared.name)
+            label = label_of(declared)
             elsewhere = declared.flags & HIDDEN or (
                 is_a(obj, Link) and declared.group == "Balancing"
             )
             if not elsewhere and (field := self._field(declared, label)):
-                field.widget.setToolTip(declared.tip)
+                field.widget.setToolTip(tr(declared.tip))
                 self._add(declared.name, label, field, self.grid_for(declared))
             if is_a(obj, Load):
                 for key, title, extra in load_rows(obj, declared.name, self.commit):
@@ -139,14 +140,14 @@ class PartPanel(TaskPanel):
 
     def _rename(self, name: str) -> None:
         if not name:
-            raise MechanismError(translate("TMM", "The name is empty. Type one."))
+            raise MechanismError(tr("The name is empty. Type one."))
         self.obj.Label = name
 
     def _add_points(self) -> None:
         obj, own = self.obj, points.read(self.obj)
         places = list(own.values())
         if is_a(obj, Link) and len(places) == 2 and places[0] == (0, 0) and not places[1][1]:
-            name, label = points.coordinates(list(own)[1])[0], translate("TMM", "Length")
+            name, label = points.coordinates(list(own)[1])[0], tr("Length")
             self._add(name, label, fields.quantity(obj, name, label, self.commit))
             return
         for point in own:
@@ -157,7 +158,7 @@ class PartPanel(TaskPanel):
                 self.fields[name] = fields.quantity(obj, name, name, self.commit)
                 layout.addWidget(self.fields[name].widget)
             remove = QtWidgets.QToolButton(icon=QtGui.QIcon(icon("Remove")), autoRaise=True)
-            remove.setToolTip(translate("TMM", "Remove this point"))
+            remove.setToolTip(tr("Remove this point"))
             remove.setEnabled(not self._linked)
             remove.clicked.connect(partial(self._remove, point))
             layout.addWidget(remove)
@@ -210,13 +211,13 @@ class PartPanel(TaskPanel):
             )
 
     def _options(self, declared: Property) -> Callable[[], list[tuple[str, Any]]] | None:
-        obj, none = self.obj, translate("TMM", "none")
+        obj, none = self.obj, tr("none")
 
         def parts(kind: type[Part]) -> list[tuple[str, Any]]:
             return [(part.Identifier, part) for part in children(self.mechanism, kind)]
 
         if declared.kind == "Enumeration":
-            return lambda: [(value, value) for value in declared.default]
+            return lambda: choices(declared.default)
         return {
             "Link": lambda: parts(Body if is_a(obj, (Slide, GearPair)) else Link),
             **dict.fromkeys(("Guide", "CamLink", "Follower"), lambda: parts(Body)),
@@ -224,16 +225,16 @@ class PartPanel(TaskPanel):
             "Design": lambda: [(o.Label, o) for o in obj.Document.Objects if is_a(o, Cam)],
             "Against": lambda: [("ground", None), *parts(Link)] if is_a(obj, Load) else parts(Body),
             "Holder": lambda: [
-                (translate("TMM", "the first body"), None),
+                (tr("the first body"), None),
                 *((b.Identifier, b) for b in obj.Bodies),
             ],
             "Of": lambda: [
-                (translate("TMM", "the driver"), None),
+                (tr("the driver"), None),
                 *((f"{name}.s", part) for name, part in parts(Slide)),
                 *((f"{name}.angle", part) for name, part in parts(Link)),
             ],
             "About": lambda: [
-                (translate("TMM", "the driver's pivot"), ""),
+                (tr("the driver's pivot"), ""),
                 *((p, p) for frame in children(self.mechanism, Frame) for p in frame.Points),
             ],
             "To": lambda: [(p, p) for p in getattr(obj.Against, "Points", ())],

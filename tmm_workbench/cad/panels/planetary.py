@@ -3,16 +3,16 @@
 import FreeCADGui
 
 from ...files.gear_summary import search_section
+from ...languages import tr
 from ...model import GearTrain, MechanismError
 from ...solver.gears.search import LAYOUTS, planetary_trains
-from ..host import translate
 from ..qt import QtCore, QtWidgets
 
 
 class PlanetarySearch(QtWidgets.QDialog):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__(FreeCADGui.getMainWindow())
-        self.setWindowTitle(translate("TMM", "Planetary stage"))
+        self.setWindowTitle(tr("Planetary stage"))
         self.ratio = QtWidgets.QDoubleSpinBox(minimum=-1e5, maximum=1e5, decimals=3, value=5)
         self.planets = QtWidgets.QSpinBox(minimum=1, maximum=12, value=3)
         self.tolerance = QtWidgets.QDoubleSpinBox(maximum=50, value=1, suffix=" %")
@@ -20,7 +20,9 @@ class PlanetarySearch(QtWidgets.QDialog):  # type: ignore[misc]
             QtWidgets.QSpinBox(minimum=5, maximum=300, value=z) for z in (17, 150)
         )
         self.kind = QtWidgets.QComboBox()
-        self.kind.addItems([translate("TMM", "any"), *LAYOUTS])
+        self.kind.addItem(tr("any"))
+        for name, layout in LAYOUTS.items():
+            self.kind.addItem(tr(layout.title), name)
         self.found, self._trains = QtWidgets.QTreeWidget(rootIsDecorated=False), list[GearTrain]()
         self.found.itemDoubleClicked.connect(lambda item, column: self.accept())
         self.message = QtWidgets.QLabel(wordWrap=True)
@@ -35,26 +37,26 @@ class PlanetarySearch(QtWidgets.QDialog):  # type: ignore[misc]
         )
         self._later.timeout.connect(self._search)
         for title, box in (
-            (translate("TMM", "Ratio"), self.ratio),
-            (translate("TMM", "Within"), self.tolerance),
-            (translate("TMM", "Planets"), self.planets),
-            (translate("TMM", "Fewest teeth"), self.fewest),
-            (translate("TMM", "Most teeth"), self.most),
-            (translate("TMM", "Layout"), self.kind),
+            (tr("Ratio"), self.ratio),
+            (tr("Within"), self.tolerance),
+            (tr("Planets"), self.planets),
+            (tr("Fewest teeth"), self.fewest),
+            (tr("Most teeth"), self.most),
+            (tr("Layout"), self.kind),
         ):
             form.addRow(title, box)
             changed = box.currentIndexChanged if box is self.kind else box.valueChanged
             changed.connect(lambda value: self._later.start())
         for widget in self.found, self.message, self._buttons:
             form.addRow(widget)
-        self.resize(560, 520)
+        self.resize(640, 520)
         self._search()
 
     def _search(self) -> None:
         self._later.stop()
         self.found.clear()
         self.message.clear()
-        layout = self.kind.currentText() if self.kind.currentIndex() else None
+        layout = self.kind.currentData()
         teeth, ratio = (self.fewest.value(), self.most.value()), self.ratio.value()
         try:
             self._trains = planetary_trains(

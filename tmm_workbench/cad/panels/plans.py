@@ -8,10 +8,10 @@ from ...drawing.paper.picture import Box
 from ...drawing.plans import Album
 from ...drawing.plans.album import ACCELERATIONS, VELOCITIES
 from ...drawing.plans.position import Position
+from ...languages import tr
 from ...model import MechanismError
 from ..commands.base import ask_for_file_of_kind, complain, writing
 from ..commands.results import show_page
-from ..host import translate
 from ..qt import QtWidgets
 from ..views.display import Display
 from .dock import Dock
@@ -23,18 +23,16 @@ _ROOM = 0.65  # smaller than on a page, so that the lettering stays legible in a
 class Plans(Dock):
     def __init__(self) -> None:
         super().__init__()
-        self.setWindowTitle(translate("TMM", "Plans"))
+        self.setWindowTitle(tr("Plans"))
         self._album: Album | None = None
         self._framing: dict[str, tuple[float | None, Box | None]] = {}
         self.choices, self.papers = [QtWidgets.QComboBox() for _ in range(2)], [Paper(), Paper()]
-        self.steady = QtWidgets.QCheckBox(translate("TMM", "One scale for the run"))
-        self.steady.setToolTip(
-            translate("TMM", "Otherwise each position gets the largest that fits")
-        )
+        self.steady = QtWidgets.QCheckBox(tr("One scale for the run"))
+        self.steady.setToolTip(tr("Otherwise each position gets the largest that fits"))
         self.steady.clicked.connect(self._draw)
-        self.save = QtWidgets.QPushButton(translate("TMM", "Save…"))
-        self.save.setToolTip(translate("TMM", "Save these plans as SVG or PDF, at true scale"))
-        self.page = QtWidgets.QPushButton(translate("TMM", "To TechDraw"))
+        self.save = QtWidgets.QPushButton(tr("Save…"))
+        self.save.setToolTip(tr("Save these plans as SVG or PDF, at true scale"))
+        self.page = QtWidgets.QPushButton(tr("To TechDraw"))
         for button, act in (self.save, self._save), (self.page, self._to_page):
             button.clicked.connect(partial(self._guarded, act))
         body, row = QtWidgets.QWidget(), QtWidgets.QHBoxLayout()
@@ -62,7 +60,7 @@ class Plans(Dock):
                 for name, title in self._album.titles.items():
                     choice.addItem(title, name)
                 if choice is self.choices[1]:
-                    choice.addItem(translate("TMM", "No second plan"), "")
+                    choice.addItem(tr("No second plan"), "")
                 found = choice.findData(before)
                 choice.setCurrentIndex(found if found >= 0 else choice.findData(usual))
         self._draw()

@@ -4,7 +4,8 @@ import time
 from collections.abc import Callable
 from functools import partial
 
-from ..host import icon, translate
+from ...languages import tr
+from ..host import icon
 from ..measures import shown
 from ..qt import QtCore, QtGui, QtWidgets
 from ..views.display import Display
@@ -21,17 +22,15 @@ class Player(Dock):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setWindowTitle(translate("TMM", "Animation"))
+        self.setWindowTitle(tr("Animation"))
         self._timer = QtCore.QTimer(self)
         self._timer.setInterval(_TICK)
         self._timer.timeout.connect(self._tick)
         self._last_tick = self._owed = 0.0
-        self.back = _button("StepBack", translate("TMM", "Step back"), partial(self.step, -1))
-        self.toggle = _button("Play", translate("TMM", "Play or pause"), self._toggle)
-        self.stop = _button("Stop", translate("TMM", "Stop, and put parts back"), self._rest)
-        self.forward = _button(
-            "StepForward", translate("TMM", "Step forward"), partial(self.step, 1)
-        )
+        self.back = _button("StepBack", tr("Step back"), partial(self.step, -1))
+        self.toggle = _button("Play", tr("Play or pause"), self._toggle)
+        self.stop = _button("Stop", tr("Stop, and put parts back"), self._rest)
+        self.forward = _button("StepForward", tr("Step forward"), partial(self.step, 1))
         self.scrub = QtWidgets.QSlider(QtCore.Qt.Horizontal)
         self.scrub.valueChanged.connect(self._scrubbed)
         self.position = QtWidgets.QLabel()
@@ -39,24 +38,24 @@ class Player(Dock):
         self.position.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.speed = QtWidgets.QDoubleSpinBox(minimum=0.1, maximum=10, singleStep=0.1, decimals=1)
         self.speed.setValue(1.0)
-        self.speed.setPrefix(translate("TMM", "Speed") + " × ")
-        self.speed.setToolTip(translate("TMM", "At 1 the run takes four seconds"))
+        self.speed.setPrefix(tr("Speed") + " × ")
+        self.speed.setToolTip(tr("At 1 the run takes four seconds"))
         titles = {
-            "ShowLabels": translate("TMM", "Labels"),
-            "ShowPaths": translate("TMM", "Paths"),
-            "ShowVelocities": translate("TMM", "Velocities"),
-            "ShowAccelerations": translate("TMM", "Accelerations"),
-            "ShowReactions": translate("TMM", "Reactions"),
-            "ShowShaking": translate("TMM", "Shaking"),
-            "ShowGroups": translate("TMM", "Groups"),
+            "ShowLabels": tr("Labels"),
+            "ShowPaths": tr("Paths"),
+            "ShowVelocities": tr("Velocities"),
+            "ShowAccelerations": tr("Accelerations"),
+            "ShowReactions": tr("Reactions"),
+            "ShowShaking": tr("Shaking"),
+            "ShowGroups": tr("Groups"),
         }
         self.switches = {name: QtWidgets.QCheckBox(title) for name, title in titles.items()}
         for name, box in self.switches.items():
             box.toggled.connect(partial(self._switched, name))
         self.positions = QtWidgets.QComboBox()
-        self.positions.addItem(translate("TMM", "No positions"))
+        self.positions.addItem(tr("No positions"))
         self.positions.addItems(
-            [f"{count} {translate('TMM', 'positions')}" for count in POSITIONS[1:]]
+            [tr("{count} positions // 6, 8 or 12", count=count) for count in POSITIONS[1:]]
         )
         self.positions.activated.connect(
             lambda index: self._switched("Positions", POSITIONS[index])
@@ -126,7 +125,7 @@ class Player(Dock):
         self.scrub.blockSignals(False)
         result = display.solution.result
         if result is None:
-            self.position.setText(translate("TMM", "Not solved"))
+            self.position.setText(tr("Not solved"))
             return
         driver = result.model.drivers[0].name
         names = "input", f"{driver}.effort"

@@ -7,8 +7,8 @@ from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
 from matplotlib.figure import Figure
 
 from ...drawing.curves import Curve, curves
+from ...languages import tr
 from ...solver.linkage import Result
-from ..host import translate
 from ..measures import measure
 from ..qt import QtCore, QtWidgets
 from ..views.display import Display
@@ -22,7 +22,7 @@ _LEGEND |= {"frameon": False, "fontsize": 8}
 class Plot(Dock):
     def __init__(self) -> None:
         super().__init__()
-        self.setWindowTitle(translate("TMM", "Plot"))
+        self.setWindowTitle(tr("Plot"))
         self.canvas = FigureCanvasQTAgg(Figure(figsize=(4.2, 3), layout="constrained"))
         self.canvas.setMinimumSize(260, 200)
         for event in "button_press_event", "motion_notify_event":
@@ -33,11 +33,9 @@ class Plot(Dock):
         self.cursor_line.setStyleSheet("background: #d6261c")
         self.cursor_line.setAttribute(QtCore.Qt.WA_TransparentForMouseEvents)
         self.against = QtWidgets.QComboBox()
-        self.against.addItems(
-            [translate("TMM", "Against the driver"), translate("TMM", "Against time")]
-        )
+        self.against.addItems([tr("Against the driver"), tr("Against time")])
         self.against.currentIndexChanged.connect(lambda index: self._draw())
-        self.search = QtWidgets.QLineEdit(placeholderText=translate("TMM", "Find a column"))
+        self.search = QtWidgets.QLineEdit(placeholderText=tr("Find a column"))
         self.search.textChanged.connect(lambda words: self._filter())
         self.columns = QtWidgets.QListWidget(flow=QtWidgets.QListView.LeftToRight)
         self.columns.setWrapping(True)
@@ -94,7 +92,7 @@ class Plot(Dock):
         if result is not None and names:
             self._plot(result, names)
         else:
-            words = translate("TMM", "Tick a column") if result else translate("TMM", "Not solved")
+            words = tr("Tick a column") if result else tr("Not solved")
             figure.text(0.5, 0.5, words, ha="center")
         self.canvas.draw_idle()
 
@@ -119,9 +117,7 @@ class Plot(Dock):
             chart.margins(x=0)
             if result.limits is not None:
                 _leave_out_the_limits(chart, values)
-        title = (
-            translate("TMM", "time") if timed else result.model.drivers[0].name.replace("$", r"\$")
-        )
+        title = tr("time") if timed else result.model.drivers[0].name.replace("$", r"\$")
         charts[-1].set_xlabel(f"{title}, {symbol}")
 
     def _place_cursor(self) -> None:

@@ -9,8 +9,9 @@ import FreeCADGui
 
 from ...authoring import linework
 from ...authoring.recognition import Recognition
+from ...languages import tr
 from ...model import GROUND, Linkage
-from ..host import DocumentObject, translate
+from ..host import DocumentObject
 from ..objects.mechanism import solution_of
 from ..objects.properties import put
 from ..objects.source import correct, corrections_of
@@ -34,10 +35,10 @@ class RecognitionPanel(TaskPanel):
         self._gravity = fields.choice(
             self._gravities, self._gravity_now, self._set_gravity, self.commit
         )
-        edit = QtWidgets.QPushButton(translate("TMM", "Edit the sketch"), autoDefault=False)
+        edit = QtWidgets.QPushButton(tr("Edit the sketch"), autoDefault=False)
         edit.clicked.connect(lambda: self._edit_sketch())
         row = QtWidgets.QFormLayout()
-        row.addRow(translate("TMM", "Gravity"), self._gravity.widget)
+        row.addRow(tr("Gravity // in a panel"), self._gravity.widget)
         self.layout.addWidget(self.summary)
         self.layout.addWidget(self.tree)
         self.layout.addLayout(row)
@@ -58,7 +59,7 @@ class RecognitionPanel(TaskPanel):
         solution, scrolled = solution_of(self.mechanism), self.tree.verticalScrollBar().value()
         lines = [solution.result.structure.formula] if solution.result is not None else []
         if solution.model is not None and not any(solution.model.gravity):
-            lines.append(translate("TMM", "No weight acts in the sketch's plane."))
+            lines.append(tr("No weight acts in the sketch's plane."))
         self.summary.setText("\n".join([*lines, *self.obj.Notes]))
         self.tree.clear()
         self._add_near_misses(found)
@@ -97,7 +98,7 @@ class RecognitionPanel(TaskPanel):
                 **{field: {k: v for k, v in (told | {key: role}).items() if v is not None}},
             )
 
-        choices = [(translate("TMM", "as read"), None), *options]
+        choices = [(tr("as read"), None), *options]
         widget, refresh = fields.choice(lambda: choices, partial(told.get, key), write, self.commit)
         refresh()
         return widget
@@ -105,16 +106,15 @@ class RecognitionPanel(TaskPanel):
     def _add_near_misses(self, found: Recognition) -> None:
         work, joins = found.transcript.rigid.work, corrections_of(self.obj).joins
         misses = [*work.near_misses()]
-        section = self._section(translate("TMM", "Ends that nearly touch")) if misses else None
+        section = self._section(tr("Ends that nearly touch")) if misses else None
         for miss in misses:
             change = partial(correct, self.obj, joins=tuple({*joins} ^ {miss}))
-            text = " and ".join(map(work.describe, miss)).replace("the ", "")
-            self._row(
-                section, text, miss, self._tick(translate("TMM", "join"), miss in joins, change)
-            )
+            first, second = map(work.describe, miss)
+            text = tr("{first} and {second}", first=first, second=second).replace("the ", "")
+            self._row(section, text, miss, self._tick(tr("join"), miss in joins, change))
 
     def _add_drivers(self, found: Recognition) -> None:
-        section, names = self._section(translate("TMM", "Driver")), found.transcript.names.given
+        section, names = self._section(tr("Driver")), found.transcript.names.given
         for choice in found.choices:
             # Ticking one more replaces the driver, unless the mechanism is short of one.
             others = [driver for driver in found.drivers if driver != choice]
@@ -123,10 +123,13 @@ class RecognitionPanel(TaskPanel):
                 *(others if adding else others[:-1]),
                 *[choice] * (choice not in found.drivers),
             )
-            text = f"“{choice}”" if isinstance(choice, str) else names[f"link {choice}"]
-            text = translate("TMM", "constraint ") + text if isinstance(choice, str) else text
+            text = (
+                tr("constraint “{name}”", name=choice)
+                if isinstance(choice, str)
+                else names[f"link {choice}"]
+            )
             tick = self._tick(
-                translate("TMM", "drives"),
+                tr("drives"),
                 choice in found.drivers,
                 partial(correct, self.obj, drivers=drivers),
             )
@@ -134,36 +137,32 @@ class RecognitionPanel(TaskPanel):
 
     def _add_lines(self, found: Recognition) -> None:
         rigid, bodies = found.transcript.rigid, found.transcript.bodies
-        section = self._section(translate("TMM", "Lines"))
+        section = self._section(tr("Lines"))
         lines = {key: line for key, line in rigid.work.lines.items() if key >= 0}
         for key, line in lines.items():
             body = rigid.body_of(key)
             options: list[tuple[str, object]] = [
-                (translate("TMM", "own link"), linework.APART),
-                (translate("TMM", "frame"), linework.FRAME),
-                (translate("TMM", "left out"), linework.IGNORED),
+                (tr("own link"), linework.APART),
+                (tr("frame"), linework.FRAME),
+                (tr("left out"), linework.IGNORED),
             ]
             options += [(f"+ {other.label}", k) for k, other in lines.items() if k != key]
             text = f"{line.label}: {'–' if body is None else bodies[body]}"
             self._row(section, text, ("line", key), self._role("lines", key, options))
 
     def _add_points(self, found: Recognition) -> None:
-        model, section = found.transcript.model, self._section(translate("TMM", "Points"))
+        model, section = found.transcript.model, self._section(tr("Points"))
         options = [
-            (translate("TMM", "support"), linework.SUPPORT),
-            (translate("TMM", "moving"), linework.MOVING),
+            (tr("support"), linework.SUPPORT),
+            (tr("moving"), linework.MOVING),
         ]
         told = corrections_of(self.obj).ends
         for node, name in sorted(found.transcript.points.items(), key=lambda entry: entry[1]):
             bodies = model.carriers[name]
-            kinds = [translate("TMM", "support")] * (GROUND in bodies)
-            kinds = kinds or [
-                translate("TMM", "pin") if len(bodies) > 1 else translate("TMM", "point")
-            ]
+            kinds = [tr("support")] * (GROUND in bodies)
+            kinds = kinds or [tr("pin") if len(bodies) > 1 else tr("point")]
             kinds += [
-                translate("TMM", "on ") + slide.name
-                for slide in model.slides
-                if slide.point == name
+                tr("on {slide}", slide=slide.name) for slide in model.slides if slide.point == name
             ]
             key = next((end for end in told if found.transcript.rigid.node.get(end) == node), node)
             self._row(
@@ -188,9 +187,9 @@ class RecognitionPanel(TaskPanel):
     def _gravities(self) -> list[tuple[str, Any]]:
         down = axes_of(self.mechanism).Rotation.multVec(FreeCAD.Vector(0, -_G, 0))
         return [
-            (translate("TMM", "down the document's Z"), (0.0, 0.0, -_G)),
-            (translate("TMM", "down the sketch's Y"), tuple(round(part, 9) + 0.0 for part in down)),
-            (translate("TMM", "none"), (0.0, 0.0, 0.0)),
+            (tr("down the document's Z"), (0.0, 0.0, -_G)),
+            (tr("down the sketch's Y"), tuple(round(part, 9) + 0.0 for part in down)),
+            (tr("none"), (0.0, 0.0, 0.0)),
         ]
 
     def _gravity_now(self) -> tuple[float, ...]:

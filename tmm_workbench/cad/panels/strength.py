@@ -11,6 +11,7 @@ from ...files import summary
 from ...files.strength_summary import strength_sections
 from ...files.strength_tables import STRENGTH_TOPICS
 from ...files.summary_html import as_html
+from ...languages import tr
 from ...model import GROUND, MechanismError
 from ...solver.linkage import Result
 from ...solver.linkage.result import bars_of, cycle_of
@@ -18,13 +19,13 @@ from ...solver.linkage.strength.link_forces import link_forces
 from ...solver.linkage.strength.pairs import bodies_of, pair_names
 from ..commands.base import complain
 from ..commands.files import export_tables
-from ..host import translate
 from ..measures import measure, shown
 from ..qt import QtCore, QtWidgets
 from ..views.display import Display
 from .dock import Dock
 from .paper import Paper
 from .structure import Page
+from .words import choices, title_of
 
 _SUMMARY, _PAIR, _LINK = range(3)
 
@@ -32,25 +33,23 @@ _SUMMARY, _PAIR, _LINK = range(3)
 class Strength(Dock):
     def __init__(self) -> None:
         super().__init__()
-        self.setWindowTitle(translate("TMM", "Strength data"))
+        self.setWindowTitle(tr("Strength data"))
         self._result: Result | None = None
         self.text, self.forces = Page(), Page()
         self.pair, self.axes, self.link, self.topic = (QtWidgets.QComboBox() for _ in range(4))
         self.hodograph, self.diagrams = Paper(), Paper()
         self.tabs = QtWidgets.QTabWidget()
-        self.tabs.addTab(self.text, translate("TMM", "Summary"))
-        self.tabs.addTab(
-            _column(_row(self.pair, self.axes), self.hodograph), translate("TMM", "Pair")
-        )
-        self.tabs.addTab(_column(self.link, self.forces, self.diagrams), translate("TMM", "Link"))
-        self.topic.addItems(list(STRENGTH_TOPICS))
-        self.topic.setCurrentText("pairs")
-        self.export = QtWidgets.QPushButton(translate("TMM", "Export…"))
+        self.tabs.addTab(self.text, tr("Summary"))
+        self.tabs.addTab(_column(_row(self.pair, self.axes), self.hodograph), tr("Pair"))
+        self.tabs.addTab(_column(self.link, self.forces, self.diagrams), tr("Link"))
+        _offer(self.topic, dict(choices(STRENGTH_TOPICS)))
+        self.topic.setCurrentIndex(self.topic.findData("pairs"))
+        self.export = QtWidgets.QPushButton(tr("Export…"))
         self.export.clicked.connect(self._export)
         self.setWidget(
             _column(
                 self.tabs,
-                _row(QtWidgets.QLabel(translate("TMM", "Table")), self.topic, self.export),
+                _row(QtWidgets.QLabel(tr("Table")), self.topic, self.export),
             )
         )
         # The worst loads take a moment, so an edit shows in the view first.
@@ -80,7 +79,7 @@ class Strength(Dock):
     def _offer_axes(self) -> None:
         if self._result is not None:
             bodies = GROUND, *bodies_of(self._result.model, self.pair.currentData())
-            _offer(self.axes, {translate("TMM", "in the axes of {}").format(b): b for b in bodies})
+            _offer(self.axes, {tr("in the axes of {body}", body=b): b for b in bodies})
 
     def _draw(self) -> None:
         result, display, tab = self._result, self.display, self.tabs.currentIndex()
@@ -115,7 +114,7 @@ class Strength(Dock):
         units = {"x": "m", "y": "m", "Fx": "N", "Fy": "N", "M": "N*m"}
         rows = [
             [
-                force.kind if force.name == link else f"{force.kind} {force.name}",
+                title_of(force.kind) + f" {force.name}" * (force.name != link),
                 *(
                     shown(getattr(force, k)[0], unit, noise[unit]).split()[0]
                     for k, unit in units.items()
@@ -124,22 +123,22 @@ class Strength(Dock):
             for force in link_forces(position.equilibrium, link)
         ]
         header = ["", *(f"{key}, {measure(unit).symbol}" for key, unit in units.items())]
-        title = translate("TMM", "In its own axes, at {}").format(position.name)
+        title = tr("In its own axes, at {position}", position=position.name)
         self.forces.show_parts(as_html([summary.Section(title, header, rows)]))
         self.forces.setFixedHeight(int(self.forces.document().size().height()) + 6)
         if link not in bars_of(result):
             self.diagrams.show_message(
-                translate("TMM", "It is no straight bar. For its stresses, use Link to FEM.")
+                tr("It is no straight bar. For its stresses, use Link to FEM.")
             )
         elif pictures := bar_diagrams(result, link, position, 64 + 42j):
             self.diagrams.show_picture(tiled(pictures, 165.0, 4.0))
         else:
-            self.diagrams.show_message(translate("TMM", "It carries no load here."))
+            self.diagrams.show_message(tr("It carries no load here."))
 
     def _export(self, checked: bool = False) -> None:
         try:
             if self.display is not None:
-                export_tables(self.display.mechanism, self.topic.currentText())
+                export_tables(self.display.mechanism, self.topic.currentData())
         except MechanismError as error:
             complain(self.windowTitle(), error)
 

@@ -7,7 +7,7 @@ from ...drawing.paper.picture import Picture
 from ...drawing.plans.album import REPLACEMENT, Album
 from ...files import summary
 from ...files.summary_html import as_html
-from ..host import translate
+from ...languages import tr
 from ..measures import shown
 from ..qt import QtCore, QtGui, QtWidgets
 from ..views.display import Display
@@ -18,7 +18,7 @@ from .paper import as_image
 class StructurePanel(Dock):
     def __init__(self) -> None:
         super().__init__()
-        self.setWindowTitle(translate("TMM", "Structure"))
+        self.setWindowTitle(tr("Structure"))
         self.text = Page()
         self.setWidget(self.text)
 

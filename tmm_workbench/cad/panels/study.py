@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 from ...drawing.figures import studies as figures
 from ...files import summary
 from ...files.summary_html import as_html
+from ...languages import tr
 from ...model import Cam as CamModel
 from ...model import MechanismError
 from ...solver.balancing.linkages import balanced
 from ..commands.base import complain
 from ..commands.files import export_tables
-from ..host import DocumentObject, transaction, translate
+from ..host import DocumentObject, transaction
 from ..measures import shown
 from ..objects import studies
 from ..objects.base import is_a
@@ -48,32 +49,28 @@ class _Kind(NamedTuple):
 def _kind(obj: DocumentObject) -> _Kind:
     def measured(result: Any) -> figures.Study:
         links = [k for k in result.model.links if k.name == obj.Link.Identifier and k.measured]
-        hint = [translate("TMM", "Type the times of the swings, or the readings of the balance.")]
+        hint = [tr("Type the times of the swings, or the readings of the balance.")]
         return figures.measured_study(links, shown) if links else figures.Study(hint, (), ())
 
     if is_a(obj, Rotor):
-        return _Kind(
-            translate("TMM", "Rotor"), "corrections", partial(figures.rotor_study, show=shown)
-        )
+        return _Kind(tr("Rotor"), "corrections", partial(figures.rotor_study, show=shown))
     if is_a(obj, Cam):
-        return _Kind(translate("TMM", "Cam"), "columns", partial(figures.cam_study, show=shown))
+        return _Kind(tr("Cam"), "columns", partial(figures.cam_study, show=shown))
     if is_a(obj, GearTrain):
-        return _Kind(
-            translate("TMM", "Gear train"), "members", partial(figures.gear_study, show=shown)
-        )
+        return _Kind(tr("Gear train"), "members", partial(figures.gear_study, show=shown))
     if is_a(obj, studies.Balancing):
         return _Kind(
-            translate("TMM", "Balancing"),
+            tr("Balancing"),
             "counterweights",
             partial(figures.balancing_study, show=shown),
         )
     if is_a(obj, studies.Dynamics):
         return _Kind(
-            translate("TMM", "Machine dynamics"),
+            tr("Machine dynamics"),
             "dynamics",
             partial(figures.dynamics_study, show=shown),
         )
-    return _Kind(translate("TMM", "Measured inertia"), "measured", measured)
+    return _Kind(tr("Measured inertia"), "measured", measured)
 
 
 class StudyPanel(Dock):
@@ -81,18 +78,16 @@ class StudyPanel(Dock):
         super().__init__()
         self.subject: DocumentObject = None
         self.text = Page()
-        self.apply = self._button(translate("TMM", "Apply"), self._apply)
-        self.apply.setToolTip(translate("TMM", "Put these counterweights on the mechanism"))
-        self.solids = self._button(translate("TMM", "Make solids"), self._make_solids)
-        self.solids.setToolTip(translate("TMM", "Create the corrections or the wheels as solids"))
-        self.spin = QtWidgets.QPushButton(translate("TMM", "Spin"), checkable=True)
+        self.apply = self._button(tr("Apply"), self._apply)
+        self.apply.setToolTip(tr("Put these counterweights on the mechanism"))
+        self.solids = self._button(tr("Make solids"), self._make_solids)
+        self.solids.setToolTip(tr("Create the corrections or the wheels as solids"))
+        self.spin = QtWidgets.QPushButton(tr("Spin"), checkable=True)
         self.spin.toggled.connect(self._spin)
-        self.table = self._button(translate("TMM", "Spreadsheet"), self._table)
-        self.export = self._button(translate("TMM", "Export…"), self._export)
-        self.linkage = self._button(translate("TMM", "Mechanism"), self._make_mechanism)
-        self.linkage.setToolTip(
-            translate("TMM", "Start a mechanism from this cam and its follower")
-        )
+        self.table = self._button(tr("Spreadsheet"), self._table)
+        self.export = self._button(tr("Export…"), self._export)
+        self.linkage = self._button(tr("Mechanism"), self._make_mechanism)
+        self.linkage.setToolTip(tr("Start a mechanism from this cam and its follower"))
         self.angle = QtWidgets.QSlider(QtCore.Qt.Horizontal, maximum=360)
         self.angle.actionTriggered.connect(self._scrub)
         body, row = QtWidgets.QWidget(), QtWidgets.QHBoxLayout()
@@ -158,36 +153,35 @@ class StudyPanel(Dock):
                 _, sections, pictures = figures.motion_study(cam, shown)
         page = "".join(f"<p><b>⚠</b> {html.escape(note)}</p>" for note in warnings)
         sizes = [size for obj in corrections_of(self.display.mechanism)[:1] for size in obj.Sizes]
-        solids = summary.Section(
-            translate("TMM", "The solids, as they sit"), (), [[size] for size in sizes]
-        )
+        solids = summary.Section(tr("The solids, as they sit"), (), [[size] for size in sizes])
         tables = as_html([*sections, *[solids] * bool(sizes)])
         # The view shows the thing itself, so a cam's diagrams or a train's scheme come first.
         if is_a(self.subject, Cam):
-            first = [picture for picture in pictures if picture.title != "Profile"]
+            first = [picture for picture in pictures if picture.title != tr("Profile")]
         else:
-            first = [picture for picture in pictures if picture.title.startswith("Kinematic")]
+            schemes = tr("Kinematic diagram"), tr("Kinematic diagram and linear velocities")
+            first = [picture for picture in pictures if picture.title in schemes]
         rest = [picture for picture in pictures if not any(picture is own for own in first)]
         self.text.show_parts(page, *first, tables, *rest)
 
     def _apply(self, mechanism: DocumentObject) -> None:
         weights = balanced(mechanism.Proxy.solution(mechanism).required()).counterweights
-        with transaction(mechanism.Document, translate("TMM", "Apply counterweights")):
+        with transaction(mechanism.Document, tr("Apply counterweights")):
             set_counterweights(mechanism, weights)
 
     def _make_solids(self, design: DocumentObject) -> None:
-        with transaction(design.Document, translate("TMM", "Make solids")):
+        with transaction(design.Document, tr("Make solids")):
             (make_corrections if is_a(design, Rotor) else make_gear_solids)(design)
         self._draw()
 
     def _make_mechanism(self, cam: DocumentObject) -> None:
-        with transaction(cam.Document, translate("TMM", "Mechanism from cam")):
+        with transaction(cam.Document, tr("Mechanism from cam")):
             mechanism = mechanism_for(cam)
         self.close()
         reveal(mechanism)
 
     def _table(self, design: DocumentObject) -> None:
-        with transaction(design.Document, translate("TMM", "Result table")):
+        with transaction(design.Document, tr("Result table")):
             sheet = result_table(design, _kind(self.subject).topic)
         show_beside_view(sheet)
 

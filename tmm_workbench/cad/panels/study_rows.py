@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from ...files.scope import Scope
 from ...files.units import TIME
-from ..host import DocumentObject, translate
+from ...languages import tr
+from ..host import DocumentObject
 from ..objects.base import children, is_a
 from ..objects.bodies import Link
 from ..objects.properties import get
@@ -19,7 +20,7 @@ def times_field(obj: DocumentObject, commit: Commit) -> Field:
     def write(text: str) -> None:
         # A comma with no space after it is a decimal one.
         words = re.split(r"\s*;\s*|,?\s+", text.strip(" ,;"))
-        obj.Times = [Scope({}, {}).term(word, TIME, "Times").value for word in words if word]
+        obj.Times = [Scope({}, {}).term(word, TIME, tr("Times")).value for word in words if word]
 
     return fields.text(lambda: " ".join(f"{time:.9g}" for time in obj.Times), write, commit)
 
@@ -29,11 +30,11 @@ def room_rows(obj: DocumentObject, commit: Commit) -> Iterator[tuple[str, str, F
     for link in children(obj.getParentGroup(), Link) if is_a(obj, Balancing) else ():
         if len(link.Points) > 1 or get(link, "WeightRadius"):
             may = fields.flag(link, "MayCarry", commit)
-            may.widget.setText(translate("TMM", "may carry a weight"))
+            may.widget.setText(tr("may carry a weight"))
             yield f"{link.Identifier}.MayCarry", link.Identifier, may
             for name, label in (
-                ("WeightRadius", translate("TMM", "radius up to")),
-                ("WeightMass", translate("TMM", "mass up to")),
+                ("WeightRadius", tr("radius up to")),
+                ("WeightMass", tr("mass up to")),
             ):
                 yield f"{link.Identifier}.{name}", f"    {label}", _limit(link, name, label, commit)
 
@@ -42,5 +43,5 @@ def _limit(link: DocumentObject, name: str, label: str, commit: Commit) -> Field
     """Empty for none."""
     field = fields.quantity(link, name, label, commit, blank=True)
     widget: QtWidgets.QLineEdit = field.widget
-    widget.setPlaceholderText(translate("TMM", "its length" if name == "WeightRadius" else "any"))
+    widget.setPlaceholderText(tr("its length") if name == "WeightRadius" else tr("any"))
     return field

@@ -12,13 +12,14 @@ from matplotlib.figure import Figure
 from ... import sweeps
 from ...drawing import sweep_charts
 from ...drawing.sweep_files import write_sweep
+from ...languages import tr
 from ...model import MechanismError
 from ...sweeps import Sweep
 from ...sweeps.job import Job
 from ...sweeps.result import MOST_CURVES, Overlay, overlays, values_of
 from ...sweeps.tables import tally
 from ..commands.base import ask_for_file_of_kind, writing
-from ..host import DocumentObject, transaction, translate
+from ..host import DocumentObject, transaction
 from ..measures import measure
 from ..objects.reading import model_of
 from ..objects.sweeping import held_still, set_numbers
@@ -45,7 +46,7 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
         figures = job.figures
         super().__init__(FreeCADGui.getMainWindow())
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-        self.setWindowTitle(f"{translate('TMM', 'Parameter study')}: {design.Label}")
+        self.setWindowTitle(f"{tr('Parameter study')}: {design.Label}")
         self.design = design
         self.found: Sweep | None = None
         self._running: Future[Sweep] | None = None
@@ -69,10 +70,10 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
         )
         self.start.setDefault(True)
         self.start.clicked.connect(lambda: self.cancel() if self._running else self.run())
-        self.apply.setText(translate("TMM", "Use this design"))
-        self.apply.setToolTip(translate("TMM", "Give the mechanism the values of the selected row"))
+        self.apply.setText(tr("Use this design"))
+        self.apply.setToolTip(tr("Give the mechanism the values of the selected row"))
         self.apply.clicked.connect(self._apply)
-        self.save.setText(translate("TMM", "Export…"))
+        self.save.setText(tr("Export…"))
         self.save.clicked.connect(self._export)
         self.progress, self.message = QtWidgets.QProgressBar(), QtWidgets.QLabel(wordWrap=True)
         self.message.setTextFormat(QtCore.Qt.PlainText)
@@ -85,15 +86,15 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.horizontalHeader().setStretchLastSection(True)
         overlay, self.tabs = QtWidgets.QWidget(), QtWidgets.QTabWidget()
-        hint = QtWidgets.QLabel(translate("TMM", "Select rows of the table to choose the designs."))
+        hint = QtWidgets.QLabel(tr("Select rows of the table to choose the designs."))
         above, page = QtWidgets.QHBoxLayout(), QtWidgets.QVBoxLayout(overlay)
         above.addWidget(self.curve, 1)
         above.addWidget(hint, 2)
         page.addLayout(above)
         page.addWidget(self.curves, 1)
-        self.tabs.addTab(self.charts, translate("TMM", "Figures"))
-        self.tabs.addTab(self.table, translate("TMM", "Table"))
-        self.tabs.addTab(overlay, translate("TMM", "Curves"))
+        self.tabs.addTab(self.charts, tr("Figures"))
+        self.tabs.addTab(self.table, tr("Table"))
+        self.tabs.addTab(overlay, tr("Curves"))
         self.tabs.currentChanged.connect(lambda index: self._show_curves())
         left, right = QtWidgets.QVBoxLayout(), QtWidgets.QVBoxLayout()
         running, buttons = QtWidgets.QHBoxLayout(), QtWidgets.QHBoxLayout()
@@ -125,7 +126,7 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
 
     def _enable(self) -> None:
         running, chosen = self._running is not None, self._selected()
-        self.start.setText(translate("TMM", "Cancel") if running else translate("TMM", "Run"))
+        self.start.setText(tr("Cancel") if running else tr("Run // a study"))
         self.save.setEnabled(self.found is not None)
         self.apply.setEnabled(self.found is not None and len(chosen) == 1)
 
@@ -148,7 +149,11 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
             vary, names = self.ranges.values(), self.figures.chosen()
             if len(names) > _MOST_CHARTS:
                 raise MechanismError(
-                    f"figures: {len(names)} charts do not fit. Tick up to {_MOST_CHARTS}."
+                    tr(
+                        "figures: {count} charts do not fit. Tick up to {most_charts}.",
+                        count=len(names),
+                        most_charts=_MOST_CHARTS,
+                    )
                 )
             self._done, self._going = 0, True
             worker = ThreadPoolExecutor(1)
@@ -213,16 +218,19 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
         [design] = self._selected()
         with self._reporting():
             if FreeCADGui.Control.activeDialog():
-                raise MechanismError(translate("TMM", "Close the open task panel first."))
+                raise MechanismError(tr("Close the open task panel first."))
             with transaction(self.design.Document, self.apply.text()):
                 set_numbers(self.design, values_of(self.found, design))
             self._say(
-                f"The mechanism now has {sweep_charts.label_of(self.found, design, _measure)}."
+                tr(
+                    "The mechanism now has {label_of}.",
+                    label_of=sweep_charts.label_of(self.found, design, _measure),
+                )
             )
 
     def _export(self) -> None:
         """What the tab on show holds."""
-        commas = translate("TMM", "CSV with semicolons and decimal commas")
+        commas = tr("CSV with semicolons and decimal commas")
         tables = {"CSV": "csv", commas: "csv", "XLSX": "xlsx", "JSON": "json"}
         charts = {"PDF": "pdf", "SVG": "svg", "PNG": "png"}
         kinds = tables | charts if self.tabs.currentIndex() == _TABLE else charts | tables

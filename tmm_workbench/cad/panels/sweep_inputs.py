@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...drawing.sweep_charts import Measure
+from ...languages import tr
 from ...model import MechanismError
 from ...sweeps.running import evenly
 from ...sweeps.variants import Variable, Variants
-from ..host import translate
 from ..qt import QtCore, QtWidgets
 
 _SPREAD = 0.2  # of the present value, to each side
@@ -31,7 +31,7 @@ class RangeRow:
     def __init__(self, variants: Variants, measure: Measure) -> None:
         self._variants, self._measure = variants, measure
         self.name = searchable(["", *variants.variables])
-        self.name.lineEdit().setPlaceholderText(translate("TMM", "nothing"))
+        self.name.lineEdit().setPlaceholderText(tr("nothing"))
         self.first, self.last = (QtWidgets.QLineEdit(minimumWidth=64) for _ in range(2))
         self.unit = QtWidgets.QLabel()
         self.count = QtWidgets.QSpinBox(minimum=1, maximum=10_000, value=21)
@@ -84,8 +84,8 @@ class Ranges(QtWidgets.QWidget):  # type: ignore[misc]
         self.rows = [RangeRow(variants, measure) for _ in range(3)]
         grid = QtWidgets.QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
-        titles = translate("TMM", "Vary"), translate("TMM", "From"), translate("TMM", "To")
-        for column, title in enumerate((*titles, "", translate("TMM", "Values"))):
+        titles = tr("Vary"), tr("From // a value"), tr("To // a value")
+        for column, title in enumerate((*titles, "", tr("Values // how many"))):
             grid.addWidget(QtWidgets.QLabel(title), 0, column)
         for line, row in enumerate(self.rows, start=1):
             for column, widget in enumerate(row.widgets):
@@ -99,7 +99,7 @@ class Ranges(QtWidgets.QWidget):  # type: ignore[misc]
         for own in (row.values() for row in self.rows):
             if twice := own.keys() & found.keys():
                 raise MechanismError(
-                    f"vary: '{min(twice)}' is chosen twice. Clear one of its rows."
+                    tr("vary: '{twice}' is chosen twice. Clear one of its rows.", twice=min(twice))
                 )
             found |= own
         return found
@@ -110,7 +110,7 @@ class FigureList(QtWidgets.QWidget):  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__()
-        self.search = QtWidgets.QLineEdit(placeholderText=translate("TMM", "Find a figure"))
+        self.search = QtWidgets.QLineEdit(placeholderText=tr("Find a figure"))
         self.search.textChanged.connect(lambda words: self._filter())
         self.names = QtWidgets.QListWidget(uniformItemSizes=True)
         layout = QtWidgets.QVBoxLayout(self)

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...drawing.sweep_charts import Measure
 from ...files.summary import figure
+from ...languages import tr
 from ...sweeps import Sweep
-from ..host import translate
 from ..qt import QtCore, QtGui
 
 
@@ -16,7 +16,7 @@ class DesignRows(QtCore.QAbstractTableModel):  # type: ignore[misc]
         super().__init__()
         self._sweep, self.order = sweep, np.arange(len(sweep.works))
         shown = [(name, *measure(sweep.units[name])) for name in sweep]
-        self._headings = [f"{name}\n{sign}" for name, sign, _ in shown] + [translate("TMM", "Note")]
+        self._headings = [f"{name}\n{sign}" for name, sign, _ in shown] + [tr("Note")]
         self._columns = [sweep[name] / size for name, _, size in shown]
 
     def rowCount(self, parent: Any = None) -> int:

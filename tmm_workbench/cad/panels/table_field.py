@@ -7,12 +7,13 @@ from functools import partial
 from ...files.law_tables import read_csv
 from ...files.schema import MOTOR
 from ...files.units import ANGLE, FORCE, LENGTH, PRESSURE, TORQUE, Quantity, driver_quantities
+from ...languages import tr
 from ...model import Table
 from ...model.laws import TURN
 from ...model.limits import MOST_SHEET_ROWS, check_rows
 from ...solver.linkage import analyze
 from ..commands.base import ask_for_file
-from ..host import DocumentObject, translate
+from ..host import DocumentObject
 from ..objects.base import children, is_a, name_of
 from ..objects.cam import BY_LIFTS, Cam, CamPhase, rocks
 from ..objects.cam_entries import angles_of, load_key, table_key
@@ -37,11 +38,11 @@ def table_field(obj: DocumentObject, commit: Commit) -> Field:
     def sheets() -> list[tuple[str, DocumentObject]]:
         # A table of results cannot feed the mechanism that fills it.
         found = (o for o in obj.Document.Objects if o.TypeId == SHEET and not hasattr(o, "Layout"))
-        return [(translate("TMM", "none"), None), *((sheet.Label, sheet) for sheet in found)]
+        return [(tr("none"), None), *((sheet.Label, sheet) for sheet in found)]
 
     def from_csv(checked: bool = False) -> None:
-        title = translate("TMM", "Read a table")
-        if path := ask_for_file(title, translate("TMM", "Table"), "csv *.txt *.tsv"):
+        title = tr("Read a table")
+        if path := ask_for_file(title, tr("Table"), "csv *.txt *.tsv"):
             scope, columns = scope_of(design_of(obj)), _columns(obj)
             commit(lambda: _give(obj, read_csv(path, columns, scope, path.name)))
 
@@ -54,13 +55,13 @@ def table_field(obj: DocumentObject, commit: Commit) -> Field:
     layout.addWidget(choice.widget, 0, 0, 1, 2)
     for text, tip, act in (
         (
-            translate("TMM", "New"),
-            translate("TMM", "A spreadsheet to fill in"),
+            tr("New"),
+            tr("A spreadsheet to fill in"),
             lambda checked=False: commit(lambda: start_table(obj)),
         ),
         (
-            translate("TMM", "CSV…"),
-            translate("TMM", "Copy a file into a new spreadsheet"),
+            tr("CSV…"),
+            tr("Copy a file into a new spreadsheet"),
             from_csv,
         ),
     ):
@@ -93,7 +94,9 @@ def _give(obj: DocumentObject, table: Table) -> None:
         old.clearAll()
         fill_sheet(old, table, _columns(obj))
     else:
-        obj.Table = table_sheet(obj.Document, f"{name_of(obj)} table", table, _columns(obj))
+        obj.Table = table_sheet(
+            obj.Document, tr("{name} table", name=name_of(obj)), table, _columns(obj)
+        )
     obj.Cells = ""
 
 

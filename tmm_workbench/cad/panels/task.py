@@ -8,8 +8,9 @@ from typing import Any, ClassVar
 import FreeCAD
 import FreeCADGui
 
+from ...languages import language, tr
 from ...model import MechanismError
-from ..host import DocumentObject, icon, translate
+from ..host import DocumentObject, icon
 from ..objects.design import design_of
 from ..qt import QtCore, QtGui, QtWidgets
 from ..views.events import events
@@ -26,7 +27,8 @@ class TaskPanel:
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(obj.Label)
         self.form.setWindowIcon(QtGui.QIcon(icon(obj.Proxy.ICON)))
-        self.form.setMinimumWidth(42 * self.form.fontMetrics().averageCharWidth())
+        letters = 42 if language() == "en" else 58  # Russian and Ukrainian labels are longer
+        self.form.setMinimumWidth(letters * self.form.fontMetrics().averageCharWidth())
         self.layout = QtWidgets.QVBoxLayout(self.form)
         self.message = QtWidgets.QLabel(wordWrap=True, textFormat=QtCore.Qt.PlainText)
         self._busy = False
@@ -47,6 +49,17 @@ class TaskPanel:
         events().removed.connect(self._on_removed)
         TaskPanel.current = self
         FreeCADGui.Control.showDialog(self)
+        if language() != "en":
+            self._make_room()
+
+    def _make_room(self) -> None:
+        """FreeCAD would rather scroll a wide panel sideways than widen its dock."""
+        holder = self.form
+        while holder is not None and not isinstance(holder, QtWidgets.QDockWidget):
+            holder = holder.parentWidget()
+        width = self.form.minimumWidth() + 10 * self.form.fontMetrics().averageCharWidth()
+        if holder is not None and holder.width() < width:
+            FreeCADGui.getMainWindow().resizeDocks([holder], [width], QtCore.Qt.Horizontal)
 
     def refresh(self) -> None:
         """Show what the document holds now."""
@@ -73,7 +86,7 @@ class TaskPanel:
             self._busy = False
 
     def _begin(self) -> None:
-        FreeCAD.setActiveTransaction(f"{translate('TMM', 'Edit')} {self.obj.Label}", True)
+        FreeCAD.setActiveTransaction(f"{tr('Edit')} {self.obj.Label}", True)
 
     def _refusal(self) -> str:
         """Why a field's text, which is still there to be mended, was not taken."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...drawing.curves import Curve, curves
 from ...files.summary import noise_by_unit
-from ..host import translate
+from ...languages import tr
 from ..measures import measure, shown
 from ..qt import QtCore, QtWidgets
 from ..views.display import Display
@@ -46,20 +46,20 @@ class _Table(QtCore.QAbstractTableModel):  # type: ignore[misc]
 class Values(Dock):
     def __init__(self) -> None:
         super().__init__()
-        self.setWindowTitle(translate("TMM", "Values"))
+        self.setWindowTitle(tr("Values"))
         self._curves: dict[str, Curve] = {}
         self._noise: dict[str, float] = {}
-        column, at = translate("TMM", "Column"), translate("TMM", "at")
-        self.now = _Table([column, translate("TMM", "Value")], self._value_now)
-        headings = [column, translate("TMM", "Least"), at, translate("TMM", "Greatest"), at]
+        column, at = tr("Column"), tr("at")
+        self.now = _Table([column, tr("Value")], self._value_now)
+        headings = [column, tr("Least"), at, tr("Greatest"), at]
         self.extremes = _Table(headings, self._extreme)
-        self.search = QtWidgets.QLineEdit(placeholderText=translate("TMM", "Find a column"))
+        self.search = QtWidgets.QLineEdit(placeholderText=tr("Find a column"))
         self.search.textChanged.connect(lambda words: self._filter())
         self.tabs = QtWidgets.QTabWidget()
         self._views = [_view(self.now), _view(self.extremes)]
-        self.tabs.addTab(self._views[0], translate("TMM", "At this position"))
-        self.tabs.addTab(self._views[1], translate("TMM", "Extremes"))
-        self._views[1].setToolTip(translate("TMM", "Among the steps. Click one to go there."))
+        self.tabs.addTab(self._views[0], tr("At this position"))
+        self.tabs.addTab(self._views[1], tr("Extremes"))
+        self._views[1].setToolTip(tr("Among the steps. Click one to go there."))
         self._views[1].clicked.connect(self._go_to_extreme)
         body = QtWidgets.QWidget()
         layout = QtWidgets.QVBoxLayout(body)

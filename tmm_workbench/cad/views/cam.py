@@ -7,6 +7,7 @@ from pivy import coin
 
 from ...drawing import symbols
 from ...drawing.cams import AROUND, Stand, follower_pose, pressure_lines, stand
+from ...languages import tr
 from ...solver.cams.geometry import Geometry
 from ...solver.cams.result import geometry_in
 from ...solver.plane import Pose
@@ -64,9 +65,11 @@ class CamDisplay(StandaloneDisplay):
             if cam.follower.rocking
             else shown(round(lift, 5), "m")
         )
-        words = (
-            f"φ = {math.degrees(theta[0]):.0f}°    lift {lifted}    "
-            f"pressure angle {abs(math.degrees(touch.pressure_angle[0])):.1f}°"
+        words = tr(
+            "φ = {theta:.0f}°    lift {lifted}    pressure angle {pressure_angle:.1f}°",
+            theta=math.degrees(theta[0]),
+            lifted=lifted,
+            pressure_angle=abs(math.degrees(touch.pressure_angle[0])),
         )
         self._moving.removeAllChildren()
         self._moving.addChild(

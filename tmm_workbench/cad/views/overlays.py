@@ -7,9 +7,9 @@ from ...drawing import arrows, symbols
 from ...drawing.frames import Frames
 from ...drawing.glyphs import Glyph
 from ...drawing.positions import ghosts
+from ...languages import tr
 from ...solver.linkage import Result
 from ...solver.plane import Array
-from ..host import translate
 from ..measures import measure
 from . import nodes
 from .nodes import Node
@@ -60,13 +60,13 @@ def vectors(
 ) -> Overlay:
     """`name` is "Velocities", "Accelerations" or "Reactions"."""
     find, colour, title = {
-        "Velocities": (arrows.velocities, palette.velocity, translate("TMM", "velocities")),
+        "Velocities": (arrows.velocities, palette.velocity, tr("velocities")),
         "Accelerations": (
             arrows.accelerations,
             palette.acceleration,
-            translate("TMM", "accelerations"),
+            tr("accelerations"),
         ),
-        "Reactions": (arrows.reactions, palette.reaction, translate("TMM", "reactions")),
+        "Reactions": (arrows.reactions, palette.reaction, tr("reactions")),
     }[name]
     return _arrows(frames, find(frames, result), colour, title, palette, height, zoom)
 
@@ -75,7 +75,7 @@ def shaking(
     frames: Frames, result: Result, palette: Palette, height: float, zoom: float
 ) -> Overlay:
     """The force from the point that the moment is about, with the curve of its end."""
-    field, title = arrows.shaking(frames, result), translate("TMM", "shaking force")
+    field, title = arrows.shaking(frames, result), tr("shaking force")
     overlay = _arrows(frames, field, palette.acceleration, title, palette, height, zoom)
     if overlay.movers:
         tips = arrows.to_scale(frames, field, zoom)[0][:, 0, 2]
@@ -97,11 +97,12 @@ def _arrows(
 ) -> Overlay:
     if not (abs(field.vectors) > 1e-9).any():
         return Overlay(nodes.switch())
-    symbol, _, size = measure(field.unit)
+    symbol, code, size = measure(field.unit)
     points, value, length = arrows.to_scale(frames, field, zoom, size)
     coordinates, shape = nodes.arrows(points.shape[1])
     rows = nodes.vertices(points, height).reshape(len(frames), -1, 3)
-    caption = f"{value / 1000:g} kN" if symbol == "N" and value >= 1000 else f"{value:g} {symbol}"
+    large = code == "N" and value >= 1000
+    caption = tr("{force:g} kN", force=value / 1000) if large else f"{value:g} {symbol}"
     return Overlay(
         nodes.switch(nodes.paint(colour), nodes.pen(2), shape),
         (lambda index: nodes.set_points(coordinates, rows[index]),),

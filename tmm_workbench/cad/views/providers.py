@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import FreeCAD
 
+from ...languages import tr
 from ..host import DocumentObject, ViewObject, icon, replaying
 from ..objects.attachment import Attachment
 from ..objects.base import Part, ShapeProxy, Stateless, is_a
@@ -151,8 +152,14 @@ class PartView(View):
             return True
         drawn = is_a(obj, Part) and obj.Proxy.DRAWN and source_of(mechanism) is not None
         if drawn or is_a(obj, Frame):
-            cure = "Edit the sketch instead." if drawn else "Double-click it to remove a support."
-            FreeCAD.Console.PrintWarning(f"'{obj.Label}' cannot be deleted. {cure}\n")
+            cure = (
+                tr("Edit the sketch instead.")
+                if drawn
+                else tr("Double-click it to remove a support.")
+            )
+            FreeCAD.Console.PrintWarning(
+                tr("'{label}' cannot be deleted. {cure}", label=obj.Label, cure=cure) + "\n"
+            )
             return False
         remove_dependants(mechanism, [obj])
         for solid in flywheels_of(mechanism) if is_a(obj, Dynamics) else ():

@@ -18,10 +18,11 @@ from ...drawing.frames import Frames
 from ...drawing.glyphs import FRAME, Style
 from ...drawing.loads import load_symbols, spring_line
 from ...drawing.schematic import schematic
+from ...languages import tr
 from ...model import Linkage, MechanismError
 from ...solver.plane import Array
 from .. import plane
-from ..host import Document, DocumentObject, transaction, translate
+from ..host import Document, DocumentObject, transaction
 from ..measures import shown
 from ..objects.building import upright_mechanism
 from ..objects.mechanism import mechanisms, solution_of
@@ -161,7 +162,7 @@ class Tool:
 
     def _prompt(self, problem: str = "") -> None:
         colours = palette()
-        keys = translate("TMM", "Esc ends the tool; Shift turns snapping off.")
+        keys = tr("Esc ends the tool; Shift turns snapping off.")
         words = f"{problem}\n{self._title}: {self._prompts[len(self._spots)]}  {keys}".lstrip()
         self._heading.removeAllChildren()
         self._heading.addChild(
