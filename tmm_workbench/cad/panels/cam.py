@@ -67,7 +67,7 @@ class CamPanel(PartPanel):
             zip(phases, angles_of(self.obj), strict=True), start=1
         ):
             own = {key: self.fields[f"{number}.{key}"].widget for key in ("Angle", "Lift", "Law")}
-            own["Angle"].setPlaceholderText(f"{math.degrees(angle):g} deg")
+            own["Angle"].setPlaceholderText(fields.with_unit(f"{math.degrees(angle):g}", "deg"))
             own["Lift"].setPlaceholderText(tr("back // to the start") * (phase.Kind == "return"))
             own["Lift"].setVisible("lift" in phase.Proxy.fields(phase))
             own["Law"].setVisible(phase.Kind != DWELL)

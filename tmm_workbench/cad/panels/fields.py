@@ -1,12 +1,13 @@
 """Editors for single properties, for the task panels."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ...files.formulas import Term
 from ...files.units import AREA, MODULUS, QUANTITIES, Dimension, Quantity, spell
-from ...languages import tr
+from ...languages import language, symbol, tr
 from ...model import MechanismError
 from ..host import DocumentObject
 from ..measures import measure
@@ -49,9 +50,16 @@ def _parsed(obj: DocumentObject, text: str, dimension: Dimension, place: str) ->
     return scope.term(text, Quantity(place, "", dimension), place)
 
 
+def with_unit(number: str, code: str) -> str:
+    """As it can be typed back. Formulas know the Cyrillic symbols of metric units only."""
+    if language() == "en" or re.search("in|lb|psi", code):
+        return f"{number} {code}".rstrip()
+    return f"{number}{' ' * (code != 'deg')}{symbol(code)}".rstrip()
+
+
 def _spelt(value: float, dimension: Dimension) -> str:
     code, size = _unit(dimension)
-    return f"{round(value / size, 12) + 0.0:.9g} {code}".rstrip()
+    return with_unit(f"{round(value / size, 12) + 0.0:.9g}", code)
 
 
 def text(read: Callable[[], str], write: Callable[[str], None], commit: Commit) -> Field:
