@@ -90,6 +90,3556 @@
    <translation>звено {line}</translation>
   </message>
   <message>
+   <location filename="../cad/commands/base.py" />
+   <source>The document has several mechanisms. Select one in the tree first.</source>
+   <translation>В документе несколько механизмов. Сначала выберите один в дереве.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/base.py" />
+   <source>There is no {noun} to work on.</source>
+   <translation>Для этой команды нужен объект: {noun}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/base.py" />
+   <source>Which {noun}?</source>
+   <translation>Выберите, с чем работать ({noun}):</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/base.py" />
+   <source>Saved {path}</source>
+   <translation>Сохранено: {path}</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/cams.py" />
+   <source>Cam</source>
+   <translation>Кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/cams.py" />
+   <source>Design a cam from the motion of its follower</source>
+   <translation>Спроектировать кулачок по закону движения толкателя</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Mechanism from sketch</source>
+   <translation>Механизм по эскизу</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Read a sketch's lines as links; the mechanism follows the sketch</source>
+   <translation>Принять линии эскиза за звенья; механизм следует за эскизом</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>sketch</source>
+   <translation>эскиз</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>New mechanism</source>
+   <translation>Новый механизм</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Start another mechanism, in the plane that faces you</source>
+   <translation>Начать ещё один механизм в плоскости, обращённой к вам</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Flip group</source>
+   <translation>Другая сборка группы</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Put the selected link's group into its other assembly</source>
+   <translation>Перевести группу выбранного звена в другую сборку</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>group</source>
+   <translation>группа</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Link to FEM…</source>
+   <translation>Звено в МКЭ…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Find the stress in a link's solid, under its pin and inertia loads</source>
+   <translation>Найти напряжения в теле звена от реакций в шарнирах и сил инерции</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>No link has a solid. Use Attach part or Make solids first.</source>
+   <translation>Ни у одного звена нет тела. Сначала выполните «Прикрепить деталь» или «Создать тела».</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>The worst</source>
+   <translation>Самое опасное</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>The one on show, {position}</source>
+   <translation>Показанное, {position}</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>At</source>
+   <translation>При</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Solve with CalculiX</source>
+   <translation>Рассчитать в CalculiX</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Link</source>
+   <translation>Звено</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Position</source>
+   <translation>Положение</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Import mechanism</source>
+   <translation>Импорт механизма</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Open example…</source>
+   <translation>Открыть пример…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Open a ready mechanism from the gallery</source>
+   <translation>Открыть готовый механизм из галереи</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Import mechanism…</source>
+   <translation>Импорт механизма…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Add a mechanism file to the document</source>
+   <translation>Добавить в документ механизм из файла</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Mechanism file</source>
+   <translation>Файл механизма</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Export mechanism…</source>
+   <translation>Экспорт механизма…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save the mechanism as a text file</source>
+   <translation>Сохранить механизм в текстовый файл</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>CSV with semicolons and decimal commas</source>
+   <translation>CSV с точкой с запятой и десятичной запятой</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Workbook of every topic</source>
+   <translation>Книга со всеми таблицами</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>JSON of every topic</source>
+   <translation>JSON со всеми таблицами</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>CSV of the outline's points</source>
+   <translation>CSV с точками профиля</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>CSV of the cutter's path</source>
+   <translation>CSV с траекторией фрезы</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>DXF of the outline</source>
+   <translation>DXF с профилем</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Export tables</source>
+   <translation>Экспорт таблиц</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Export forces…</source>
+   <translation>Экспорт сил…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save the efforts and reactions as CSV, or all tables as XLSX or JSON</source>
+   <translation>Сохранить движущие усилия и реакции в CSV или все таблицы в XLSX или JSON</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Report…</source>
+   <translation>Отчёт…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save the whole analysis as PDF or HTML, with plans at the position on show</source>
+   <translation>Сохранить весь расчёт в PDF или HTML, с планами для показанного положения</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Report</source>
+   <translation>Отчёт</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save GIF…</source>
+   <translation>Сохранить GIF…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save the animation as the view shows it</source>
+   <translation>Сохранить анимацию так, как она видна в окне</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Gear train</source>
+   <translation>Зубчатая передача</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Start with a pair of wheels; its panel adds shafts, planets and meshes</source>
+   <translation>Начать с пары колёс; валы, сателлиты и зацепления добавляются на панели</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Planetary stage…</source>
+   <translation>Планетарная ступень…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Find the tooth counts for a ratio, and make that train</source>
+   <translation>Подобрать числа зубьев по передаточному отношению и создать передачу</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Measured wheel</source>
+   <translation>Обмер колеса</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Find a wheel's module and shift from caliper readings</source>
+   <translation>Найти модуль и коэффициент смещения колеса по замерам штангенциркулем</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Cutting with a rack</source>
+   <translation>Нарезание рейкой</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Watch a rack cut a wheel, with a negative shift, none, and a positive one</source>
+   <translation>Показать, как рейка нарезает колесо с отрицательным, нулевым и положительным смещением</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Attach part</source>
+   <translation>Прикрепить деталь</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Fix the selected Body, Part or Link to a link, which takes its mass</source>
+   <translation>Закрепить выбранное тело, деталь или ссылку на звене; звено получит их массу</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Select a Body, a Part or a Link first, and with it a link.</source>
+   <translation>Сначала выберите тело, деталь или ссылку, а вместе с ними звено.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>link</source>
+   <translation>звено</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Make solids</source>
+   <translation>Создать тела</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Give each link that has no part a bar, a plate or a block</source>
+   <translation>Дать каждому звену без детали стержень, пластину или брусок</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Mechanism from assembly</source>
+   <translation>Механизм по сборке</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Read a planar Assembly of revolute, slider and fixed joints</source>
+   <translation>Прочитать плоскую сборку с вращательными, поступательными и неподвижными соединениями</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>assembly</source>
+   <translation>сборка</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>The mechanism leaves out:</source>
+   <translation>В механизм не вошло:</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Structure</source>
+   <translation>Структура</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Mobility, Assur groups, extreme positions and peak forces</source>
+   <translation>Степень подвижности, группы Ассура, крайние положения и наибольшие силы</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Animate</source>
+   <translation>Анимация</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Play the motion, with paths and arrows; or just drag a link</source>
+   <translation>Показать движение с траекториями и векторами; звено можно и просто тянуть мышью</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Result table</source>
+   <translation>Таблица результатов</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Forces or motion in a spreadsheet that stays current</source>
+   <translation>Силы или движение в таблице, которая обновляется сама</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plot</source>
+   <translation>График</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plot any columns against the driver or time</source>
+   <translation>Построить графики любых столбцов по положению привода или по времени</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Values</source>
+   <translation>Значения</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Every value at the position on show, and the extremes</source>
+   <translation>Все значения в показанном положении и их экстремумы</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Strength data</source>
+   <translation>Данные для расчёта на прочность</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>The loads that size each pin, each link and the drive</source>
+   <translation>Расчётные нагрузки каждого шарнира, каждого звена и привода</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Parameter study</source>
+   <translation>Параметрическое исследование</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Vary dimensions, masses or speeds, and compare strokes, angles and forces</source>
+   <translation>Менять размеры, массы или скорости и сравнивать ходы, углы и силы</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plans</source>
+   <translation>Планы</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plans of velocities, accelerations and forces that follow the motion</source>
+   <translation>Планы скоростей, ускорений и сил, которые следуют за движением</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plans on a page</source>
+   <translation>Планы на листе</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Put all plans of the position on show on a TechDraw page, at true scale</source>
+   <translation>Поместить все планы показанного положения на лист TechDraw, в точном масштабе</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Colour by group</source>
+   <translation>Цвета по группам</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Give each Assur group a colour, or take the colours off</source>
+   <translation>Выделить каждую группу Ассура своим цветом или снять раскраску</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Positions</source>
+   <translation>Положения</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Outline 6, 8 or 12 positions and the dead ones; each click takes the next</source>
+   <translation>Показать 6, 8 или 12 положений и мёртвые положения; каждый щелчок меняет их число</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Path to curve</source>
+   <translation>Траектория в кривую</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Make a point's path a curve of the document</source>
+   <translation>Сделать траекторию точки кривой документа</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>point</source>
+   <translation>точка</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Balance // a mechanism</source>
+   <translation>Уравновешивание</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>The shaking force and moment, and the counterweights that reduce them</source>
+   <translation>Главный вектор и главный момент сил инерции и противовесы, которые их уменьшают</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Flywheel</source>
+   <translation>Маховик</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>The flywheel for a steady speed, the true motion, and the run-up under a motor</source>
+   <translation>Маховик для равномерного хода, истинное движение и разбег под действием двигателя</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Measured inertia</source>
+   <translation>Измеренный момент инерции</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Give a link the mass, centre and inertia from a balance and a pendulum test</source>
+   <translation>Задать звену массу, центр масс и момент инерции по взвешиванию и опыту с маятником</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Rotor</source>
+   <translation>Ротор</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Balance the selected solid about a selected edge or round face, or else a set of masses</source>
+   <translation>Отбалансировать выбранное тело вокруг выбранного ребра или круглой грани либо набор масс</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>The document has several rotors. Select one in the tree first.</source>
+   <translation>В документе несколько роторов. Сначала выберите один в дереве.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Unbalanced mass</source>
+   <translation>Неуравновешенная масса</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Add a mass to the rotor</source>
+   <translation>Добавить массу на ротор</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Correction plane</source>
+   <translation>Плоскость коррекции</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Add a plane to correct the rotor in</source>
+   <translation>Добавить ротору плоскость коррекции</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>force</source>
+   <translation>сила</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>spring</source>
+   <translation>пружина</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>cam pair</source>
+   <translation>кулачковая пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>This mechanism follows '{sketch}'. Edit the sketch, or double-click '{source}' to correct it or choose its driver. Deleting '{source}' sets the mechanism free.</source>
+   <translation>Этот механизм следует за эскизом «{sketch}». Измените эскиз или дважды щёлкните «{source}», чтобы поправить механизм или выбрать привод. Если удалить «{source}», механизм станет независимым.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>A {part} needs a point of the sketch. Click one, or add one.</source>
+   <translation>Здесь {part} требует точки эскиза. Щёлкните по точке или добавьте её.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Support</source>
+   <translation>Опора</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Fix a point to the frame</source>
+   <translation>Закрепить точку на стойке</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click a point or a free place.</source>
+   <translation>укажите точку или свободное место.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Draw a bar; an end on a point or a link is pinned there</source>
+   <translation>Начертить стержень; конец, попавший на точку или звено, образует шарнир</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click its first end.</source>
+   <translation>укажите первый конец.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click its other end.</source>
+   <translation>укажите второй конец.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Point on a link</source>
+   <translation>Точка на звене</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Give a link one more point</source>
+   <translation>Добавить звену ещё одну точку</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the link.</source>
+   <translation>укажите звено.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click where its point is.</source>
+   <translation>укажите место точки.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Slider</source>
+   <translation>Ползун</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Make a point slide along a guide on the frame</source>
+   <translation>Пустить точку по направляющей на стойке</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the point that slides.</source>
+   <translation>укажите скользящую точку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click along its guide.</source>
+   <translation>укажите место на направляющей.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Slotted link</source>
+   <translation>Кулиса</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Make a point slide along a link</source>
+   <translation>Пустить точку вдоль звена</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click a link, or the pivot of a new one.</source>
+   <translation>укажите звено или ось новой кулисы.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the point that slides on it.</source>
+   <translation>укажите точку, которая скользит по кулисе.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Cylinder</source>
+   <translation>Цилиндр</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Put a driving cylinder between two points</source>
+   <translation>Поставить приводной цилиндр между двумя точками</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the pin of its barrel.</source>
+   <translation>укажите шарнир корпуса.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the pin of its piston.</source>
+   <translation>укажите шарнир штока.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Driver</source>
+   <translation>Привод</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Make a link turn, or a block slide</source>
+   <translation>Задать вращение звена или движение ползуна</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the link to drive.</source>
+   <translation>укажите ведущее звено.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Force</source>
+   <translation>Сила</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Load a point; double-click the arrow to set its size</source>
+   <translation>Приложить силу к точке; величина задаётся двойным щелчком по стрелке</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click where it acts.</source>
+   <translation>укажите точку приложения.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click in its direction.</source>
+   <translation>укажите направление.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Torque</source>
+   <translation>Момент</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Load a link; double-click the arrow to set its size</source>
+   <translation>Приложить момент к звену; величина задаётся двойным щелчком по стрелке</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Spring or damper</source>
+   <translation>Пружина или демпфер</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Join two points by a spring; click one pin twice for a torsion spring</source>
+   <translation>Соединить две точки пружиной; для пружины кручения укажите один шарнир дважды</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click one end.</source>
+   <translation>укажите один конец.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the other end.</source>
+   <translation>укажите другой конец.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Cam pair</source>
+   <translation>Кулачковая пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Rest a roller on a round cam; double-click it for another tip or a designed cam</source>
+   <translation>Опереть ролик на эксцентрик; другой наконечник или спроектированный кулачок выбираются двойным щелчком</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the cam's centre on its link.</source>
+   <translation>укажите центр кулачка на его звене.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the follower's point.</source>
+   <translation>укажите точку толкателя.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Gear pair</source>
+   <translation>Зубчатая пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Gear two links together; double-click a wheel to set the teeth</source>
+   <translation>Связать два звена зацеплением; числа зубьев задаются двойным щелчком по колесу</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click one link.</source>
+   <translation>укажите одно звено.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the other, or a free place for a wheel on the frame.</source>
+   <translation>укажите другое звено или свободное место для колеса на стойке.</translation>
+  </message>
+  <message>
+   <location filename="../cad/demo.py" />
+   <source>All forces at {steps} positions are in {path}</source>
+   <translation>Все силы (положений: {steps}) записаны в {path}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>fem_analysis: give one of a mechanism's moving links.</source>
+   <translation>fem_analysis: укажите одно из подвижных звеньев механизма.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>at: {at!r} will not do. Give a number, or None for the worst.</source>
+   <translation>at: {at!r} не подходит. Укажите число или None для самого опасного положения.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>{link} at {position} // a title</source>
+   <translation>{link} при {position}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Notes</source>
+   <translation>Примечания</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Take care</source>
+   <translation>Обратите внимание</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>As first solved</source>
+   <translation>По первому расчёту</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Loads, with x and y in the link's axes</source>
+   <translation>Нагрузки; x и y в осях звена</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Assumptions</source>
+   <translation>Допущения</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>a chosen position</source>
+   <translation>выбранное положение</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>the position of its greatest nominal stress</source>
+   <translation>положение с наибольшим номинальным напряжением</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>the position of its largest pair force</source>
+   <translation>положение с наибольшей реакцией в паре</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>links.{link}: the solid's faces could not be split for its loads. Check it with Part, Check geometry.</source>
+   <translation>links.{link}: не удалось разбить грани тела под нагрузки. Проверьте его геометрию в верстаке Part.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Link to FEM</source>
+   <translation>Звено в МКЭ</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/body.py" />
+   <source>{place}: it has no solid. Use Attach part or Make solids first.</source>
+   <translation>{place}: у звена нет тела. Сначала выполните «Прикрепить деталь» или «Создать тела».</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/body.py" />
+   <source>{place}: its parts make {count} separate solids, and no force can pass between them. Make them touch over a face, or attach only one.</source>
+   <translation>{place}: детали образуют отдельные тела ({count}), и сила между ними не передаётся. Сомкните их по грани или прикрепите только одну.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Mesh // of elements</source>
+   <translation>Сетка</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Directions of the forces</source>
+   <translation>Направления сил</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Force at {name}</source>
+   <translation>Сила в {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Couple at {name}</source>
+   <translation>Пара сил в {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Force of {name}</source>
+   <translation>Сила от {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Weight and inertia {name}</source>
+   <translation>Вес и силы инерции {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Tilting moment {name}</source>
+   <translation>Опрокидывающий момент {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Support in {axes}</source>
+   <translation>Закрепление по {axes}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Pin {name}</source>
+   <translation>Шарнир {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Slide {name}</source>
+   <translation>Поступательная пара {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Cam {name}</source>
+   <translation>Кулачок {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Gear {name}</source>
+   <translation>Зацепление {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Friction of {name}</source>
+   <translation>Трение в {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Driver {name}</source>
+   <translation>Привод {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Load {name}</source>
+   <translation>Нагрузка {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Spring {name}</source>
+   <translation>Пружина {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>around ({x}, {y}) mm</source>
+   <translation>около точки ({x}, {y}) мм</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>on the Ø{diameter} mm bore at {point}</source>
+   <translation>на отверстии Ø{diameter} мм в точке {point}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>on the Ø{diameter} mm journal at {point}</source>
+   <translation>на цапфе Ø{diameter} мм в точке {point}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Weight: {force}</source>
+   <translation>Вес: {force}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Inertia: {force}, at ω = {omega} rad/s and ε = {epsilon} rad/s²</source>
+   <translation>Силы инерции: {force}, при ω = {omega} рад/с и ε = {epsilon} рад/с²</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>E = {modulus} GPa, ν = {poisson:g}</source>
+   <translation>E = {modulus} ГПа, ν = {poisson:g}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The material is the part's own, {material}: {constants}.</source>
+   <translation>Материал взят из детали, {material}: {constants}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The part has no elastic data, so it is steel: {constants}.</source>
+   <translation>Упругие свойства детали не заданы, поэтому принята сталь: {constants}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The parts' materials differ. All have that of the largest.</source>
+   <translation>Материалы деталей различны. Для всех принят материал наибольшей.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>A pin bears evenly on about 120° of its bore. Contact stress is not modelled.</source>
+   <translation>Палец давит равномерно на дуге отверстия около 120°. Контактные напряжения не моделируются.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>With no bore to take it, each of these is spread over the nearest faces: {names}.</source>
+   <translation>Для этих нагрузок нет отверстия, и каждая распределена по ближайшим граням: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The stress around those places is only nominal.</source>
+   <translation>Напряжения около этих мест лишь номинальные.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The forces lie in different planes. The link's pairs take the tilting moment.</source>
+   <translation>Силы лежат в разных плоскостях. Опрокидывающий момент воспринимают пары звена.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The loads balance. The three supports only stop rigid motion.</source>
+   <translation>Нагрузки уравновешены. Три закрепления лишь исключают движение тела как целого.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>This is a snapshot: it does not follow changes to the mechanism.</source>
+   <translation>Это снимок: он не следует за изменениями механизма.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The link has {mass} kg and {inertia} kg·m², but its solid has {solid_mass} kg and {solid_inertia} kg·m², and their centres are {shift} mm apart. The loads are the link's. To use the solid's, set the link's Mass From to Solids.</source>
+   <translation>У звена {mass} кг и {inertia} кг·м², а у его тела {solid_mass} кг и {solid_inertia} кг·м²; между их центрами масс {shift} мм. Нагрузки найдены по данным звена. Чтобы взять данные тела, выберите у звена «Источник массы»: «Тела».</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The analysis is meshed and loaded but not solved, since CalculiX is missing. Install it (the package calculix-ccx), or give its path in Preferences, FEM, CalculiX. Then run the solver from FEM.</source>
+   <translation>Сетка построена и нагрузки приложены, но расчёт не выполнен: нет CalculiX. Установите его (пакет calculix-ccx) или укажите путь к нему в настройках: FEM, CalculiX. Затем запустите решатель из верстака FEM.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Greatest von Mises stress: {stress} MPa</source>
+   <translation>Наибольшее напряжение по Мизесу: {stress} МПа</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Largest support reaction: {force} N, or {share:.3f}% of the largest force</source>
+   <translation>Наибольшая реакция закрепления: {force} Н, или {share:.3f}% наибольшей силы</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>A support carries {share:.1f}% of the largest force. Mesh finer and solve again.</source>
+   <translation>Закрепление несёт {share:.1f}% наибольшей силы. Измельчите сетку и повторите расчёт.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/programs.py" />
+   <source>{place}: Gmsh could not mesh the solid ({first_error}). Check it with Part, Check geometry, and remove its smallest details.</source>
+   <translation>{place}: Gmsh не смог построить сетку тела ({first_error}). Проверьте геометрию в верстаке Part и уберите самые мелкие элементы.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/programs.py" />
+   <source>{place}: Gmsh, which makes the mesh, is missing. Install it (the package gmsh), or give its path in Preferences, FEM, Gmsh.</source>
+   <translation>{place}: нет программы Gmsh, которая строит сетку. Установите её (пакет gmsh) или укажите путь к ней в настройках: FEM, Gmsh.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/programs.py" />
+   <source>{place}: CalculiX failed ({first_error}). Build the analysis without solving, mesh it finer, and run it from FEM.</source>
+   <translation>{place}: сбой CalculiX ({first_error}). Создайте задачу без расчёта, измельчите сетку и запустите расчёт из верстака FEM.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/programs.py" />
+   <source>it gave no reason</source>
+   <translation>причина не названа</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/seats.py" />
+   <source>links.{link}.points.{seat}: the solid has no bore or journal at this pin, ({x:g}, {y:g}) mm in the link's axes. Add one square to the mechanism's plane, or move the part so that its own lies there.</source>
+   <translation>links.{link}.points.{seat}: у тела нет отверстия или цапфы в этом шарнире, ({x:g}, {y:g}) мм в осях звена. Добавьте их перпендикулярно плоскости механизма или сдвиньте деталь так, чтобы туда попали имеющиеся.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/view.py" />
+   <source>Von Mises stress in Pa</source>
+   <translation>Напряжение по Мизесу, Па</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/view.py" />
+   <source>Labels</source>
+   <translation>Подписи</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/view.py" />
+   <source>{stress} MPa, as first solved</source>
+   <translation>{stress} МПа, по первому расчёту</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>{assembly}: no part is grounded. Ground the frame first.</source>
+   <translation>{assembly}: ни одна деталь не закреплена. Сначала закрепите стойку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>{assembly} mechanism</source>
+   <translation>Механизм {assembly}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>none</source>
+   <translation>нет</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>{assembly}: it has no revolute or slider joint, so nothing moves in a plane. Its joints: {kinds}.</source>
+   <translation>{assembly}: нет вращательных и поступательных соединений, поэтому в плоскости ничто не движется. Соединения: {kinds}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>Joint '{joint}' is a {kind} joint, and only revolute, slider and fixed ones are read.</source>
+   <translation>Соединение «{joint}» имеет тип {kind}, а читаются только вращательные, поступательные и неподвижные.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>Joint '{joint}' does not join two parts.</source>
+   <translation>Соединение «{joint}» не связывает две детали.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>Joint '{joint}' is out of the mechanism's plane.</source>
+   <translation>Соединение «{joint}» выходит из плоскости механизма.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>Joint '{joint}' is not closed; solve the assembly first.</source>
+   <translation>Соединение «{joint}» не замкнуто; сначала решите сборку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>'{part}' has no solid. Choose a Body, a Part or a Link to one.</source>
+   <translation>В «{part}» нет твёрдого тела. Выберите тело, деталь или ссылку на них.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>'{solid}' is attached already. Delete '{other}' first.</source>
+   <translation>Деталь «{solid}» уже прикреплена. Сначала удалите «{other}».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>'{part}' is built on this mechanism's results, which its mass would change. Attach a part that depends only on its parameters or its sketch.</source>
+   <translation>Деталь «{part}» построена по результатам этого механизма, а её масса их изменит. Прикрепите деталь, зависящую только от его параметров или эскиза.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>{part} on {link}</source>
+   <translation>{part} на {link}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>Every link has a part already. Delete one to have it made anew.</source>
+   <translation>У каждого звена уже есть деталь. Удалите деталь, чтобы создать её заново.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>{link} solid</source>
+   <translation>Тело {link}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>links.{link}: its mass should come from solids, but none is attached. Attach a part that has a volume, or set the link's Mass From to Values.</source>
+   <translation>links.{link}: масса должна браться из тел, но ни одно не прикреплено. Прикрепите деталь, имеющую объём, или выберите у звена «Источник массы»: «Значения».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/base.py" />
+   <source>{label}: it was saved in format {saved}, and this release reads format {known}. Update TMM Workbench.</source>
+   <translation>{label}: объект сохранён в формате {saved}, а эта версия читает формат {known}. Обновите TMM Workbench.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>{cam} mechanism</source>
+   <translation>Механизм {cam}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>'{solid}' has no solid. Choose a Body, a Part or a Link to one.</source>
+   <translation>В «{solid}» нет твёрдого тела. Выберите тело, деталь или ссылку на них.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>{solid} rotor</source>
+   <translation>Ротор {solid}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>'{sketch}' is no sketch. Choose one made in the Sketcher.</source>
+   <translation>«{sketch}» — не эскиз. Выберите эскиз, созданный в Sketcher.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>{sketch}: no constraint is named '{driver}'. {cure}</source>
+   <translation>{sketch}: нет ограничения с именем «{driver}». {cure}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>{sketch} mechanism</source>
+   <translation>Механизм {sketch}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>From {sketch}</source>
+   <translation>По эскизу {sketch}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_entries.py" />
+   <source>phases.{number}: it has no angle, and the others leave it none. Shorten them, or give it one.</source>
+   <translation>phases.{number}: угол не задан, а другие фазы его не оставляют. Сократите их или задайте угол.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_solid.py" />
+   <source>Cam solid</source>
+   <translation>Тело кулачка</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>its rotor is gone.</source>
+   <translation>его ротора больше нет.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes.{plane}: a hole of {mass:.4g} g does not fit at the radius {radius:.4g} mm. Change the radius or the drill.</source>
+   <translation>planes.{plane}: отверстие на {mass:.4g} г не помещается на радиусе {radius:.4g} мм. Измените радиус или сверло.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes.{plane}: a weight of {mass:.4g} g does not fit at the radius {radius:.4g} mm. Change the radius or the drill.</source>
+   <translation>planes.{plane}: груз {mass:.4g} г не помещается на радиусе {radius:.4g} мм. Измените радиус или сверло.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>at {radius:.6g} mm and {angle:.6g}°</source>
+   <translation>на радиусе {radius:.6g} мм под углом {angle:.6g}°</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>⌀{diameter:.6g} × {length:.6g} mm, {mass:.6g} g</source>
+   <translation>⌀{diameter:.6g} × {length:.6g} мм, {mass:.6g} г</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>{plane}: drill {size}, {where}</source>
+   <translation>{plane}: высверлить {size}, {where}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>{plane}: add {size}, {where}</source>
+   <translation>{plane}: добавить {size}, {where}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes: no sizes of the corrections balance the solid. Put each plane on a face of it, further apart, or at a smaller radius, or use a larger drill.</source>
+   <translation>planes: никакие корректирующие массы не балансируют тело. Поместите плоскости на его грани, разнесите их, уменьшите радиус или возьмите сверло больше.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes.{plane}: the solid has no face to carry a weight there ({where}). Change the radius.</source>
+   <translation>planes.{plane}: у тела нет грани для груза в этом месте ({where}). Измените радиус.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes: the two corrections run into each other. Take a larger drill or radius, or for a thin disc one plane.</source>
+   <translation>planes: две коррекции пересекаются. Увеличьте сверло или радиус, а для тонкого диска оставьте одну плоскость.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>The rotor needs no correction, or has no plane for one.</source>
+   <translation>Ротору не нужна коррекция, или у него нет плоскости коррекции.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>Path of {point}</source>
+   <translation>Траектория {point}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>There is no moving point '{point}'. {cure}</source>
+   <translation>Нет подвижной точки «{point}». {cure}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>Point '{point}' does not move, so it has no path. Choose another.</source>
+   <translation>Точка «{point}» неподвижна, и траектории у неё нет. Выберите другую.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>Its objects depend on one another in a circle. Remove the link that closes it.</source>
+   <translation>Объекты зависят друг от друга по кругу. Удалите ссылку, которая его замыкает.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>FreeCAD could not recompute '{label}': {reason}. Mend it, and recompute.</source>
+   <translation>FreeCAD не смог пересчитать «{label}»: {reason}. Исправьте и пересчитайте.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_entries.py" />
+   <source>{label}: its {key} is not one of this train's {section}. Choose one.</source>
+   <translation>{label}: свойство {key} указывает не на элемент этой передачи ({section}). Выберите её элемент.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>the bore reaches the teeth.</source>
+   <translation>отверстие доходит до зубьев.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>Solids are made for spur wheels and rings that have a module. Give one.</source>
+   <translation>Тела создаются для прямозубых и коронных колёс с заданным модулем. Задайте модуль.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>{wheel} solid</source>
+   <translation>Тело {wheel}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>{place}: it has no spreadsheet. Choose one as its Table.</source>
+   <translation>{place}: нет таблицы. Выберите её в поле «Таблица».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>{place}: '{cells}' is no range of cells. Write one as A1:B13.</source>
+   <translation>{place}: «{cells}» — не диапазон ячеек. Запишите его как A1:B13.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/load_entries.py" />
+   <source>{place}: it acts between travels, but the first driver turns. Change its Acts.</source>
+   <translation>{place}: нагрузка действует между перемещениями, а первый привод вращательный. Измените поле «Действует».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/load_entries.py" />
+   <source>{place}: it acts between angles, but the first driver slides. Change its Acts.</source>
+   <translation>{place}: нагрузка действует между углами, а первый привод поступательный. Измените поле «Действует».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/load_entries.py" />
+   <source>{place}: a law gives a size, not a vector. Change its Force As.</source>
+   <translation>{place}: закон задаёт величину, а не вектор. Измените поле «Задание силы».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/load_entries.py" />
+   <source>{name} table</source>
+   <translation>Таблица {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>Its mechanism is gone.</source>
+   <translation>Механизма больше нет.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>No plan</source>
+   <translation>Плана нет</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>{page} position</source>
+   <translation>Положение для {page}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>There is a point '{name}' already; choose another.</source>
+   <translation>Точка «{name}» уже есть; выберите другое имя.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>{label}.{name}: FreeCAD cannot hold its formula, so it keeps the value alone.</source>
+   <translation>{label}.{name}: FreeCAD не может хранить эту формулу, поэтому сохранено только значение.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/reading.py" />
+   <source>'{label}' is no mechanism. Pass what `cad.insert` returned.</source>
+   <translation>«{label}» — не механизм. Передайте то, что вернула `cad.insert`.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/reading.py" />
+   <source>pins.{pin}: '{body}' has no point '{pin}'. Add the point, or take the body out of the pin's Bodies.</source>
+   <translation>pins.{pin}: у «{body}» нет точки «{pin}». Добавьте точку или уберите звено из свойства Bodies шарнира.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/reading.py" />
+   <source>{place}: its {property} is no {kind} of this mechanism. Choose one, or delete '{label}'.</source>
+   <translation>{place}: в свойстве {property} нужен элемент этого механизма ({kind}). Выберите его или удалите «{label}».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/reading.py" />
+   <source>{place}: its Design is no cam. Choose one, or take a circle.</source>
+   <translation>{place}: в поле «Кулачок» указан не кулачок. Выберите кулачок или возьмите окружность.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/removal.py" />
+   <source>'{body}' needs a point. Delete the link instead.</source>
+   <translation>Звену «{body}» нужна хотя бы одна точка. Удалите само звено.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The rotor has two planes, which correct any unbalance. Edit one.</source>
+   <translation>У ротора уже две плоскости, их хватает для любого дисбаланса. Измените одну из них.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor_solid.py" />
+   <source>'{solid}' has no solid. Choose another, or clear the rotor's Solid.</source>
+   <translation>В «{solid}» нет твёрдого тела. Выберите другую деталь или очистите свойство Solid ротора.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor_solid.py" />
+   <source>The part has no round face. Select the edge or face that gives its axis.</source>
+   <translation>У детали нет круглой грани. Выберите ребро или грань, задающие её ось.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor_solid.py" />
+   <source>That gives no axis. Select a round face, a circle or a straight edge.</source>
+   <translation>Это не задаёт оси. Выберите круглую грань, окружность или прямое ребро.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>the x axis</source>
+   <translation>ось x</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>the y axis</source>
+   <translation>ось y</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>line {number} // of a sketch</source>
+   <translation>линия {number}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>Element {index} is not a straight line, so it is left out.</source>
+   <translation>Элемент {index} — не отрезок прямой, поэтому он пропущен.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>external element {number}</source>
+   <translation>внешний элемент {number}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>{label}: give it a thickness, and a width above its bore.</source>
+   <translation>{label}: задайте толщину, а также ширину больше отверстия.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>The sketch is gone; the mechanism keeps its last shape.</source>
+   <translation>Эскиза больше нет; механизм сохраняет последнюю форму.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>The group of '{link}' cannot be flipped, so it runs as drawn.</source>
+   <translation>У группы звена «{link}» нет другой сборки, поэтому она движется, как начерчена.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/study_entries.py" />
+   <source>{section}: the mechanism has two. Delete '{found}'.</source>
+   <translation>{section}: у механизма таких два. Удалите «{found}».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/study_entries.py" />
+   <source>balancing.links: no link may carry a counterweight. Permit one.</source>
+   <translation>balancing.links: ни на одно звено нельзя ставить противовес. Разрешите хотя бы одно.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/study_entries.py" />
+   <source>links.{link}: it has two measurements. Delete one.</source>
+   <translation>links.{link}: у звена два измерения. Удалите одно.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sweeping.py" />
+   <source>{name}: a sketch, a solid or a table sets it, so nothing was changed. Give it the value there.</source>
+   <translation>{name}: значение задают эскиз, тело или таблица, поэтому ничего не изменено. Задайте его там.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sweeping.py" />
+   <source>Masses that come from solids stay as they are now.</source>
+   <translation>Массы, взятые из тел, остаются такими, как сейчас.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>Not solved. {error}</source>
+   <translation>Не рассчитано. {error}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>Export the rest as CSV</source>
+   <translation>Остальное экспортируйте в CSV</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/writing.py" />
+   <source>{mechanism}: '{label}' went with what it was on.</source>
+   <translation>{mechanism}: объект «{label}» удалён вместе с тем, на чём он был.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Motion</source>
+   <translation>Движение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Follower</source>
+   <translation>Толкатель</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Forces</source>
+   <translation>Силы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>back // to the start</source>
+   <translation>до нуля</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Phase</source>
+   <translation>Фаза</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Angle</source>
+   <translation>Угол</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Lift</source>
+   <translation>Ход</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Add a phase</source>
+   <translation>Добавить фазу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Remove this phase</source>
+   <translation>Удалить эту фазу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>A cam needs a rise and a return. Edit this phase.</source>
+   <translation>Кулачку нужны удаление и возврат. Измените эту фазу.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cutting.py" />
+   <source>Play</source>
+   <translation>Пуск</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cutting.py" />
+   <source>A rack cuts no wheel of this train.</source>
+   <translation>Ни одно колесо этой передачи не нарезается рейкой.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/fields.py" />
+   <source>{label}: "{expression}" gives {value}. Check its units.</source>
+   <translation>{label}: «{expression}» даёт {value}. Проверьте единицы.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/fields.py" />
+   <source>{label}: FreeCAD cannot use "{expression}". Check its names.</source>
+   <translation>{label}: FreeCAD не может вычислить «{expression}». Проверьте имена.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gallery.py" />
+   <source>Open an example</source>
+   <translation>Открыть пример</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>Add</source>
+   <translation>Добавить</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A member: a shaft, a planet or a carrier</source>
+   <translation>Звено: вал, сателлит или водило</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A wheel, on the chosen member</source>
+   <translation>Колесо на выбранном звене</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A mesh of two wheels</source>
+   <translation>Зацепление двух колёс</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A clutch or a brake</source>
+   <translation>Муфта или тормоз</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A state of a gearbox</source>
+   <translation>Ступень коробки передач</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>Remove the chosen part</source>
+   <translation>Удалить выбранный элемент</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>automatic</source>
+   <translation>автоматически</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>the housing</source>
+   <translation>корпус</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>{wheel} = {teeth}, on {member}</source>
+   <translation>{wheel} = {teeth}, звено: {member}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gif.py" />
+   <source>A GIF needs the Python package Pillow. Install it for FreeCAD.</source>
+   <translation>Для GIF нужен пакет Python Pillow. Установите его для FreeCAD.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gif.py" />
+   <source>Drawing the frames…</source>
+   <translation>Построение кадров…</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gif.py" />
+   <source>Cancel</source>
+   <translation>Отмена</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/load_rows.py" />
+   <source>Size</source>
+   <translation>Величина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/load_rows.py" />
+   <source>Direction</source>
+   <translation>Направление</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/load_rows.py" />
+   <source>Piston diameter</source>
+   <translation>Диаметр поршня</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>Name</source>
+   <translation>Имя</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>Joins</source>
+   <translation>Соединяет</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>The name is empty. Type one.</source>
+   <translation>Имя пусто. Введите его.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>Length</source>
+   <translation>Длина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>Remove this point</source>
+   <translation>Удалить эту точку</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>the first body</source>
+   <translation>первое звено</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>the driver</source>
+   <translation>привод</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>the driver's pivot</source>
+   <translation>ось привода</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Planetary stage</source>
+   <translation>Планетарная ступень</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>any</source>
+   <translation>любая</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Ratio</source>
+   <translation>Передаточное отношение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Within</source>
+   <translation>Допуск</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Planets</source>
+   <translation>Сателлиты</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Fewest teeth</source>
+   <translation>Зубьев не менее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Most teeth</source>
+   <translation>Зубьев не более</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Layout</source>
+   <translation>Схема</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>One scale for the run</source>
+   <translation>Единый масштаб</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>Otherwise each position gets the largest that fits</source>
+   <translation>Иначе для каждого положения берётся наибольший, какой поместится</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>Save…</source>
+   <translation>Сохранить…</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>Save these plans as SVG or PDF, at true scale</source>
+   <translation>Сохранить эти планы в SVG или PDF, в точном масштабе</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>To TechDraw</source>
+   <translation>В TechDraw</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>No second plan</source>
+   <translation>Без второго плана</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Animation</source>
+   <translation>Анимация</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Step back</source>
+   <translation>Шаг назад</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Play or pause</source>
+   <translation>Пуск или пауза</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Stop, and put parts back</source>
+   <translation>Остановить и вернуть детали на место</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Step forward</source>
+   <translation>Шаг вперёд</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Speed</source>
+   <translation>Скорость</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>At 1 the run takes four seconds</source>
+   <translation>При 1 цикл длится четыре секунды</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Paths</source>
+   <translation>Траектории</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Velocities</source>
+   <translation>Скорости</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Accelerations</source>
+   <translation>Ускорения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Reactions</source>
+   <translation>Реакции</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Shaking</source>
+   <translation>Неуравновешенность</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Groups</source>
+   <translation>Группы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>No positions</source>
+   <translation>Без положений</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>{count} positions // 6, 8 or 12</source>
+   <translation>{count} положений</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Not solved</source>
+   <translation>Не рассчитано</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>Against the driver</source>
+   <translation>По положению привода</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>Against time</source>
+   <translation>По времени</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>Find a column</source>
+   <translation>Найти столбец</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>Tick a column</source>
+   <translation>Отметьте столбец</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>time</source>
+   <translation>время</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Edit the sketch</source>
+   <translation>Изменить эскиз</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Gravity // in a panel</source>
+   <translation>Тяжесть</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>No weight acts in the sketch's plane.</source>
+   <translation>В плоскости эскиза вес не действует.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>as read</source>
+   <translation>как есть</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Ends that nearly touch</source>
+   <translation>Почти совпадающие концы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>{first} and {second}</source>
+   <translation>{first} и {second}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>join</source>
+   <translation>соединить</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>constraint “{name}”</source>
+   <translation>ограничение «{name}»</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>drives</source>
+   <translation>ведёт</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Lines</source>
+   <translation>Линии</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>own link</source>
+   <translation>своё звено</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>frame</source>
+   <translation>стойка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>left out</source>
+   <translation>пропустить</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Points</source>
+   <translation>Точки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>support</source>
+   <translation>опора</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>moving</source>
+   <translation>подвижная</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>pin</source>
+   <translation>шарнир</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>on {slide}</source>
+   <translation>на {slide}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>down the document's Z</source>
+   <translation>против оси Z документа</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>down the sketch's Y</source>
+   <translation>против оси Y эскиза</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>Summary</source>
+   <translation>Сводка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>Pair</source>
+   <translation>Пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>Export…</source>
+   <translation>Экспорт…</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>Table</source>
+   <translation>Таблица</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>in the axes of {body}</source>
+   <translation>в осях {body}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>In its own axes, at {position}</source>
+   <translation>В собственных осях, при {position}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>It is no straight bar. For its stresses, use Link to FEM.</source>
+   <translation>Это не прямой стержень. Напряжения найдёт команда «Звено в МКЭ».</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>It carries no load here.</source>
+   <translation>В этом положении звено не нагружено.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Type the times of the swings, or the readings of the balance.</source>
+   <translation>Введите время колебаний или показания весов.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Balancing</source>
+   <translation>Уравновешивание</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Machine dynamics</source>
+   <translation>Динамика машины</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Apply</source>
+   <translation>Применить</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Put these counterweights on the mechanism</source>
+   <translation>Поставить эти противовесы на механизм</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Create the corrections or the wheels as solids</source>
+   <translation>Создать тела корректирующих масс или колёс</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Spin</source>
+   <translation>Вращать</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Spreadsheet</source>
+   <translation>Таблица</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Mechanism</source>
+   <translation>Механизм</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Start a mechanism from this cam and its follower</source>
+   <translation>Создать механизм из этого кулачка и его толкателя</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>The solids, as they sit</source>
+   <translation>Тела, как они установлены</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Profile</source>
+   <translation>Профиль</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Kinematic diagram</source>
+   <translation>Кинематическая схема</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Kinematic diagram and linear velocities</source>
+   <translation>Кинематическая схема и картина скоростей</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Apply counterweights</source>
+   <translation>Установка противовесов</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Mechanism from cam</source>
+   <translation>Механизм по кулачку</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>Times</source>
+   <translation>Замеры времени</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>may carry a weight</source>
+   <translation>с противовесом</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>radius up to</source>
+   <translation>радиус до</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>mass up to</source>
+   <translation>масса до</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>its length</source>
+   <translation>длина звена</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Use this design</source>
+   <translation>Принять этот вариант</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Give the mechanism the values of the selected row</source>
+   <translation>Задать механизму значения выбранной строки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Select rows of the table to choose the designs.</source>
+   <translation>Чтобы выбрать варианты, выделите строки таблицы.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Figures</source>
+   <translation>Показатели</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Curves</source>
+   <translation>Кривые</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Run // a study</source>
+   <translation>Рассчитать</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>figures: {count} charts do not fit. Tick up to {most_charts}.</source>
+   <translation>figures: столько графиков ({count}) не поместится. Отметьте не более {most_charts}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Close the open task panel first.</source>
+   <translation>Сначала закройте открытую панель задач.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>The mechanism now has {label_of}.</source>
+   <translation>Теперь у механизма {label_of}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>nothing</source>
+   <translation>ничего</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>Vary</source>
+   <translation>Что менять</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>From // a value</source>
+   <translation>От</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>To // a value</source>
+   <translation>До</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>Values // how many</source>
+   <translation>Значений</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>vary: '{twice}' is chosen twice. Clear one of its rows.</source>
+   <translation>vary: величина «{twice}» выбрана дважды. Очистите одну из её строк.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>Find a figure</source>
+   <translation>Найти показатель</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_table.py" />
+   <source>Note</source>
+   <translation>Примечание</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>Read a table</source>
+   <translation>Прочитать таблицу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>New</source>
+   <translation>Новая</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>A spreadsheet to fill in</source>
+   <translation>Таблица для заполнения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>CSV…</source>
+   <translation>CSV…</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>Copy a file into a new spreadsheet</source>
+   <translation>Скопировать файл в новую таблицу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/task.py" />
+   <source>Edit</source>
+   <translation>Правка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Column</source>
+   <translation>Столбец</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>at</source>
+   <translation>при</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Value</source>
+   <translation>Значение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Least</source>
+   <translation>Наименьшее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Greatest</source>
+   <translation>Наибольшее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>At this position</source>
+   <translation>В этом положении</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Extremes</source>
+   <translation>Экстремумы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Among the steps. Click one to go there.</source>
+   <translation>Среди расчётных положений. Щёлкните значение, чтобы перейти к нему.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>About // a point</source>
+   <translation>Центр приведения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Acceleration</source>
+   <translation>Ускорение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Active state</source>
+   <translation>Включённая ступень</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Acts</source>
+   <translation>Действует</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Actuator</source>
+   <translation>Силовой цилиндр</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Against // a body</source>
+   <translation>Относительно</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Amplitude</source>
+   <translation>Амплитуда</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Angle step</source>
+   <translation>Шаг угла</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Area</source>
+   <translation>Площадь</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Arm</source>
+   <translation>Плечо</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Axes</source>
+   <translation>Оси</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Balance</source>
+   <translation>Весы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Best place</source>
+   <translation>Лучшее расположение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Block // a solid</source>
+   <translation>Брусок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Bore</source>
+   <translation>Отверстие</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Bush</source>
+   <translation>Втулка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Cam link</source>
+   <translation>Звено кулачка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Carrier</source>
+   <translation>Водило</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Cells</source>
+   <translation>Ячейки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Centre</source>
+   <translation>Центр масс</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Centre x</source>
+   <translation>Центр, x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Centre y</source>
+   <translation>Центр, y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Coaxial with</source>
+   <translation>Соосно с</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Copy // its number</source>
+   <translation>Номер</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Count // of planets</source>
+   <translation>Количество</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Cutter</source>
+   <translation>Фреза</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Damping</source>
+   <translation>Демпфирование</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Density</source>
+   <translation>Плотность</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Design // a cam</source>
+   <translation>Кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Diameter</source>
+   <translation>Диаметр</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Directed</source>
+   <translation>Задать направление</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Distance</source>
+   <translation>Расстояние</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Distance error</source>
+   <translation>Погрешность расстояния</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Drill</source>
+   <translation>Сверло</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Driven // a member</source>
+   <translation>Ведущее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Efficiency</source>
+   <translation>КПД</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>End</source>
+   <translation>Конечное положение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Engaged</source>
+   <translation>Включено</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Face // of a follower</source>
+   <translation>Угол тарелки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Face friction</source>
+   <translation>Трение в контакте</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Factor</source>
+   <translation>Коэффициент</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Find spring</source>
+   <translation>Подобрать пружину</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>First // of two</source>
+   <translation>Первое</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>First bearing</source>
+   <translation>Подшипник 1</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>First reading</source>
+   <translation>Показание 1</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>First support</source>
+   <translation>Опора 1</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Fit // of a part</source>
+   <translation>Установка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Flipped // a wheel</source>
+   <translation>Перевёрнуто</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Fluctuation</source>
+   <translation>Неравномерность δ</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Flywheel ratio</source>
+   <translation>Передача к маховику</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Follower point</source>
+   <translation>Точка толкателя</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force as</source>
+   <translation>Задание силы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force direction</source>
+   <translation>Направление силы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force size</source>
+   <translation>Величина силы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force x</source>
+   <translation>Сила по x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force y</source>
+   <translation>Сила по y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Formula</source>
+   <translation>Формула</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Free // of a spring</source>
+   <translation>Свободное состояние</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Friction</source>
+   <translation>Трение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>From angle</source>
+   <translation>От угла</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>From travel</source>
+   <translation>От перемещения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Given // a property</source>
+   <translation>Задано</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Grade</source>
+   <translation>Класс точности</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Gravity x</source>
+   <translation>Тяжесть по x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Gravity y</source>
+   <translation>Тяжесть по y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Gravity z</source>
+   <translation>Тяжесть по z</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Guide</source>
+   <translation>Направляющая</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Guide length</source>
+   <translation>Длина направляющей</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Has bearings</source>
+   <translation>С подшипниками</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Has centre</source>
+   <translation>Задать центр масс</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Has end</source>
+   <translation>Задать конец</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Helix</source>
+   <translation>Угол наклона зуба</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Holder</source>
+   <translation>Закреплён в</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Hung // a pendulum</source>
+   <translation>Подвес</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Inertia</source>
+   <translation>Момент инерции</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Input // a member</source>
+   <translation>Вход</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Internal // a mesh</source>
+   <translation>Внутреннее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Kind</source>
+   <translation>Вид</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Law</source>
+   <translation>Закон</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Law gives</source>
+   <translation>Закон задаёт</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Layer</source>
+   <translation>Слой</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Least radius</source>
+   <translation>Наименьший радиус</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Load</source>
+   <translation>Нагрузка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Load torque</source>
+   <translation>Момент нагрузки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Margin</source>
+   <translation>Запас</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mass</source>
+   <translation>Масса</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mass error</source>
+   <translation>Погрешность массы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mass from</source>
+   <translation>Источник массы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mate phase</source>
+   <translation>Фаза парного</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mate teeth</source>
+   <translation>Зубьев у парного</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>May carry</source>
+   <translation>Допускает противовес</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Measured // a wheel</source>
+   <translation>По обмеру</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Member</source>
+   <translation>Звено</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Method</source>
+   <translation>Метод</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Middle // of a contact</source>
+   <translation>Середина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Modulus</source>
+   <translation>Модуль упругости</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Moment weight</source>
+   <translation>Вес момента</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Motor</source>
+   <translation>Двигатель</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Motor inertia</source>
+   <translation>Инерция двигателя</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Motor ratio</source>
+   <translation>Передача к двигателю</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Next span</source>
+   <translation>Нормаль, на зуб больше</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Normal module</source>
+   <translation>Нормальный модуль</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Of // an argument</source>
+   <translation>Аргумент</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Offset</source>
+   <translation>Эксцентриситет</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Opposing</source>
+   <translation>Против движения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Outline</source>
+   <translation>Профиль</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Output</source>
+   <translation>Выход</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Over // teeth</source>
+   <translation>Зубьев в охвате</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Overhang</source>
+   <translation>Вылет</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Period</source>
+   <translation>Период</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pin in slot</source>
+   <translation>Палец в пазу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pivot</source>
+   <translation>Ось качания</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pivot x</source>
+   <translation>Ось качания, x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pivot y</source>
+   <translation>Ось качания, y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Placed // a wheel</source>
+   <translation>Задать положение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Point</source>
+   <translation>Точка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Poisson</source>
+   <translation>Коэффициент Пуассона</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Polynomial</source>
+   <translation>Многочлен</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Preload</source>
+   <translation>Предварительный натяг</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Preload torque</source>
+   <translation>Момент натяга</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pressure</source>
+   <translation>Давление</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Radius</source>
+   <translation>Радиус</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Remove // material</source>
+   <translation>Удалять материал</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Return limit</source>
+   <translation>Угол давления, возврат</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Rise limit</source>
+   <translation>Угол давления, удаление</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Roller</source>
+   <translation>Ролик</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Root diameter</source>
+   <translation>Диаметр впадин</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Root wall</source>
+   <translation>До впадины</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Second // of two</source>
+   <translation>Второе</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Second bearing</source>
+   <translation>Подшипник 2</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Second reading</source>
+   <translation>Показание 2</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Second support</source>
+   <translation>Опора 2</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section</source>
+   <translation>Сечение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section area</source>
+   <translation>Площадь сечения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section bore</source>
+   <translation>Внутренний диаметр</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section diameter</source>
+   <translation>Диаметр сечения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section height</source>
+   <translation>Высота сечения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section modulus</source>
+   <translation>Момент сопротивления</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section thickness</source>
+   <translation>Толщина сечения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Shaft angle</source>
+   <translation>Межосевой угол</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Shift</source>
+   <translation>Коэффициент смещения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Shows</source>
+   <translation>Показывает</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Sketch</source>
+   <translation>Эскиз</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Slide</source>
+   <translation>Поступательная пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Smallest</source>
+   <translation>Наименьший кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Solid</source>
+   <translation>Тело</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Span</source>
+   <translation>Длина общей нормали</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Start</source>
+   <translation>Начальное положение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Start angle</source>
+   <translation>Начальный угол</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Step // of mass</source>
+   <translation>Шаг массы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Steps</source>
+   <translation>Число шагов</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Stiffness</source>
+   <translation>Жёсткость</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Stroke</source>
+   <translation>Ход</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Swing</source>
+   <translation>Размах</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Swings</source>
+   <translation>Число колебаний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Table content</source>
+   <translation>Состав таблицы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Table steps</source>
+   <translation>Строк в таблице</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Teeth</source>
+   <translation>Число зубьев</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Thickness</source>
+   <translation>Толщина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Through x</source>
+   <translation>Через точку, x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Through y</source>
+   <translation>Через точку, y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Tip</source>
+   <translation>Наконечник</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Tip diameter</source>
+   <translation>Диаметр вершин</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Tip wall</source>
+   <translation>До вершины</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>To // a point</source>
+   <translation>Его точка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>To angle</source>
+   <translation>До угла</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>To travel</source>
+   <translation>До перемещения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Torsion stiffness</source>
+   <translation>Крутильная жёсткость</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Train</source>
+   <translation>Передача</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>True motion</source>
+   <translation>Истинное движение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Turn</source>
+   <translation>Поворот</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Weight mass</source>
+   <translation>Масса противовеса</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Weight radius</source>
+   <translation>Радиус противовеса</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Wheel</source>
+   <translation>Колесо</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Width</source>
+   <translation>Ширина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>With forces</source>
+   <translation>Силовой расчёт</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Against // the other body</source>
+   <translation>Второе звено</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pressure angle // of a mesh</source>
+   <translation>Угол зацепления</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pressure angle // of a rack</source>
+   <translation>Угол профиля</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Against // what takes the reaction</source>
+   <translation>Противодействие на</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Against the motion</source>
+   <translation>Против движения</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Always</source>
+   <translation>Всегда</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>As attached</source>
+   <translation>Как прикреплена</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>As the sketch is drawn</source>
+   <translation>Как начерчен эскиз</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>At a distance</source>
+   <translation>На расстоянии</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>At a place</source>
+   <translation>В точке</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Backward // a stroke</source>
+   <translation>Обратный</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Balance factor</source>
+   <translation>Частичное</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Bars</source>
+   <translation>Стержни</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>bars</source>
+   <translation>стержни</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Between angles</source>
+   <translation>Между углами</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Between travels</source>
+   <translation>Между перемещениями</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>bevel</source>
+   <translation>коническое</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Both // strokes</source>
+   <translation>Оба</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>By its own axes</source>
+   <translation>По собственным осям</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>cam</source>
+   <translation>кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Circle</source>
+   <translation>Окружность</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Constant // a law</source>
+   <translation>Постоянная</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>counterweight</source>
+   <translation>противовес</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>cubic</source>
+   <translation>кубический</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>cycloidal</source>
+   <translation>циклоидальный</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Designed cam</source>
+   <translation>Готовый кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>diagrams // along a bar</source>
+   <translation>эпюры</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Drive</source>
+   <translation>Привод</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>drive</source>
+   <translation>привод</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>dwell</source>
+   <translation>выстой</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>effort</source>
+   <translation>движущее усилие</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>envelopes</source>
+   <translation>огибающие</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Even body</source>
+   <translation>Однородное тело</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>external</source>
+   <translation>внешнее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>flat</source>
+   <translation>тарелка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>For a fluctuation</source>
+   <translation>По заданной δ</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>forces</source>
+   <translation>силы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Forces and motion</source>
+   <translation>Силы и движение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Forward // a stroke</source>
+   <translation>Прямой</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Frame</source>
+   <translation>Стойка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>friction</source>
+   <translation>трение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Full force balance</source>
+   <translation>Полное статическое</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>gear // a pair</source>
+   <translation>зацепление</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Given // a flywheel</source>
+   <translation>Задан</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>harmonic</source>
+   <translation>гармонический</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>hodographs</source>
+   <translation>годографы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>inertia // a force</source>
+   <translation>сила инерции</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>internal</source>
+   <translation>внутреннее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>knife</source>
+   <translation>остриё</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Least shaking</source>
+   <translation>Минимум сил инерции</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>links</source>
+   <translation>звенья</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>load</source>
+   <translation>нагрузка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>modified sine</source>
+   <translation>модифицированная синусоида</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>modified trapezoid</source>
+   <translation>модифицированная трапеция</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>motion // a table</source>
+   <translation>движение</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>None</source>
+   <translation>Нет</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Other // a section</source>
+   <translation>Другое</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pairs</source>
+   <translation>Пары</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>pairs</source>
+   <translation>пары</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>parabolic</source>
+   <translation>параболический</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Rectangle</source>
+   <translation>Прямоугольное</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>return</source>
+   <translation>возврат</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>rise</source>
+   <translation>удаление</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>rocking</source>
+   <translation>коромысловый</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>roller</source>
+   <translation>ролик</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Round // a section</source>
+   <translation>Круглое</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Size and direction</source>
+   <translation>Величина и направление</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>slide</source>
+   <translation>поступательная пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Solids</source>
+   <translation>Тела</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>table of accelerations</source>
+   <translation>таблица ускорений</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>table of lifts</source>
+   <translation>таблица перемещений</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>The corrected rotor</source>
+   <translation>Отбалансированный ротор</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>The corrections</source>
+   <translation>Корректирующие массы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>The weights as they are</source>
+   <translation>Имеющиеся противовесы</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>translating</source>
+   <translation>поступательный</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>uniform</source>
+   <translation>линейный</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Vector</source>
+   <translation>Вектор</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>weight // a force</source>
+   <translation>вес</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>worm</source>
+   <translation>червячное</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/cam.py" />
+   <source>φ = {theta:.0f}°    lift {lifted}    pressure angle {pressure_angle:.1f}°</source>
+   <translation>φ = {theta:.0f}°    перемещение {lifted}    угол давления {pressure_angle:.1f}°</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>velocities</source>
+   <translation>скорости</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>accelerations</source>
+   <translation>ускорения</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>reactions</source>
+   <translation>реакции</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>shaking force</source>
+   <translation>главный вектор сил инерции</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>{force:g} kN</source>
+   <translation>{force:g} кН</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Edit the sketch instead.</source>
+   <translation>Измените эскиз.</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Double-click it to remove a support.</source>
+   <translation>Чтобы убрать опору, дважды щёлкните по стойке.</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>'{label}' cannot be deleted. {cure}</source>
+   <translation>«{label}» нельзя удалить. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/tool.py" />
+   <source>Esc ends the tool; Shift turns snapping off.</source>
+   <translation>Esc — выход; Shift отключает привязку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>Theory of machines and mechanisms</source>
+   <translation>Теория механизмов и машин</translation>
+  </message>
+  <message>
    <location filename="../cli/gears.py" />
    <source>give one or two counts, a shift for each or none, and either --module or --spans.</source>
    <translation>задайте одно или два числа зубьев, смещение для каждого или ни для какого, и либо --module, либо --spans.</translation>
@@ -103,11 +3653,6 @@
    <location filename="../cli/gears.py" />
    <source>Tooth thickness of z1</source>
    <translation>Толщина зуба z1</translation>
-  </message>
-  <message>
-   <location filename="../cli/gears.py" />
-   <source>Diameter</source>
-   <translation>Диаметр</translation>
   </message>
   <message>
    <location filename="../cli/gears.py" />
@@ -561,11 +4106,6 @@
   </message>
   <message>
    <location filename="../drawing/figures/cams.py" />
-   <source>Acceleration</source>
-   <translation>Ускорение</translation>
-  </message>
-  <message>
-   <location filename="../drawing/figures/cams.py" />
    <source>Jerk</source>
    <translation>Рывок</translation>
   </message>
@@ -643,11 +4183,6 @@
    <location filename="../drawing/figures/cams.py" />
    <source>Contact stress</source>
    <translation>Контактное напряжение</translation>
-  </message>
-  <message>
-   <location filename="../drawing/figures/cams.py" />
-   <source>Profile</source>
-   <translation>Профиль</translation>
   </message>
   <message>
    <location filename="../drawing/figures/cams.py" />
@@ -733,16 +4268,6 @@
    <location filename="../drawing/figures/gear_trains.py" />
    <source>Crossed axes are unfolded into the page.</source>
    <translation>Пересекающиеся оси развёрнуты в плоскость листа.</translation>
-  </message>
-  <message>
-   <location filename="../drawing/figures/gear_trains.py" />
-   <source>Kinematic diagram</source>
-   <translation>Кинематическая схема</translation>
-  </message>
-  <message>
-   <location filename="../drawing/figures/gear_trains.py" />
-   <source>Kinematic diagram and linear velocities</source>
-   <translation>Кинематическая схема и картина скоростей</translation>
   </message>
   <message>
    <location filename="../drawing/figures/gear_trains.py" />
@@ -1051,16 +4576,6 @@
   </message>
   <message>
    <location filename="../drawing/plans/lever.py" />
-   <source>Load</source>
-   <translation>Нагрузка</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/lever.py" />
-   <source>Size</source>
-   <translation>Величина</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/lever.py" />
    <source>Arm, mm</source>
    <translation>Плечо, мм</translation>
   </message>
@@ -1100,26 +4615,6 @@
    <translation>ε, рад/с²</translation>
   </message>
   <message>
-   <location filename="../drawing/plans/motion_plans.py" />
-   <source>Link</source>
-   <translation>Звено</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/position.py" />
-   <source>forces</source>
-   <translation>силы</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/position.py" />
-   <source>velocities</source>
-   <translation>скорости</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/position.py" />
-   <source>accelerations</source>
-   <translation>ускорения</translation>
-  </message>
-  <message>
    <location filename="../drawing/plans/position.py" />
    <source>at {name};  </source>
    <translation>при {name};  </translation>
@@ -1133,11 +4628,6 @@
    <location filename="../drawing/plans/position.py" />
    <source>The {what} have no value at {name}, a singular position. Choose another.</source>
    <translation>В особом положении {name} {what} не определены. Выберите другое.</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/position.py" />
-   <source>Vector</source>
-   <translation>Вектор</translation>
   </message>
   <message>
    <location filename="../drawing/plans/position.py" />
@@ -1191,51 +4681,6 @@
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
-   <source>Speed</source>
-   <translation>Скорость</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Thickness</source>
-   <translation>Толщина</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Bore</source>
-   <translation>Отверстие</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Cutter</source>
-   <translation>Фреза</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Start</source>
-   <translation>Начальное положение</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Roller</source>
-   <translation>Ролик</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Offset</source>
-   <translation>Эксцентриситет</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Pivot</source>
-   <translation>Ось качания</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Arm</source>
-   <translation>Плечо</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
    <source>Return pressure angle</source>
    <translation>Угол давления при возврате</translation>
   </message>
@@ -1246,73 +4691,8 @@
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
-   <source>Mass</source>
-   <translation>Масса</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Centre</source>
-   <translation>Центр масс</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Inertia</source>
-   <translation>Момент инерции</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
    <source>Gravity</source>
    <translation>Ускорение свободного падения</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Stiffness</source>
-   <translation>Жёсткость</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Preload</source>
-   <translation>Предварительный натяг</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Margin</source>
-   <translation>Запас</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Friction</source>
-   <translation>Трение</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Guide</source>
-   <translation>Направляющая</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Overhang</source>
-   <translation>Вылет</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Face friction</source>
-   <translation>Трение в контакте</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Modulus</source>
-   <translation>Модуль упругости</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Poisson</source>
-   <translation>Коэффициент Пуассона</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Cam</source>
-   <translation>Кулачок</translation>
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
@@ -1331,18 +4711,8 @@
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
-   <source>Positions</source>
-   <translation>Положения</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
    <source>Every 15°</source>
    <translation>Через каждые 15°</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Follower</source>
-   <translation>Толкатель</translation>
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
@@ -1436,11 +4806,6 @@
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
-   <source>Slide</source>
-   <translation>Поступательная пара</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
    <source>On</source>
    <translation>На чём</translation>
   </message>
@@ -1448,11 +4813,6 @@
    <location filename="../drawing/report/data.py" />
    <source>Through, m</source>
    <translation>Через точку, м</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Angle</source>
-   <translation>Угол</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -1481,38 +4841,13 @@
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
-   <source>Pair</source>
-   <translation>Пара</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Outline</source>
-   <translation>Профиль</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Tip</source>
-   <translation>Наконечник</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
    <source>{teeth} on {link} at {point}</source>
    <translation>{teeth} на {link} в точке {point}</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
-   <source>internal</source>
-   <translation>внутреннее</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
    <source>Gear pairs</source>
    <translation>Зубчатые пары</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Teeth</source>
-   <translation>Число зубьев</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -1546,11 +4881,6 @@
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
-   <source>Name</source>
-   <translation>Имя</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
    <source>gravity</source>
    <translation>тяжесть</translation>
   </message>
@@ -1578,16 +4908,6 @@
    <location filename="../drawing/report/data.py" />
    <source>Between</source>
    <translation>Между</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Free // of a spring</source>
-   <translation>Свободное состояние</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Damping</source>
-   <translation>Демпфирование</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -1666,11 +4986,6 @@
   </message>
   <message>
    <location filename="../drawing/report/gears.py" />
-   <source>Gear train</source>
-   <translation>Зубчатая передача</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
    <source>{count} on {carrier}</source>
    <translation>{count} на {carrier}</translation>
   </message>
@@ -1681,21 +4996,6 @@
   </message>
   <message>
    <location filename="../drawing/report/gears.py" />
-   <source>Member</source>
-   <translation>Звено</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
-   <source>Planets</source>
-   <translation>Сателлиты</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
-   <source>Torque</source>
-   <translation>Момент</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
    <source>Meshes</source>
    <translation>Зацепления</translation>
   </message>
@@ -1703,16 +5003,6 @@
    <location filename="../drawing/report/gears.py" />
    <source>Wheels</source>
    <translation>Колёса</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
-   <source>Kind</source>
-   <translation>Вид</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
-   <source>Efficiency</source>
-   <translation>КПД</translation>
   </message>
   <message>
    <location filename="../drawing/report/gears.py" />
@@ -1758,11 +5048,6 @@
    <location filename="../drawing/report/linkage.py" />
    <source>Warning: {warning}</source>
    <translation>Предупреждение: {warning}</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/linkage.py" />
-   <source>Structure</source>
-   <translation>Структура</translation>
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
@@ -1846,23 +5131,8 @@
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
-   <source>Velocities</source>
-   <translation>Скорости</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/linkage.py" />
-   <source>Accelerations</source>
-   <translation>Ускорения</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/linkage.py" />
    <source>Efforts and reactions</source>
    <translation>Движущие усилия и реакции</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/linkage.py" />
-   <source>Reactions</source>
-   <translation>Реакции</translation>
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
@@ -1936,38 +5206,13 @@
   </message>
   <message>
    <location filename="../drawing/report/studies.py" />
-   <source>Balancing</source>
-   <translation>Уравновешивание</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
-   <source>Shaking</source>
-   <translation>Неуравновешенность</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
    <source>The linkage is reduced to its driver's shaft, where d(J·ω²/2) = M·dφ closes over a cycle.</source>
    <translation>Механизм приведён к валу привода, где уравнение d(J·ω²/2) = M·dφ замыкается за цикл.</translation>
   </message>
   <message>
    <location filename="../drawing/report/studies.py" />
-   <source>Machine dynamics</source>
-   <translation>Динамика машины</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
    <source>A link of mass m that swings with the period T at l from its centre has J = m·g·l·T²/4π² − m·l².</source>
    <translation>У звена массой m, которое качается с периодом T на расстоянии l от центра масс, J = m·g·l·T²/4π² − m·l².</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
-   <source>Measured inertia</source>
-   <translation>Измеренный момент инерции</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
-   <source>Rotor</source>
-   <translation>Ротор</translation>
   </message>
   <message>
    <location filename="../drawing/report/studies.py" />
@@ -2086,11 +5331,6 @@
   </message>
   <message>
    <location filename="../files/balancing_tables.py" />
-   <source>Radius</source>
-   <translation>Радиус</translation>
-  </message>
-  <message>
-   <location filename="../files/balancing_tables.py" />
    <source>Own inertia</source>
    <translation>Собственный момент инерции</translation>
   </message>
@@ -2146,28 +5386,8 @@
   </message>
   <message>
    <location filename="../files/cam_tables.py" />
-   <source>Motion</source>
-   <translation>Движение</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>Phase</source>
-   <translation>Фаза</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
    <source>Cam's angle</source>
    <translation>Угол кулачка</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>Lift</source>
-   <translation>Ход</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>Law</source>
-   <translation>Закон</translation>
   </message>
   <message>
    <location filename="../files/cam_tables.py" />
@@ -2183,11 +5403,6 @@
    <location filename="../files/cam_tables.py" />
    <source>Impacts</source>
    <translation>Удары</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>None</source>
-   <translation>Нет</translation>
   </message>
   <message>
    <location filename="../files/cam_tables.py" />
@@ -2298,11 +5513,6 @@
    <location filename="../files/cam_tables.py" />
    <source>{jump_speed}, {rpm} rpm</source>
    <translation>{jump_speed}, {rpm} об/мин</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>Forces</source>
-   <translation>Силы</translation>
   </message>
   <message>
    <location filename="../files/csv_cells.py" />
@@ -2561,28 +5771,8 @@
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
-   <source>Shift</source>
-   <translation>Коэффициент смещения</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Helix</source>
-   <translation>Угол наклона зуба</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
    <source>Base diameter</source>
    <translation>Основной диаметр</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Tip diameter</source>
-   <translation>Диаметр вершин</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Root diameter</source>
-   <translation>Диаметр впадин</translation>
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
@@ -2593,11 +5783,6 @@
    <location filename="../files/gear_summary.py" />
    <source>Base pitch</source>
    <translation>Основной шаг</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Span</source>
-   <translation>Длина общей нормали</translation>
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
@@ -2673,16 +5858,6 @@
    <location filename="../files/gear_summary.py" />
    <source>States</source>
    <translation>Ступени</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Engaged</source>
-   <translation>Включено</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Ratio</source>
-   <translation>Передаточное отношение</translation>
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
@@ -2891,11 +6066,6 @@
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
-   <source>Layout</source>
-   <translation>Схема</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
    <source>Off by</source>
    <translation>Отклонение</translation>
   </message>
@@ -3081,11 +6251,6 @@
   </message>
   <message>
    <location filename="../files/rotor_tables.py" />
-   <source>none</source>
-   <translation>нет</translation>
-  </message>
-  <message>
-   <location filename="../files/rotor_tables.py" />
    <source>static: one mass would cancel it</source>
    <translation>статическая: хватит одной массы</translation>
   </message>
@@ -3123,11 +6288,6 @@
    <location filename="../files/rotor_tables.py" />
    <source>add {mass}</source>
    <translation>добавить {mass}</translation>
-  </message>
-  <message>
-   <location filename="../files/rotor_tables.py" />
-   <source>nothing</source>
-   <translation>ничего</translation>
   </message>
   <message>
    <location filename="../files/rotor_tables.py" />
@@ -3286,11 +6446,6 @@
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
-   <source>Drive</source>
-   <translation>Привод</translation>
-  </message>
-  <message>
-   <location filename="../files/strength_summary.py" />
    <source>Peak pressure</source>
    <translation>Наибольшее давление</translation>
   </message>
@@ -3316,11 +6471,6 @@
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
-   <source>At</source>
-   <translation>При</translation>
-  </message>
-  <message>
-   <location filename="../files/strength_summary.py" />
    <source>Mean</source>
    <translation>Среднее</translation>
   </message>
@@ -3328,11 +6478,6 @@
    <location filename="../files/strength_summary.py" />
    <source>RMS</source>
    <translation>СКЗ</translation>
-  </message>
-  <message>
-   <location filename="../files/strength_summary.py" />
-   <source>Amplitude</source>
-   <translation>Амплитуда</translation>
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
@@ -3381,11 +6526,6 @@
   </message>
   <message>
    <location filename="../files/summary.py" />
-   <source>Pairs</source>
-   <translation>Пары</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
    <source>p₅ = {lower_pairs} lower, p₄ = {higher_pairs} higher</source>
    <translation>низших p₅ = {lower_pairs}, высших p₄ = {higher_pairs}</translation>
   </message>
@@ -3418,11 +6558,6 @@
    <location filename="../files/summary.py" />
    <source>Grashof type</source>
    <translation>Тип по Грасгофу</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Groups</source>
-   <translation>Группы</translation>
   </message>
   <message>
    <location filename="../files/summary.py" />
@@ -3501,26 +6636,6 @@
   </message>
   <message>
    <location filename="../files/summary.py" />
-   <source>Output</source>
-   <translation>Выход</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Least</source>
-   <translation>Наименьшее</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Greatest</source>
-   <translation>Наибольшее</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Stroke</source>
-   <translation>Ход</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
    <source>Time ratio</source>
    <translation>Коэффициент K</translation>
   </message>
@@ -3546,11 +6661,6 @@
   </message>
   <message>
    <location filename="../files/summary.py" />
-   <source>Column</source>
-   <translation>Столбец</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
    <source>Unit</source>
    <translation>Единица</translation>
   </message>
@@ -3568,11 +6678,6 @@
    <location filename="../files/summary.py" />
    <source>Peak forces among the positions</source>
    <translation>Наибольшие силы среди положений</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Force</source>
-   <translation>Сила</translation>
   </message>
   <message>
    <location filename="../files/tables.py" />
@@ -3626,16 +6731,6 @@
   </message>
   <message>
    <location filename="../files/terms.py" />
-   <source>roller</source>
-   <translation>ролик</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>cam</source>
-   <translation>кулачок</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
    <source>crank-rocker</source>
    <translation>кривошипно-коромысловый</translation>
   </message>
@@ -3658,76 +6753,6 @@
    <location filename="../files/terms.py" />
    <source>change-point</source>
    <translation>предельный, с точкой ветвления</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>rise</source>
-   <translation>удаление</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>dwell</source>
-   <translation>выстой</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>return</source>
-   <translation>возврат</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>translating</source>
-   <translation>поступательный</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>rocking</source>
-   <translation>коромысловый</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>knife</source>
-   <translation>остриё</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>flat</source>
-   <translation>тарелка</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>cycloidal</source>
-   <translation>циклоидальный</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>harmonic</source>
-   <translation>гармонический</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>cubic</source>
-   <translation>кубический</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>uniform</source>
-   <translation>линейный</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>parabolic</source>
-   <translation>параболический</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>modified sine</source>
-   <translation>модифицированная синусоида</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>modified trapezoid</source>
-   <translation>модифицированная трапеция</translation>
   </message>
   <message>
    <location filename="../files/terms.py" />
@@ -3761,16 +6786,6 @@
   </message>
   <message>
    <location filename="../files/terms.py" />
-   <source>bevel</source>
-   <translation>коническое</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>worm</source>
-   <translation>червячное</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
    <source>coaxial</source>
    <translation>соосность</translation>
   </message>
@@ -3781,11 +6796,6 @@
   </message>
   <message>
    <location filename="../files/terms.py" />
-   <source>assembly</source>
-   <translation>сборка</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
    <source>forward</source>
    <translation>прямой</translation>
   </message>
@@ -3793,16 +6803,6 @@
    <location filename="../files/terms.py" />
    <source>backward</source>
    <translation>обратный</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>effort</source>
-   <translation>движущее усилие</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>force</source>
-   <translation>сила</translation>
   </message>
   <message>
    <location filename="../files/terms.py" />
@@ -4445,6 +7445,46 @@
    <translation>{spot}: задано {value:g}. Задайте больше нуля.</translation>
   </message>
   <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: give either the 'link' to turn or the 'slide' to move.</source>
+   <translation>{place}: задайте либо вращаемое звено 'link', либо поступательную пару 'slide'.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: '{link}' cannot turn against itself. Name two different bodies.</source>
+   <translation>{place}: «{link}» не может вращаться относительно себя. Укажите два разных звена.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}.against: a slide moves against its guide. Remove it.</source>
+   <translation>{place}.against: ползун движется относительно своей направляющей. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}.end: it equals 'start'. Move it, or remove it.</source>
+   <translation>{place}.end: совпадает со 'start'. Сдвиньте или уберите его.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: it replaces 'speed' and 'acceleration'. Remove those.</source>
+   <translation>{place}: таблица заменяет 'speed' и 'acceleration'. Уберите их.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: row {number} repeats a position. Remove it.</source>
+   <translation>{place}: строка {number} повторяет положение. Удалите её.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: the driver stops or turns back at row {number}. Keep the speeds of one sign; only the first and the last may be zero.</source>
+   <translation>{place}: в строке {number} привод останавливается или поворачивает назад. Скорости должны быть одного знака; нулевыми могут быть только первая и последняя.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: at row {number} the driver rests and has no acceleration, so it stays there. Give it one, or leave the row out.</source>
+   <translation>{place}: в строке {number} привод стоит и не имеет ускорения, так что там и останется. Задайте ускорение или удалите строку.</translation>
+  </message>
+  <message>
    <location filename="../model/dynamics.py" />
    <source>{place}: 'fluctuation' finds the 'flywheel'. Give only one.</source>
    <translation>{place}: 'flywheel' находится по 'fluctuation'. Задайте только одно.</translation>
@@ -4463,16 +7503,6 @@
    <location filename="../model/dynamics.py" />
    <source>{place}.motor: a constant torque has no steady speed. Give its torque by its speed q, as a table or a formula, or remove it.</source>
    <translation>{place}.motor: при постоянном моменте нет установившейся скорости. Задайте момент в зависимости от скорости q, таблицей или формулой, либо уберите его.</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
-   <source>link</source>
-   <translation>звено</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
-   <source>links</source>
-   <translation>звенья</translation>
   </message>
   <message>
    <location filename="../model/errors.py" />
@@ -4498,16 +7528,6 @@
    <location filename="../model/errors.py" />
    <source>pair</source>
    <translation>пара</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
-   <source>pairs</source>
-   <translation>пары</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
-   <source>point</source>
-   <translation>точка</translation>
   </message>
   <message>
    <location filename="../model/errors.py" />
@@ -4726,76 +7746,6 @@
   </message>
   <message>
    <location filename="../model/linkage.py" />
-   <source>{place}: '{ground}' is the frame's name. Rename the link.</source>
-   <translation>{place}: '{ground}' — имя стойки. Переименуйте звено.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.points: the link has no points. Give it at least one.</source>
-   <translation>{place}.points: у звена нет точек. Задайте хотя бы одну.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: '{link}' cannot slide on itself. Name another body in 'on'.</source>
-   <translation>{place}: «{link}» не может скользить по себе. Укажите в 'on' другое звено.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.length: a pin touches its slot at one point. Remove it.</source>
-   <translation>{place}.length: палец касается паза в одной точке. Уберите ключ.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: 'middle' and 'bush' need the guide's 'length'. Add it.</source>
-   <translation>{place}: для 'middle' и 'bush' нужна длина направляющей 'length'. Добавьте её.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.diameter: it is zero. Give the pin's diameter.</source>
-   <translation>{place}.diameter: он равен нулю. Задайте диаметр пальца.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: give either the 'link' to turn or the 'slide' to move.</source>
-   <translation>{place}: задайте либо вращаемое звено 'link', либо поступательную пару 'slide'.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: '{link}' cannot turn against itself. Name two different bodies.</source>
-   <translation>{place}: «{link}» не может вращаться относительно себя. Укажите два разных звена.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.against: a slide moves against its guide. Remove it.</source>
-   <translation>{place}.against: ползун движется относительно своей направляющей. Уберите ключ.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.end: it equals 'start'. Move it, or remove it.</source>
-   <translation>{place}.end: совпадает со 'start'. Сдвиньте или уберите его.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: it replaces 'speed' and 'acceleration'. Remove those.</source>
-   <translation>{place}: таблица заменяет 'speed' и 'acceleration'. Уберите их.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: row {number} repeats a position. Remove it.</source>
-   <translation>{place}: строка {number} повторяет положение. Удалите её.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: the driver stops or turns back at row {number}. Keep the speeds of one sign; only the first and the last may be zero.</source>
-   <translation>{place}: в строке {number} привод останавливается или поворачивает назад. Скорости должны быть одного знака; нулевыми могут быть только первая и последняя.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: at row {number} the driver rests and has no acceleration, so it stays there. Give it one, or leave the row out.</source>
-   <translation>{place}: в строке {number} привод стоит и не имеет ускорения, так что там и останется. Задайте ускорение или удалите строку.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
    <source>the linkage</source>
    <translation>механизм</translation>
   </message>
@@ -4808,16 +7758,6 @@
    <location filename="../model/linkage.py" />
    <source>moving link</source>
    <translation>подвижное звено</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>slide</source>
-   <translation>поступательная пара</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>pin</source>
-   <translation>шарнир</translation>
   </message>
   <message>
    <location filename="../model/linkage.py" />
@@ -4848,6 +7788,36 @@
    <location filename="../model/linkage.py" />
    <source>{place}.period: the first driver does not turn. Remove it.</source>
    <translation>{place}.period: первый привод не вращается. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}: '{ground}' is the frame's name. Rename the link.</source>
+   <translation>{place}: '{ground}' — имя стойки. Переименуйте звено.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}.points: the link has no points. Give it at least one.</source>
+   <translation>{place}.points: у звена нет точек. Задайте хотя бы одну.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}: '{link}' cannot slide on itself. Name another body in 'on'.</source>
+   <translation>{place}: «{link}» не может скользить по себе. Укажите в 'on' другое звено.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}.length: a pin touches its slot at one point. Remove it.</source>
+   <translation>{place}.length: палец касается паза в одной точке. Уберите ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}: 'middle' and 'bush' need the guide's 'length'. Add it.</source>
+   <translation>{place}: для 'middle' и 'bush' нужна длина направляющей 'length'. Добавьте её.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}.diameter: it is zero. Give the pin's diameter.</source>
+   <translation>{place}.diameter: он равен нулю. Задайте диаметр пальца.</translation>
   </message>
   <message>
    <location filename="../model/loads.py" />
@@ -6431,11 +9401,6 @@
   </message>
   <message>
    <location filename="../sweeps/tables.py" />
-   <source>Note</source>
-   <translation>Примечание</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/tables.py" />
    <source>least</source>
    <translation>наименьшее</translation>
   </message>
@@ -6453,11 +9418,6 @@
    <location filename="../sweeps/tables.py" />
    <source>Figure</source>
    <translation>Показатель</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/tables.py" />
-   <source>Value</source>
-   <translation>Значение</translation>
   </message>
   <message>
    <location filename="../sweeps/variants.py" />
@@ -6669,6 +9629,11 @@
   </message>
   <message>
    <location filename="../cad/objects/base.py" />
+   <source>The name in results and files; it follows the label</source>
+   <translation>Имя в результатах и файлах; следует за меткой</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/base.py" />
    <source>What sets its geometry</source>
    <translation>Что задаёт геометрию</translation>
   </message>
@@ -6711,6 +9676,11 @@
    <location filename="../cad/objects/bodies.py" />
    <source>Points</source>
    <translation>Точки</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>A coordinate of the point in the body's own axes</source>
+   <translation>Координата точки в собственных осях звена</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
@@ -6794,6 +9764,11 @@
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
+   <source>Follower</source>
+   <translation>Толкатель</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
    <source>How the follower moves</source>
    <translation>Как движется толкатель</translation>
   </message>
@@ -6859,6 +9834,11 @@
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
+   <source>Part</source>
+   <translation>Деталь</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
    <source>The cam turns clockwise if it is negative</source>
    <translation>При отрицательной скорости кулачок вращается по часовой стрелке</translation>
   </message>
@@ -6876,6 +9856,11 @@
    <location filename="../cad/objects/cam.py" />
    <source>A cutter's radius, to get the path of its centre</source>
    <translation>Радиус фрезы, чтобы получить траекторию её центра</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Forces</source>
+   <translation>Силы</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
@@ -7019,11 +10004,6 @@
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
-   <source>Follower</source>
-   <translation>Толкатель</translation>
-  </message>
-  <message>
-   <location filename="../cad/objects/cam_pair.py" />
    <source>The body that rests on the cam</source>
    <translation>Звено, опирающееся на кулачок</translation>
   </message>
@@ -7146,6 +10126,16 @@
    <location filename="../cad/objects/drivers.py" />
    <source>A slide that supplies the effort in its place</source>
    <translation>Поступательная пара, создающая движущее усилие вместо привода</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Law</source>
+   <translation>Закон</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>A spreadsheet of positions, speeds and, if known, accelerations</source>
+   <translation>Таблица положений, скоростей и, если известны, ускорений</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
@@ -7389,8 +10379,8 @@
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
-   <source>Mesh</source>
-   <translation type="unfinished" />
+   <source>Gear mesh</source>
+   <translation>Зацепление</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
@@ -7486,11 +10476,6 @@
    <location filename="../cad/objects/gear_train.py" />
    <source>Of a gearbox, for the speeds and forces; else the first</source>
    <translation>Ступень коробки для скоростей и сил; иначе первая</translation>
-  </message>
-  <message>
-   <location filename="../cad/objects/laws.py" />
-   <source>Law</source>
-   <translation>Закон</translation>
   </message>
   <message>
    <location filename="../cad/objects/laws.py" />
@@ -7599,8 +10584,8 @@
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
-   <source>Span</source>
-   <translation>Длина общей нормали</translation>
+   <source>Interval</source>
+   <translation>Интервал</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
@@ -7639,6 +10624,16 @@
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
+   <source>Sketch</source>
+   <translation>Эскиз</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>A rough coordinate of the point; it picks the assembly</source>
+   <translation>Приближённая координата точки; она определяет сборку</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
    <source>Where the mechanism's plane lies</source>
    <translation>Где лежит плоскость механизма</translation>
   </message>
@@ -7664,8 +10659,18 @@
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
-   <source>Sketch</source>
-   <translation>Эскиз</translation>
+   <source>Along the document's X axis</source>
+   <translation>Вдоль оси X документа</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Along the document's Y axis</source>
+   <translation>Вдоль оси Y документа</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Along the document's Z axis</source>
+   <translation>Вдоль оси Z документа</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
@@ -7801,6 +10806,16 @@
    <location filename="../cad/objects/parameters.py" />
    <source>The exponents of each unit</source>
    <translation>Показатели размерности каждой единицы</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>Parameters</source>
+   <translation>Параметры</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>A parameter for formulas</source>
+   <translation>Параметр для формул</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
@@ -7999,6 +11014,16 @@
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
+   <source>The link's angle against the other body when it is slack</source>
+   <translation>Угол между звеньями при свободной пружине</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>Its length when it is slack</source>
+   <translation>Длина в свободном состоянии</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
    <source>The resistance for a unit of speed</source>
    <translation>Сопротивление на единицу скорости</translation>
   </message>
@@ -8101,6 +11126,11 @@
    <location filename="../cad/objects/studies.py" />
    <source>Of its speed q, as in 50 N*m * (1 - q / 1500 rpm)</source>
    <translation>От скорости q, например 50 N*m * (1 - q / 1500 rpm)</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>A spreadsheet of speeds and torques</source>
+   <translation>Таблица скоростей и моментов</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
@@ -8260,5 +11290,35 @@
  </context>
  <context>
   <name>Workbench</name>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM files</source>
+   <translation>ТММ: файлы</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM model</source>
+   <translation>ТММ: модель</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM parts</source>
+   <translation>ТММ: детали</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM results</source>
+   <translation>ТММ: результаты</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM dynamics</source>
+   <translation>ТММ: динамика</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM cams and gears</source>
+   <translation>ТММ: кулачки и зубчатые передачи</translation>
+  </message>
  </context>
 </TS>

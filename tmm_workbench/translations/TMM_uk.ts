@@ -90,6 +90,3556 @@
    <translation>ланка {line}</translation>
   </message>
   <message>
+   <location filename="../cad/commands/base.py" />
+   <source>The document has several mechanisms. Select one in the tree first.</source>
+   <translation>У документі кілька механізмів. Спочатку виберіть один у дереві.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/base.py" />
+   <source>There is no {noun} to work on.</source>
+   <translation>Для цієї команди потрібен об’єкт: {noun}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/base.py" />
+   <source>Which {noun}?</source>
+   <translation>Виберіть, із чим працювати ({noun}):</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/base.py" />
+   <source>Saved {path}</source>
+   <translation>Збережено: {path}</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/cams.py" />
+   <source>Cam</source>
+   <translation>Кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/cams.py" />
+   <source>Design a cam from the motion of its follower</source>
+   <translation>Спроєктувати кулачок за законом руху штовхача</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Mechanism from sketch</source>
+   <translation>Механізм за ескізом</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Read a sketch's lines as links; the mechanism follows the sketch</source>
+   <translation>Прийняти лінії ескізу за ланки; механізм змінюється разом з ескізом</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>sketch</source>
+   <translation>ескіз</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>New mechanism</source>
+   <translation>Новий механізм</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Start another mechanism, in the plane that faces you</source>
+   <translation>Почати ще один механізм у площині, поверненій до вас</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Flip group</source>
+   <translation>Інше складання групи</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>Put the selected link's group into its other assembly</source>
+   <translation>Перевести групу вибраної ланки в інше складання</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/drawing.py" />
+   <source>group</source>
+   <translation>група</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Link to FEM…</source>
+   <translation>Ланка в МСЕ…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Find the stress in a link's solid, under its pin and inertia loads</source>
+   <translation>Знайти напруження в тілі ланки від реакцій у шарнірах і сил інерції</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>No link has a solid. Use Attach part or Make solids first.</source>
+   <translation>Жодна ланка не має тіла. Спочатку виконайте «Прикріпити деталь» або «Створити тіла».</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>The worst</source>
+   <translation>Найнебезпечніше</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>The one on show, {position}</source>
+   <translation>Показане, {position}</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>At</source>
+   <translation>При</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Solve with CalculiX</source>
+   <translation>Розрахувати в CalculiX</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Link</source>
+   <translation>Ланка</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/fem.py" />
+   <source>Position</source>
+   <translation>Положення</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Import mechanism</source>
+   <translation>Імпорт механізму</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Open example…</source>
+   <translation>Відкрити приклад…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Open a ready mechanism from the gallery</source>
+   <translation>Відкрити готовий механізм із галереї</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Import mechanism…</source>
+   <translation>Імпорт механізму…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Add a mechanism file to the document</source>
+   <translation>Додати до документа механізм із файлу</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Mechanism file</source>
+   <translation>Файл механізму</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Export mechanism…</source>
+   <translation>Експорт механізму…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save the mechanism as a text file</source>
+   <translation>Зберегти механізм у текстовий файл</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>CSV with semicolons and decimal commas</source>
+   <translation>CSV із крапкою з комою та десятковою комою</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Workbook of every topic</source>
+   <translation>Книга з усіма таблицями</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>JSON of every topic</source>
+   <translation>JSON з усіма таблицями</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>CSV of the outline's points</source>
+   <translation>CSV із точками профілю</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>CSV of the cutter's path</source>
+   <translation>CSV із траєкторією фрези</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>DXF of the outline</source>
+   <translation>DXF із профілем</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Export tables</source>
+   <translation>Експорт таблиць</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Export forces…</source>
+   <translation>Експорт сил…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save the efforts and reactions as CSV, or all tables as XLSX or JSON</source>
+   <translation>Зберегти рушійні зусилля й реакції в CSV або всі таблиці в XLSX чи JSON</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Report…</source>
+   <translation>Звіт…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save the whole analysis as PDF or HTML, with plans at the position on show</source>
+   <translation>Зберегти весь розрахунок у PDF або HTML, із планами для показаного положення</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Report</source>
+   <translation>Звіт</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save GIF…</source>
+   <translation>Зберегти GIF…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/files.py" />
+   <source>Save the animation as the view shows it</source>
+   <translation>Зберегти анімацію так, як її видно у вікні</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Gear train</source>
+   <translation>Зубчаста передача</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Start with a pair of wheels; its panel adds shafts, planets and meshes</source>
+   <translation>Почати з пари коліс; вали, сателіти й зачеплення додаються на панелі</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Planetary stage…</source>
+   <translation>Планетарний ступінь…</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Find the tooth counts for a ratio, and make that train</source>
+   <translation>Підібрати числа зубців за передатним відношенням і створити передачу</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Measured wheel</source>
+   <translation>Обмір колеса</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Find a wheel's module and shift from caliper readings</source>
+   <translation>Знайти модуль і коефіцієнт зміщення колеса за вимірами штангенциркулем</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Cutting with a rack</source>
+   <translation>Нарізання рейкою</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/gears.py" />
+   <source>Watch a rack cut a wheel, with a negative shift, none, and a positive one</source>
+   <translation>Показати, як рейка нарізає колесо з від’ємним, нульовим і додатним зміщенням</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Attach part</source>
+   <translation>Прикріпити деталь</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Fix the selected Body, Part or Link to a link, which takes its mass</source>
+   <translation>Закріпити вибране тіло, деталь або посилання на ланці; ланка отримає їхню масу</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Select a Body, a Part or a Link first, and with it a link.</source>
+   <translation>Спочатку виберіть тіло, деталь або посилання, а разом із ними ланку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>link</source>
+   <translation>ланка</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Make solids</source>
+   <translation>Створити тіла</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Give each link that has no part a bar, a plate or a block</source>
+   <translation>Дати кожній ланці без деталі стрижень, пластину або брусок</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Mechanism from assembly</source>
+   <translation>Механізм за складанням</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>Read a planar Assembly of revolute, slider and fixed joints</source>
+   <translation>Прочитати плоске складання з обертальними, поступальними й нерухомими з’єднаннями</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>assembly</source>
+   <translation>складання</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/parts.py" />
+   <source>The mechanism leaves out:</source>
+   <translation>До механізму не ввійшло:</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Structure</source>
+   <translation>Структура</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Mobility, Assur groups, extreme positions and peak forces</source>
+   <translation>Ступінь рухомості, групи Ассура, крайні положення й найбільші сили</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Animate</source>
+   <translation>Анімація</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Play the motion, with paths and arrows; or just drag a link</source>
+   <translation>Показати рух із траєкторіями й векторами; ланку можна й просто тягти мишею</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Result table</source>
+   <translation>Таблиця результатів</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Forces or motion in a spreadsheet that stays current</source>
+   <translation>Сили або рух у таблиці, що оновлюється сама</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plot</source>
+   <translation>Графік</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plot any columns against the driver or time</source>
+   <translation>Побудувати графіки будь-яких стовпців за положенням привода або за часом</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Values</source>
+   <translation>Значення</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Every value at the position on show, and the extremes</source>
+   <translation>Усі значення в показаному положенні та їхні екстремуми</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Strength data</source>
+   <translation>Дані для розрахунку на міцність</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>The loads that size each pin, each link and the drive</source>
+   <translation>Розрахункові навантаження кожного шарніра, кожної ланки й привода</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Parameter study</source>
+   <translation>Параметричне дослідження</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Vary dimensions, masses or speeds, and compare strokes, angles and forces</source>
+   <translation>Змінювати розміри, маси або швидкості й порівнювати ходи, кути та сили</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plans</source>
+   <translation>Плани</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plans of velocities, accelerations and forces that follow the motion</source>
+   <translation>Плани швидкостей, прискорень і сил, що змінюються разом із рухом</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Plans on a page</source>
+   <translation>Плани на аркуші</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Put all plans of the position on show on a TechDraw page, at true scale</source>
+   <translation>Розмістити всі плани показаного положення на аркуші TechDraw, у точному масштабі</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Colour by group</source>
+   <translation>Кольори за групами</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Give each Assur group a colour, or take the colours off</source>
+   <translation>Виділити кожну групу Ассура своїм кольором або зняти розфарбування</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Positions</source>
+   <translation>Положення</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Outline 6, 8 or 12 positions and the dead ones; each click takes the next</source>
+   <translation>Показати 6, 8 або 12 положень і мертві положення; кожне клацання змінює їх кількість</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Path to curve</source>
+   <translation>Траєкторія в криву</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>Make a point's path a curve of the document</source>
+   <translation>Зробити траєкторію точки кривою документа</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/results.py" />
+   <source>point</source>
+   <translation>точка</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Balance // a mechanism</source>
+   <translation>Зрівноважування</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>The shaking force and moment, and the counterweights that reduce them</source>
+   <translation>Головний вектор і головний момент сил інерції та противаги, що їх зменшують</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Flywheel</source>
+   <translation>Маховик</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>The flywheel for a steady speed, the true motion, and the run-up under a motor</source>
+   <translation>Маховик для рівномірного ходу, дійсний рух і розгін під дією двигуна</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Measured inertia</source>
+   <translation>Виміряний момент інерції</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Give a link the mass, centre and inertia from a balance and a pendulum test</source>
+   <translation>Задати ланці масу, центр мас і момент інерції за зважуванням і дослідом із маятником</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Rotor</source>
+   <translation>Ротор</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Balance the selected solid about a selected edge or round face, or else a set of masses</source>
+   <translation>Збалансувати вибране тіло навколо вибраного ребра чи круглої грані або набір мас</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>The document has several rotors. Select one in the tree first.</source>
+   <translation>У документі кілька роторів. Спочатку виберіть один у дереві.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Unbalanced mass</source>
+   <translation>Незрівноважена маса</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Add a mass to the rotor</source>
+   <translation>Додати масу на ротор</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Correction plane</source>
+   <translation>Площина корекції</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/studies.py" />
+   <source>Add a plane to correct the rotor in</source>
+   <translation>Додати ротору площину корекції</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>force</source>
+   <translation>сила</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>spring</source>
+   <translation>пружина</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>cam pair</source>
+   <translation>кулачкова пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>This mechanism follows '{sketch}'. Edit the sketch, or double-click '{source}' to correct it or choose its driver. Deleting '{source}' sets the mechanism free.</source>
+   <translation>Цей механізм пов’язаний з ескізом «{sketch}». Змініть ескіз або двічі клацніть «{source}», щоб виправити механізм чи вибрати привод. Якщо видалити «{source}», механізм стане незалежним.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>A {part} needs a point of the sketch. Click one, or add one.</source>
+   <translation>Тут {part} потребує точки ескізу. Клацніть точку або додайте її.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Support</source>
+   <translation>Опора</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Fix a point to the frame</source>
+   <translation>Закріпити точку на стояку</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click a point or a free place.</source>
+   <translation>вкажіть точку або вільне місце.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Draw a bar; an end on a point or a link is pinned there</source>
+   <translation>Накреслити стрижень; кінець, що потрапив на точку або ланку, утворює шарнір</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click its first end.</source>
+   <translation>вкажіть перший кінець.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click its other end.</source>
+   <translation>вкажіть другий кінець.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Point on a link</source>
+   <translation>Точка на ланці</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Give a link one more point</source>
+   <translation>Додати ланці ще одну точку</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the link.</source>
+   <translation>вкажіть ланку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click where its point is.</source>
+   <translation>вкажіть місце точки.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Slider</source>
+   <translation>Повзун</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Make a point slide along a guide on the frame</source>
+   <translation>Пустити точку напрямною на стояку</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the point that slides.</source>
+   <translation>вкажіть точку, що ковзає.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click along its guide.</source>
+   <translation>вкажіть місце на напрямній.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Slotted link</source>
+   <translation>Куліса</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Make a point slide along a link</source>
+   <translation>Пустити точку вздовж ланки</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click a link, or the pivot of a new one.</source>
+   <translation>вкажіть ланку або вісь нової куліси.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the point that slides on it.</source>
+   <translation>вкажіть точку, що ковзає по кулісі.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Cylinder</source>
+   <translation>Циліндр</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Put a driving cylinder between two points</source>
+   <translation>Поставити приводний циліндр між двома точками</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the pin of its barrel.</source>
+   <translation>вкажіть шарнір корпусу.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the pin of its piston.</source>
+   <translation>вкажіть шарнір штока.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Driver</source>
+   <translation>Привод</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Make a link turn, or a block slide</source>
+   <translation>Задати обертання ланки або рух повзуна</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the link to drive.</source>
+   <translation>вкажіть ведучу ланку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Force</source>
+   <translation>Сила</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Load a point; double-click the arrow to set its size</source>
+   <translation>Прикласти силу до точки; величину задає подвійне клацання на стрілці</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click where it acts.</source>
+   <translation>вкажіть точку прикладання.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click in its direction.</source>
+   <translation>вкажіть напрямок.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Torque</source>
+   <translation>Момент</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Load a link; double-click the arrow to set its size</source>
+   <translation>Прикласти момент до ланки; величину задає подвійне клацання на стрілці</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Spring or damper</source>
+   <translation>Пружина або демпфер</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Join two points by a spring; click one pin twice for a torsion spring</source>
+   <translation>З’єднати дві точки пружиною; для пружини кручення вкажіть один шарнір двічі</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click one end.</source>
+   <translation>вкажіть один кінець.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the other end.</source>
+   <translation>вкажіть інший кінець.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Cam pair</source>
+   <translation>Кулачкова пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Rest a roller on a round cam; double-click it for another tip or a designed cam</source>
+   <translation>Сперти ролик на ексцентрик; інший наконечник або спроєктований кулачок вибирають подвійним клацанням</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the cam's centre on its link.</source>
+   <translation>вкажіть центр кулачка на його ланці.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the follower's point.</source>
+   <translation>вкажіть точку штовхача.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Gear pair</source>
+   <translation>Зубчаста пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>Gear two links together; double-click a wheel to set the teeth</source>
+   <translation>Зв’язати дві ланки зачепленням; числа зубців задає подвійне клацання на колесі</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click one link.</source>
+   <translation>вкажіть одну ланку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/commands/tools.py" />
+   <source>click the other, or a free place for a wheel on the frame.</source>
+   <translation>вкажіть іншу ланку або вільне місце для колеса на стояку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/demo.py" />
+   <source>All forces at {steps} positions are in {path}</source>
+   <translation>Усі сили (положень: {steps}) записано в {path}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>fem_analysis: give one of a mechanism's moving links.</source>
+   <translation>fem_analysis: вкажіть одну з рухомих ланок механізму.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>at: {at!r} will not do. Give a number, or None for the worst.</source>
+   <translation>at: {at!r} не підходить. Вкажіть число або None для найнебезпечнішого положення.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>{link} at {position} // a title</source>
+   <translation>{link} при {position}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Notes</source>
+   <translation>Примітки</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Take care</source>
+   <translation>Зверніть увагу</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>As first solved</source>
+   <translation>За першим розрахунком</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Loads, with x and y in the link's axes</source>
+   <translation>Навантаження; x і y в осях ланки</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Assumptions</source>
+   <translation>Припущення</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>a chosen position</source>
+   <translation>вибране положення</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>the position of its greatest nominal stress</source>
+   <translation>положення з найбільшим номінальним напруженням</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>the position of its largest pair force</source>
+   <translation>положення з найбільшою реакцією в парі</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>links.{link}: the solid's faces could not be split for its loads. Check it with Part, Check geometry.</source>
+   <translation>links.{link}: не вдалося розбити грані тіла під навантаження. Перевірте його геометрію в середовищі Part.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
+   <source>Link to FEM</source>
+   <translation>Ланка в МСЕ</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/body.py" />
+   <source>{place}: it has no solid. Use Attach part or Make solids first.</source>
+   <translation>{place}: ланка не має тіла. Спочатку виконайте «Прикріпити деталь» або «Створити тіла».</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/body.py" />
+   <source>{place}: its parts make {count} separate solids, and no force can pass between them. Make them touch over a face, or attach only one.</source>
+   <translation>{place}: деталі утворюють окремі тіла ({count}), і сила між ними не передається. Зімкніть їх по грані або прикріпіть лише одну.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Mesh // of elements</source>
+   <translation>Сітка</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Directions of the forces</source>
+   <translation>Напрямки сил</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Force at {name}</source>
+   <translation>Сила в {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Couple at {name}</source>
+   <translation>Пара сил у {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Force of {name}</source>
+   <translation>Сила від {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Weight and inertia {name}</source>
+   <translation>Вага й сили інерції {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Tilting moment {name}</source>
+   <translation>Перекидний момент {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Support in {axes}</source>
+   <translation>Закріплення по {axes}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Pin {name}</source>
+   <translation>Шарнір {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Slide {name}</source>
+   <translation>Поступальна пара {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Cam {name}</source>
+   <translation>Кулачок {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Gear {name}</source>
+   <translation>Зачеплення {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Friction of {name}</source>
+   <translation>Тертя в {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Driver {name}</source>
+   <translation>Привод {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Load {name}</source>
+   <translation>Навантаження {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Spring {name}</source>
+   <translation>Пружина {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>around ({x}, {y}) mm</source>
+   <translation>біля точки ({x}, {y}) мм</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>on the Ø{diameter} mm bore at {point}</source>
+   <translation>на отворі Ø{diameter} мм у точці {point}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>on the Ø{diameter} mm journal at {point}</source>
+   <translation>на цапфі Ø{diameter} мм у точці {point}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Weight: {force}</source>
+   <translation>Вага: {force}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Inertia: {force}, at ω = {omega} rad/s and ε = {epsilon} rad/s²</source>
+   <translation>Сили інерції: {force}, при ω = {omega} рад/с і ε = {epsilon} рад/с²</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>E = {modulus} GPa, ν = {poisson:g}</source>
+   <translation>E = {modulus} ГПа, ν = {poisson:g}</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The material is the part's own, {material}: {constants}.</source>
+   <translation>Матеріал узято з деталі, {material}: {constants}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The part has no elastic data, so it is steel: {constants}.</source>
+   <translation>Пружні властивості деталі не задано, тому прийнято сталь: {constants}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The parts' materials differ. All have that of the largest.</source>
+   <translation>Матеріали деталей різні. Для всіх прийнято матеріал найбільшої.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>A pin bears evenly on about 120° of its bore. Contact stress is not modelled.</source>
+   <translation>Палець тисне рівномірно на дузі отвору близько 120°. Контактні напруження не моделюються.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>With no bore to take it, each of these is spread over the nearest faces: {names}.</source>
+   <translation>Для цих навантажень немає отвору, і кожне розподілено по найближчих гранях: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The stress around those places is only nominal.</source>
+   <translation>Напруження біля цих місць лише номінальні.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The forces lie in different planes. The link's pairs take the tilting moment.</source>
+   <translation>Сили лежать у різних площинах. Перекидний момент сприймають пари ланки.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The loads balance. The three supports only stop rigid motion.</source>
+   <translation>Навантаження зрівноважені. Три закріплення лише усувають рух тіла як цілого.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>This is a snapshot: it does not follow changes to the mechanism.</source>
+   <translation>Це знімок: він не оновлюється після змін механізму.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The link has {mass} kg and {inertia} kg·m², but its solid has {solid_mass} kg and {solid_inertia} kg·m², and their centres are {shift} mm apart. The loads are the link's. To use the solid's, set the link's Mass From to Solids.</source>
+   <translation>Ланка має {mass} кг і {inertia} кг·м², а її тіло {solid_mass} кг і {solid_inertia} кг·м²; між їхніми центрами мас {shift} мм. Навантаження знайдено за даними ланки. Щоб узяти дані тіла, виберіть у ланки «Джерело маси»: «Тіла».</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>The analysis is meshed and loaded but not solved, since CalculiX is missing. Install it (the package calculix-ccx), or give its path in Preferences, FEM, CalculiX. Then run the solver from FEM.</source>
+   <translation>Сітку побудовано й навантаження прикладено, але розрахунок не виконано: немає CalculiX. Установіть його (пакет calculix-ccx) або вкажіть шлях до нього в налаштуваннях: FEM, CalculiX. Потім запустіть розв’язувач із середовища FEM.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Greatest von Mises stress: {stress} MPa</source>
+   <translation>Найбільше напруження за Мізесом: {stress} МПа</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>Largest support reaction: {force} N, or {share:.3f}% of the largest force</source>
+   <translation>Найбільша реакція закріплення: {force} Н, або {share:.3f}% найбільшої сили</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/notes.py" />
+   <source>A support carries {share:.1f}% of the largest force. Mesh finer and solve again.</source>
+   <translation>Закріплення несе {share:.1f}% найбільшої сили. Подрібніть сітку й повторіть розрахунок.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/programs.py" />
+   <source>{place}: Gmsh could not mesh the solid ({first_error}). Check it with Part, Check geometry, and remove its smallest details.</source>
+   <translation>{place}: Gmsh не зміг побудувати сітку тіла ({first_error}). Перевірте геометрію в середовищі Part і приберіть найдрібніші елементи.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/programs.py" />
+   <source>{place}: Gmsh, which makes the mesh, is missing. Install it (the package gmsh), or give its path in Preferences, FEM, Gmsh.</source>
+   <translation>{place}: немає програми Gmsh, яка будує сітку. Установіть її (пакет gmsh) або вкажіть шлях до неї в налаштуваннях: FEM, Gmsh.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/programs.py" />
+   <source>{place}: CalculiX failed ({first_error}). Build the analysis without solving, mesh it finer, and run it from FEM.</source>
+   <translation>{place}: збій CalculiX ({first_error}). Створіть задачу без розрахунку, подрібніть сітку й запустіть розрахунок із середовища FEM.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/programs.py" />
+   <source>it gave no reason</source>
+   <translation>причину не названо</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/seats.py" />
+   <source>links.{link}.points.{seat}: the solid has no bore or journal at this pin, ({x:g}, {y:g}) mm in the link's axes. Add one square to the mechanism's plane, or move the part so that its own lies there.</source>
+   <translation>links.{link}.points.{seat}: тіло не має отвору чи цапфи в цьому шарнірі, ({x:g}, {y:g}) мм в осях ланки. Додайте їх перпендикулярно до площини механізму або зсуньте деталь так, щоб туди потрапили наявні.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/view.py" />
+   <source>Von Mises stress in Pa</source>
+   <translation>Напруження за Мізесом, Па</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/view.py" />
+   <source>Labels</source>
+   <translation>Підписи</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/view.py" />
+   <source>{stress} MPa, as first solved</source>
+   <translation>{stress} МПа, за першим розрахунком</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>{assembly}: no part is grounded. Ground the frame first.</source>
+   <translation>{assembly}: жодну деталь не закріплено. Спочатку закріпіть стояк.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>{assembly} mechanism</source>
+   <translation>Механізм {assembly}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>none</source>
+   <translation>немає</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>{assembly}: it has no revolute or slider joint, so nothing moves in a plane. Its joints: {kinds}.</source>
+   <translation>{assembly}: немає обертальних і поступальних з’єднань, тому в площині ніщо не рухається. З’єднання: {kinds}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>Joint '{joint}' is a {kind} joint, and only revolute, slider and fixed ones are read.</source>
+   <translation>З’єднання «{joint}» має тип {kind}, а читаються лише обертальні, поступальні й нерухомі.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>Joint '{joint}' does not join two parts.</source>
+   <translation>З’єднання «{joint}» не зв’язує дві деталі.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>Joint '{joint}' is out of the mechanism's plane.</source>
+   <translation>З’єднання «{joint}» виходить із площини механізму.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/assembly.py" />
+   <source>Joint '{joint}' is not closed; solve the assembly first.</source>
+   <translation>З’єднання «{joint}» не замкнене; спочатку розв’яжіть складання.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>'{part}' has no solid. Choose a Body, a Part or a Link to one.</source>
+   <translation>У «{part}» немає твердого тіла. Виберіть тіло, деталь або посилання на них.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>'{solid}' is attached already. Delete '{other}' first.</source>
+   <translation>Деталь «{solid}» уже прикріплено. Спочатку видаліть «{other}».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>'{part}' is built on this mechanism's results, which its mass would change. Attach a part that depends only on its parameters or its sketch.</source>
+   <translation>Деталь «{part}» побудовано за результатами цього механізму, а її маса їх змінить. Прикріпіть деталь, що залежить лише від його параметрів або ескізу.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>{part} on {link}</source>
+   <translation>{part} на {link}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>Every link has a part already. Delete one to have it made anew.</source>
+   <translation>Кожна ланка вже має деталь. Видаліть деталь, щоб створити її заново.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attaching.py" />
+   <source>{link} solid</source>
+   <translation>Тіло {link}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/attachment.py" />
+   <source>links.{link}: its mass should come from solids, but none is attached. Attach a part that has a volume, or set the link's Mass From to Values.</source>
+   <translation>links.{link}: маса має братися з тіл, але жодного не прикріплено. Прикріпіть деталь, що має об’єм, або виберіть у ланки «Джерело маси»: «Значення».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/base.py" />
+   <source>{label}: it was saved in format {saved}, and this release reads format {known}. Update TMM Workbench.</source>
+   <translation>{label}: об’єкт збережено у форматі {saved}, а ця версія читає формат {known}. Оновіть TMM Workbench.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>{cam} mechanism</source>
+   <translation>Механізм {cam}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>'{solid}' has no solid. Choose a Body, a Part or a Link to one.</source>
+   <translation>У «{solid}» немає твердого тіла. Виберіть тіло, деталь або посилання на них.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>{solid} rotor</source>
+   <translation>Ротор {solid}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>'{sketch}' is no sketch. Choose one made in the Sketcher.</source>
+   <translation>«{sketch}» — не ескіз. Виберіть ескіз, створений у Sketcher.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>{sketch}: no constraint is named '{driver}'. {cure}</source>
+   <translation>{sketch}: немає обмеження з іменем «{driver}». {cure}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>{sketch} mechanism</source>
+   <translation>Механізм {sketch}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/building.py" />
+   <source>From {sketch}</source>
+   <translation>За ескізом {sketch}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_entries.py" />
+   <source>phases.{number}: it has no angle, and the others leave it none. Shorten them, or give it one.</source>
+   <translation>phases.{number}: кут не задано, а інші фази його не залишають. Скоротіть їх або задайте кут.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam_solid.py" />
+   <source>Cam solid</source>
+   <translation>Тіло кулачка</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>its rotor is gone.</source>
+   <translation>його ротора більше немає.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes.{plane}: a hole of {mass:.4g} g does not fit at the radius {radius:.4g} mm. Change the radius or the drill.</source>
+   <translation>planes.{plane}: отвір на {mass:.4g} г не вміщується на радіусі {radius:.4g} мм. Змініть радіус або свердло.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes.{plane}: a weight of {mass:.4g} g does not fit at the radius {radius:.4g} mm. Change the radius or the drill.</source>
+   <translation>planes.{plane}: тягарець {mass:.4g} г не вміщується на радіусі {radius:.4g} мм. Змініть радіус або свердло.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>at {radius:.6g} mm and {angle:.6g}°</source>
+   <translation>на радіусі {radius:.6g} мм під кутом {angle:.6g}°</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>⌀{diameter:.6g} × {length:.6g} mm, {mass:.6g} g</source>
+   <translation>⌀{diameter:.6g} × {length:.6g} мм, {mass:.6g} г</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>{plane}: drill {size}, {where}</source>
+   <translation>{plane}: висвердлити {size}, {where}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>{plane}: add {size}, {where}</source>
+   <translation>{plane}: додати {size}, {where}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes: no sizes of the corrections balance the solid. Put each plane on a face of it, further apart, or at a smaller radius, or use a larger drill.</source>
+   <translation>planes: жодні коригувальні маси не балансують тіло. Розмістіть площини на його гранях, рознесіть їх, зменште радіус або візьміть більше свердло.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes.{plane}: the solid has no face to carry a weight there ({where}). Change the radius.</source>
+   <translation>planes.{plane}: тіло не має грані для тягарця в цьому місці ({where}). Змініть радіус.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>planes: the two corrections run into each other. Take a larger drill or radius, or for a thin disc one plane.</source>
+   <translation>planes: дві корекції перетинаються. Збільште свердло або радіус, а для тонкого диска залиште одну площину.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/corrections.py" />
+   <source>The rotor needs no correction, or has no plane for one.</source>
+   <translation>Ротор не потребує корекції або не має площини корекції.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>Path of {point}</source>
+   <translation>Траєкторія {point}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>There is no moving point '{point}'. {cure}</source>
+   <translation>Немає рухомої точки «{point}». {cure}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/curve.py" />
+   <source>Point '{point}' does not move, so it has no path. Choose another.</source>
+   <translation>Точка «{point}» нерухома й не має траєкторії. Виберіть іншу.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>Its objects depend on one another in a circle. Remove the link that closes it.</source>
+   <translation>Об’єкти залежать один від одного по колу. Видаліть посилання, що його замикає.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/design.py" />
+   <source>FreeCAD could not recompute '{label}': {reason}. Mend it, and recompute.</source>
+   <translation>FreeCAD не зміг переобчислити «{label}»: {reason}. Виправте й переобчисліть.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_entries.py" />
+   <source>{label}: its {key} is not one of this train's {section}. Choose one.</source>
+   <translation>{label}: властивість {key} вказує не на елемент цієї передачі ({section}). Виберіть її елемент.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>the bore reaches the teeth.</source>
+   <translation>отвір сягає зубців.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>Solids are made for spur wheels and rings that have a module. Give one.</source>
+   <translation>Тіла створюються для прямозубих і корончастих коліс із заданим модулем. Задайте модуль.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/gear_solid.py" />
+   <source>{wheel} solid</source>
+   <translation>Тіло {wheel}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>{place}: it has no spreadsheet. Choose one as its Table.</source>
+   <translation>{place}: немає таблиці. Виберіть її в полі «Таблиця».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/laws.py" />
+   <source>{place}: '{cells}' is no range of cells. Write one as A1:B13.</source>
+   <translation>{place}: «{cells}» — не діапазон комірок. Запишіть його як A1:B13.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/load_entries.py" />
+   <source>{place}: it acts between travels, but the first driver turns. Change its Acts.</source>
+   <translation>{place}: навантаження діє між переміщеннями, а перший привод обертальний. Змініть поле «Діє».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/load_entries.py" />
+   <source>{place}: it acts between angles, but the first driver slides. Change its Acts.</source>
+   <translation>{place}: навантаження діє між кутами, а перший привод поступальний. Змініть поле «Діє».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/load_entries.py" />
+   <source>{place}: a law gives a size, not a vector. Change its Force As.</source>
+   <translation>{place}: закон задає величину, а не вектор. Змініть поле «Задання сили».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/load_entries.py" />
+   <source>{name} table</source>
+   <translation>Таблиця {name}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>Its mechanism is gone.</source>
+   <translation>Механізму більше немає.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>No plan</source>
+   <translation>Плану немає</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/page_plans.py" />
+   <source>{page} position</source>
+   <translation>Положення для {page}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/pairs.py" />
+   <source>There is a point '{name}' already; choose another.</source>
+   <translation>Точка «{name}» уже є; виберіть інше ім’я.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>{label}.{name}: FreeCAD cannot hold its formula, so it keeps the value alone.</source>
+   <translation>{label}.{name}: FreeCAD не може зберігати цю формулу, тому збережено лише значення.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/reading.py" />
+   <source>'{label}' is no mechanism. Pass what `cad.insert` returned.</source>
+   <translation>«{label}» — не механізм. Передайте те, що повернула `cad.insert`.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/reading.py" />
+   <source>pins.{pin}: '{body}' has no point '{pin}'. Add the point, or take the body out of the pin's Bodies.</source>
+   <translation>pins.{pin}: «{body}» не має точки «{pin}». Додайте точку або приберіть ланку з властивості Bodies шарніра.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/reading.py" />
+   <source>{place}: its {property} is no {kind} of this mechanism. Choose one, or delete '{label}'.</source>
+   <translation>{place}: у властивості {property} потрібен елемент цього механізму ({kind}). Виберіть його або видаліть «{label}».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/reading.py" />
+   <source>{place}: its Design is no cam. Choose one, or take a circle.</source>
+   <translation>{place}: у полі «Кулачок» вказано не кулачок. Виберіть кулачок або візьміть коло.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/removal.py" />
+   <source>'{body}' needs a point. Delete the link instead.</source>
+   <translation>Ланці «{body}» потрібна хоча б одна точка. Видаліть саму ланку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor.py" />
+   <source>The rotor has two planes, which correct any unbalance. Edit one.</source>
+   <translation>Ротор уже має дві площини, їх досить для будь-якого дисбалансу. Змініть одну з них.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor_solid.py" />
+   <source>'{solid}' has no solid. Choose another, or clear the rotor's Solid.</source>
+   <translation>У «{solid}» немає твердого тіла. Виберіть іншу деталь або очистіть властивість Solid ротора.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor_solid.py" />
+   <source>The part has no round face. Select the edge or face that gives its axis.</source>
+   <translation>Деталь не має круглої грані. Виберіть ребро або грань, що задають її вісь.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/rotor_solid.py" />
+   <source>That gives no axis. Select a round face, a circle or a straight edge.</source>
+   <translation>Це не задає осі. Виберіть круглу грань, коло або пряме ребро.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>the x axis</source>
+   <translation>вісь x</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>the y axis</source>
+   <translation>вісь y</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>line {number} // of a sketch</source>
+   <translation>лінія {number}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>Element {index} is not a straight line, so it is left out.</source>
+   <translation>Елемент {index} — не відрізок прямої, тому його пропущено.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sketcher.py" />
+   <source>external element {number}</source>
+   <translation>зовнішній елемент {number}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/solid.py" />
+   <source>{label}: give it a thickness, and a width above its bore.</source>
+   <translation>{label}: задайте товщину, а також ширину, більшу за отвір.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>The sketch is gone; the mechanism keeps its last shape.</source>
+   <translation>Ескізу більше немає; механізм зберігає останню форму.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/source.py" />
+   <source>The group of '{link}' cannot be flipped, so it runs as drawn.</source>
+   <translation>Група ланки «{link}» не має іншого складання, тому рухається так, як накреслена.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/study_entries.py" />
+   <source>{section}: the mechanism has two. Delete '{found}'.</source>
+   <translation>{section}: механізм має два таких. Видаліть «{found}».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/study_entries.py" />
+   <source>balancing.links: no link may carry a counterweight. Permit one.</source>
+   <translation>balancing.links: на жодну ланку не можна ставити противагу. Дозвольте хоча б одну.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/study_entries.py" />
+   <source>links.{link}: it has two measurements. Delete one.</source>
+   <translation>links.{link}: ланка має два вимірювання. Видаліть одне.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sweeping.py" />
+   <source>{name}: a sketch, a solid or a table sets it, so nothing was changed. Give it the value there.</source>
+   <translation>{name}: значення задають ескіз, тіло або таблиця, тому нічого не змінено. Задайте його там.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sweeping.py" />
+   <source>Masses that come from solids stay as they are now.</source>
+   <translation>Маси, узяті з тіл, залишаються такими, як зараз.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>Not solved. {error}</source>
+   <translation>Не розраховано. {error}</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/table.py" />
+   <source>Export the rest as CSV</source>
+   <translation>Решту експортуйте в CSV</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/writing.py" />
+   <source>{mechanism}: '{label}' went with what it was on.</source>
+   <translation>{mechanism}: об’єкт «{label}» видалено разом із тим, на чому він був.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Motion</source>
+   <translation>Рух</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Follower</source>
+   <translation>Штовхач</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Forces</source>
+   <translation>Сили</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>back // to the start</source>
+   <translation>до нуля</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Phase</source>
+   <translation>Фаза</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Angle</source>
+   <translation>Кут</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Lift</source>
+   <translation>Хід</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Add a phase</source>
+   <translation>Додати фазу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>Remove this phase</source>
+   <translation>Видалити цю фазу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cam.py" />
+   <source>A cam needs a rise and a return. Edit this phase.</source>
+   <translation>Кулачку потрібні віддалення й повернення. Змініть цю фазу.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cutting.py" />
+   <source>Play</source>
+   <translation>Пуск</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/cutting.py" />
+   <source>A rack cuts no wheel of this train.</source>
+   <translation>Жодне колесо цієї передачі не нарізається рейкою.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/fields.py" />
+   <source>{label}: "{expression}" gives {value}. Check its units.</source>
+   <translation>{label}: «{expression}» дає {value}. Перевірте одиниці.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/fields.py" />
+   <source>{label}: FreeCAD cannot use "{expression}". Check its names.</source>
+   <translation>{label}: FreeCAD не може обчислити «{expression}». Перевірте імена.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gallery.py" />
+   <source>Open an example</source>
+   <translation>Відкрити приклад</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>Add</source>
+   <translation>Додати</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A member: a shaft, a planet or a carrier</source>
+   <translation>Ланка: вал, сателіт або водило</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A wheel, on the chosen member</source>
+   <translation>Колесо на вибраній ланці</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A mesh of two wheels</source>
+   <translation>Зачеплення двох коліс</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A clutch or a brake</source>
+   <translation>Муфта або гальмо</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>A state of a gearbox</source>
+   <translation>Ступінь коробки передач</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>Remove the chosen part</source>
+   <translation>Видалити вибраний елемент</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>automatic</source>
+   <translation>автоматично</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>the housing</source>
+   <translation>корпус</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gears.py" />
+   <source>{wheel} = {teeth}, on {member}</source>
+   <translation>{wheel} = {teeth}, ланка: {member}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gif.py" />
+   <source>A GIF needs the Python package Pillow. Install it for FreeCAD.</source>
+   <translation>Для GIF потрібен пакет Python Pillow. Установіть його для FreeCAD.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gif.py" />
+   <source>Drawing the frames…</source>
+   <translation>Побудова кадрів…</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/gif.py" />
+   <source>Cancel</source>
+   <translation>Скасувати</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/load_rows.py" />
+   <source>Size</source>
+   <translation>Величина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/load_rows.py" />
+   <source>Direction</source>
+   <translation>Напрямок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/load_rows.py" />
+   <source>Piston diameter</source>
+   <translation>Діаметр поршня</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>Name</source>
+   <translation>Ім’я</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>Joins</source>
+   <translation>З’єднує</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>The name is empty. Type one.</source>
+   <translation>Ім’я порожнє. Введіть його.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>Length</source>
+   <translation>Довжина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>Remove this point</source>
+   <translation>Видалити цю точку</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>the first body</source>
+   <translation>перша ланка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>the driver</source>
+   <translation>привод</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/part.py" />
+   <source>the driver's pivot</source>
+   <translation>вісь привода</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Planetary stage</source>
+   <translation>Планетарний ступінь</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>any</source>
+   <translation>будь-яка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Ratio</source>
+   <translation>Передатне відношення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Within</source>
+   <translation>Допуск</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Planets</source>
+   <translation>Сателіти</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Fewest teeth</source>
+   <translation>Зубців не менше</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Most teeth</source>
+   <translation>Зубців не більше</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/planetary.py" />
+   <source>Layout</source>
+   <translation>Схема</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>One scale for the run</source>
+   <translation>Єдиний масштаб</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>Otherwise each position gets the largest that fits</source>
+   <translation>Інакше для кожного положення береться найбільший, який уміститься</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>Save…</source>
+   <translation>Зберегти…</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>Save these plans as SVG or PDF, at true scale</source>
+   <translation>Зберегти ці плани в SVG або PDF, у точному масштабі</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>To TechDraw</source>
+   <translation>У TechDraw</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plans.py" />
+   <source>No second plan</source>
+   <translation>Без другого плану</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Animation</source>
+   <translation>Анімація</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Step back</source>
+   <translation>Крок назад</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Play or pause</source>
+   <translation>Пуск або пауза</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Stop, and put parts back</source>
+   <translation>Зупинити й повернути деталі на місце</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Step forward</source>
+   <translation>Крок уперед</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Speed</source>
+   <translation>Швидкість</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>At 1 the run takes four seconds</source>
+   <translation>За 1 цикл триває чотири секунди</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Paths</source>
+   <translation>Траєкторії</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Velocities</source>
+   <translation>Швидкості</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Accelerations</source>
+   <translation>Прискорення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Reactions</source>
+   <translation>Реакції</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Shaking</source>
+   <translation>Незрівноваженість</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Groups</source>
+   <translation>Групи</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>No positions</source>
+   <translation>Без положень</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>{count} positions // 6, 8 or 12</source>
+   <translation>{count} положень</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/player.py" />
+   <source>Not solved</source>
+   <translation>Не розраховано</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>Against the driver</source>
+   <translation>За положенням привода</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>Against time</source>
+   <translation>За часом</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>Find a column</source>
+   <translation>Знайти стовпець</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>Tick a column</source>
+   <translation>Позначте стовпець</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/plot.py" />
+   <source>time</source>
+   <translation>час</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Edit the sketch</source>
+   <translation>Змінити ескіз</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Gravity // in a panel</source>
+   <translation>Тяжіння</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>No weight acts in the sketch's plane.</source>
+   <translation>У площині ескізу вага не діє.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>as read</source>
+   <translation>як є</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Ends that nearly touch</source>
+   <translation>Кінці, що майже збігаються</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>{first} and {second}</source>
+   <translation>{first} і {second}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>join</source>
+   <translation>з’єднати</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>constraint “{name}”</source>
+   <translation>обмеження «{name}»</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>drives</source>
+   <translation>веде</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Lines</source>
+   <translation>Лінії</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>own link</source>
+   <translation>своя ланка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>frame</source>
+   <translation>стояк</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>left out</source>
+   <translation>пропустити</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>Points</source>
+   <translation>Точки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>support</source>
+   <translation>опора</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>moving</source>
+   <translation>рухома</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>pin</source>
+   <translation>шарнір</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>on {slide}</source>
+   <translation>на {slide}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>down the document's Z</source>
+   <translation>проти осі Z документа</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/recognition.py" />
+   <source>down the sketch's Y</source>
+   <translation>проти осі Y ескізу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>Summary</source>
+   <translation>Зведення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>Pair</source>
+   <translation>Пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>Export…</source>
+   <translation>Експорт…</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>Table</source>
+   <translation>Таблиця</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>in the axes of {body}</source>
+   <translation>в осях {body}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>In its own axes, at {position}</source>
+   <translation>У власних осях, при {position}</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>It is no straight bar. For its stresses, use Link to FEM.</source>
+   <translation>Це не прямий стрижень. Напруження знайде команда «Ланка в МСЕ».</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/strength.py" />
+   <source>It carries no load here.</source>
+   <translation>У цьому положенні ланка не навантажена.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Type the times of the swings, or the readings of the balance.</source>
+   <translation>Введіть час коливань або покази ваг.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Balancing</source>
+   <translation>Зрівноважування</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Machine dynamics</source>
+   <translation>Динаміка машини</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Apply</source>
+   <translation>Застосувати</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Put these counterweights on the mechanism</source>
+   <translation>Поставити ці противаги на механізм</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Create the corrections or the wheels as solids</source>
+   <translation>Створити тіла коригувальних мас або коліс</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Spin</source>
+   <translation>Обертати</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Spreadsheet</source>
+   <translation>Таблиця</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Mechanism</source>
+   <translation>Механізм</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Start a mechanism from this cam and its follower</source>
+   <translation>Створити механізм із цього кулачка та його штовхача</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>The solids, as they sit</source>
+   <translation>Тіла, як їх установлено</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Profile</source>
+   <translation>Профіль</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Kinematic diagram</source>
+   <translation>Кінематична схема</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Kinematic diagram and linear velocities</source>
+   <translation>Кінематична схема й картина швидкостей</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Apply counterweights</source>
+   <translation>Установлення противаг</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study.py" />
+   <source>Mechanism from cam</source>
+   <translation>Механізм за кулачком</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>Times</source>
+   <translation>Виміри часу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>may carry a weight</source>
+   <translation>з противагою</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>radius up to</source>
+   <translation>радіус до</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>mass up to</source>
+   <translation>маса до</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/study_rows.py" />
+   <source>its length</source>
+   <translation>довжина ланки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Use this design</source>
+   <translation>Прийняти цей варіант</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Give the mechanism the values of the selected row</source>
+   <translation>Задати механізму значення вибраного рядка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Select rows of the table to choose the designs.</source>
+   <translation>Щоб вибрати варіанти, виділіть рядки таблиці.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Figures</source>
+   <translation>Показники</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Curves</source>
+   <translation>Криві</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Run // a study</source>
+   <translation>Розрахувати</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>figures: {count} charts do not fit. Tick up to {most_charts}.</source>
+   <translation>figures: стільки графіків ({count}) не вміститься. Позначте не більше {most_charts}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>Close the open task panel first.</source>
+   <translation>Спочатку закрийте відкриту панель завдань.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep.py" />
+   <source>The mechanism now has {label_of}.</source>
+   <translation>Тепер механізм має {label_of}.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>nothing</source>
+   <translation>нічого</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>Vary</source>
+   <translation>Що змінювати</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>From // a value</source>
+   <translation>Від</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>To // a value</source>
+   <translation>До</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>Values // how many</source>
+   <translation>Значень</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>vary: '{twice}' is chosen twice. Clear one of its rows.</source>
+   <translation>vary: величину «{twice}» вибрано двічі. Очистіть один з її рядків.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_inputs.py" />
+   <source>Find a figure</source>
+   <translation>Знайти показник</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_table.py" />
+   <source>Note</source>
+   <translation>Примітка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>Read a table</source>
+   <translation>Прочитати таблицю</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>New</source>
+   <translation>Нова</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>A spreadsheet to fill in</source>
+   <translation>Таблиця для заповнення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>CSV…</source>
+   <translation>CSV…</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/table_field.py" />
+   <source>Copy a file into a new spreadsheet</source>
+   <translation>Скопіювати файл у нову таблицю</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/task.py" />
+   <source>Edit</source>
+   <translation>Редагування</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Column</source>
+   <translation>Стовпець</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>at</source>
+   <translation>при</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Value</source>
+   <translation>Значення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Least</source>
+   <translation>Найменше</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Greatest</source>
+   <translation>Найбільше</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>At this position</source>
+   <translation>У цьому положенні</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Extremes</source>
+   <translation>Екстремуми</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/values.py" />
+   <source>Among the steps. Click one to go there.</source>
+   <translation>Серед розрахункових положень. Клацніть значення, щоб перейти до нього.</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>About // a point</source>
+   <translation>Центр зведення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Acceleration</source>
+   <translation>Прискорення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Active state</source>
+   <translation>Увімкнений ступінь</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Acts</source>
+   <translation>Діє</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Actuator</source>
+   <translation>Силовий циліндр</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Against // a body</source>
+   <translation>Відносно</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Amplitude</source>
+   <translation>Амплітуда</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Angle step</source>
+   <translation>Крок кута</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Area</source>
+   <translation>Площа</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Arm</source>
+   <translation>Плече</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Axes</source>
+   <translation>Осі</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Balance</source>
+   <translation>Ваги</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Best place</source>
+   <translation>Найкраще розташування</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Block // a solid</source>
+   <translation>Брусок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Bore</source>
+   <translation>Отвір</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Bush</source>
+   <translation>Втулка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Cam link</source>
+   <translation>Ланка кулачка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Carrier</source>
+   <translation>Водило</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Cells</source>
+   <translation>Комірки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Centre</source>
+   <translation>Центр мас</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Centre x</source>
+   <translation>Центр, x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Centre y</source>
+   <translation>Центр, y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Coaxial with</source>
+   <translation>Співвісно з</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Copy // its number</source>
+   <translation>Номер</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Count // of planets</source>
+   <translation>Кількість</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Cutter</source>
+   <translation>Фреза</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Damping</source>
+   <translation>Демпфування</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Density</source>
+   <translation>Густина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Design // a cam</source>
+   <translation>Кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Diameter</source>
+   <translation>Діаметр</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Directed</source>
+   <translation>Задати напрямок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Distance</source>
+   <translation>Відстань</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Distance error</source>
+   <translation>Похибка відстані</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Drill</source>
+   <translation>Свердло</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Driven // a member</source>
+   <translation>Ведуча</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Efficiency</source>
+   <translation>ККД</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>End</source>
+   <translation>Кінцеве положення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Engaged</source>
+   <translation>Увімкнено</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Face // of a follower</source>
+   <translation>Кут тарілки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Face friction</source>
+   <translation>Тертя в контакті</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Factor</source>
+   <translation>Коефіцієнт</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Find spring</source>
+   <translation>Підібрати пружину</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>First // of two</source>
+   <translation>Елемент 1</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>First bearing</source>
+   <translation>Підшипник 1</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>First reading</source>
+   <translation>Показ 1</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>First support</source>
+   <translation>Опора 1</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Fit // of a part</source>
+   <translation>Установлення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Flipped // a wheel</source>
+   <translation>Перевернуте</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Fluctuation</source>
+   <translation>Нерівномірність δ</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Flywheel ratio</source>
+   <translation>Передача до маховика</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Follower point</source>
+   <translation>Точка штовхача</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force as</source>
+   <translation>Задання сили</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force direction</source>
+   <translation>Напрямок сили</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force size</source>
+   <translation>Величина сили</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force x</source>
+   <translation>Сила по x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Force y</source>
+   <translation>Сила по y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Formula</source>
+   <translation>Формула</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Free // of a spring</source>
+   <translation>Вільний стан</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Friction</source>
+   <translation>Тертя</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>From angle</source>
+   <translation>Від кута</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>From travel</source>
+   <translation>Від переміщення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Given // a property</source>
+   <translation>Задано</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Grade</source>
+   <translation>Клас точності</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Gravity x</source>
+   <translation>Тяжіння по x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Gravity y</source>
+   <translation>Тяжіння по y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Gravity z</source>
+   <translation>Тяжіння по z</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Guide</source>
+   <translation>Напрямна</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Guide length</source>
+   <translation>Довжина напрямної</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Has bearings</source>
+   <translation>З підшипниками</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Has centre</source>
+   <translation>Задати центр мас</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Has end</source>
+   <translation>Задати кінець</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Helix</source>
+   <translation>Кут нахилу зубця</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Holder</source>
+   <translation>Закріплено в</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Hung // a pendulum</source>
+   <translation>Підвіс</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Inertia</source>
+   <translation>Момент інерції</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Input // a member</source>
+   <translation>Вхід</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Internal // a mesh</source>
+   <translation>Внутрішнє</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Kind</source>
+   <translation>Вид</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Law</source>
+   <translation>Закон</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Law gives</source>
+   <translation>Закон задає</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Layer</source>
+   <translation>Шар</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Least radius</source>
+   <translation>Найменший радіус</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Load</source>
+   <translation>Навантаження</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Load torque</source>
+   <translation>Момент навантаження</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Margin</source>
+   <translation>Запас</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mass</source>
+   <translation>Маса</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mass error</source>
+   <translation>Похибка маси</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mass from</source>
+   <translation>Джерело маси</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mate phase</source>
+   <translation>Фаза парного</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Mate teeth</source>
+   <translation>Зубців у парного</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>May carry</source>
+   <translation>Допускає противагу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Measured // a wheel</source>
+   <translation>За обміром</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Member</source>
+   <translation>Ланка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Method</source>
+   <translation>Метод</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Middle // of a contact</source>
+   <translation>Середина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Modulus</source>
+   <translation>Модуль пружності</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Moment weight</source>
+   <translation>Вага моменту</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Motor</source>
+   <translation>Двигун</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Motor inertia</source>
+   <translation>Інерція двигуна</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Motor ratio</source>
+   <translation>Передача до двигуна</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Next span</source>
+   <translation>Нормаль, на зубець більше</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Normal module</source>
+   <translation>Нормальний модуль</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Of // an argument</source>
+   <translation>Аргумент</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Offset</source>
+   <translation>Ексцентриситет</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Opposing</source>
+   <translation>Проти руху</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Outline</source>
+   <translation>Профіль</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Output</source>
+   <translation>Вихід</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Over // teeth</source>
+   <translation>Зубців в охопленні</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Overhang</source>
+   <translation>Виліт</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Period</source>
+   <translation>Період</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pin in slot</source>
+   <translation>Палець у пазу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pivot</source>
+   <translation>Вісь хитання</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pivot x</source>
+   <translation>Вісь хитання, x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pivot y</source>
+   <translation>Вісь хитання, y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Placed // a wheel</source>
+   <translation>Задати положення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Point</source>
+   <translation>Точка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Poisson</source>
+   <translation>Коефіцієнт Пуассона</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Polynomial</source>
+   <translation>Многочлен</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Preload</source>
+   <translation>Попередній натяг</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Preload torque</source>
+   <translation>Момент натягу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pressure</source>
+   <translation>Тиск</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Radius</source>
+   <translation>Радіус</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Remove // material</source>
+   <translation>Видаляти матеріал</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Return limit</source>
+   <translation>Кут тиску, повернення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Rise limit</source>
+   <translation>Кут тиску, віддалення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Roller</source>
+   <translation>Ролик</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Root diameter</source>
+   <translation>Діаметр западин</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Root wall</source>
+   <translation>До западини</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Second // of two</source>
+   <translation>Елемент 2</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Second bearing</source>
+   <translation>Підшипник 2</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Second reading</source>
+   <translation>Показ 2</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Second support</source>
+   <translation>Опора 2</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section</source>
+   <translation>Переріз</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section area</source>
+   <translation>Площа перерізу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section bore</source>
+   <translation>Внутрішній діаметр</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section diameter</source>
+   <translation>Діаметр перерізу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section height</source>
+   <translation>Висота перерізу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section modulus</source>
+   <translation>Момент опору</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Section thickness</source>
+   <translation>Товщина перерізу</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Shaft angle</source>
+   <translation>Міжосьовий кут</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Shift</source>
+   <translation>Коефіцієнт зміщення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Shows</source>
+   <translation>Показує</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Sketch</source>
+   <translation>Ескіз</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Slide</source>
+   <translation>Поступальна пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Smallest</source>
+   <translation>Найменший кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Solid</source>
+   <translation>Тіло</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Span</source>
+   <translation>Довжина спільної нормалі</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Start</source>
+   <translation>Початкове положення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Start angle</source>
+   <translation>Початковий кут</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Step // of mass</source>
+   <translation>Крок маси</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Steps</source>
+   <translation>Кількість кроків</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Stiffness</source>
+   <translation>Жорсткість</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Stroke</source>
+   <translation>Хід</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Swing</source>
+   <translation>Розмах</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Swings</source>
+   <translation>Кількість коливань</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Table content</source>
+   <translation>Вміст таблиці</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Table steps</source>
+   <translation>Рядків у таблиці</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Teeth</source>
+   <translation>Число зубців</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Thickness</source>
+   <translation>Товщина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Through x</source>
+   <translation>Через точку, x</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Through y</source>
+   <translation>Через точку, y</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Tip</source>
+   <translation>Наконечник</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Tip diameter</source>
+   <translation>Діаметр вершин</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Tip wall</source>
+   <translation>До вершини</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>To // a point</source>
+   <translation>Її точка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>To angle</source>
+   <translation>До кута</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>To travel</source>
+   <translation>До переміщення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Torsion stiffness</source>
+   <translation>Крутильна жорсткість</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Train</source>
+   <translation>Передача</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>True motion</source>
+   <translation>Дійсний рух</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Turn</source>
+   <translation>Поворот</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Weight mass</source>
+   <translation>Маса противаги</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Weight radius</source>
+   <translation>Радіус противаги</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Wheel</source>
+   <translation>Колесо</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Width</source>
+   <translation>Ширина</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>With forces</source>
+   <translation>Силовий розрахунок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Against // the other body</source>
+   <translation>Друга ланка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pressure angle // of a mesh</source>
+   <translation>Кут зачеплення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pressure angle // of a rack</source>
+   <translation>Кут профілю</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Against // what takes the reaction</source>
+   <translation>Протидія на</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Against the motion</source>
+   <translation>Проти руху</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Always</source>
+   <translation>Завжди</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>As attached</source>
+   <translation>Як прикріплено</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>As the sketch is drawn</source>
+   <translation>Як накреслено ескіз</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>At a distance</source>
+   <translation>На відстані</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>At a place</source>
+   <translation>У точці</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Backward // a stroke</source>
+   <translation>Зворотний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Balance factor</source>
+   <translation>Часткове</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Bars</source>
+   <translation>Стрижні</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>bars</source>
+   <translation>стрижні</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Between angles</source>
+   <translation>Між кутами</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Between travels</source>
+   <translation>Між переміщеннями</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>bevel</source>
+   <translation>конічне</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Both // strokes</source>
+   <translation>Обидва</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>By its own axes</source>
+   <translation>За власними осями</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>cam</source>
+   <translation>кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Circle</source>
+   <translation>Коло</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Constant // a law</source>
+   <translation>Стала</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>counterweight</source>
+   <translation>противага</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>cubic</source>
+   <translation>кубічний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>cycloidal</source>
+   <translation>циклоїдальний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Designed cam</source>
+   <translation>Готовий кулачок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>diagrams // along a bar</source>
+   <translation>епюри</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Drive</source>
+   <translation>Привод</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>drive</source>
+   <translation>привод</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>dwell</source>
+   <translation>вистій</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>effort</source>
+   <translation>рушійне зусилля</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>envelopes</source>
+   <translation>обвідні</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Even body</source>
+   <translation>Однорідне тіло</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>external</source>
+   <translation>зовнішнє</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>flat</source>
+   <translation>тарілка</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>For a fluctuation</source>
+   <translation>За заданою δ</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>forces</source>
+   <translation>сили</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Forces and motion</source>
+   <translation>Сили й рух</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Forward // a stroke</source>
+   <translation>Прямий</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Frame</source>
+   <translation>Стояк</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>friction</source>
+   <translation>тертя</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Full force balance</source>
+   <translation>Повне статичне</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>gear // a pair</source>
+   <translation>зачеплення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Given // a flywheel</source>
+   <translation>Заданий</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>harmonic</source>
+   <translation>гармонічний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>hodographs</source>
+   <translation>годографи</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>inertia // a force</source>
+   <translation>сила інерції</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>internal</source>
+   <translation>внутрішнє</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>knife</source>
+   <translation>вістря</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Least shaking</source>
+   <translation>Мінімум сил інерції</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>links</source>
+   <translation>ланки</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>load</source>
+   <translation>навантаження</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>modified sine</source>
+   <translation>модифікована синусоїда</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>modified trapezoid</source>
+   <translation>модифікована трапеція</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>motion // a table</source>
+   <translation>рух</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>None</source>
+   <translation>Немає</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Other // a section</source>
+   <translation>Інший</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Pairs</source>
+   <translation>Пари</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>pairs</source>
+   <translation>пари</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>parabolic</source>
+   <translation>параболічний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Rectangle</source>
+   <translation>Прямокутний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>return</source>
+   <translation>повернення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>rise</source>
+   <translation>віддалення</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>rocking</source>
+   <translation>коромисловий</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>roller</source>
+   <translation>ролик</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Round // a section</source>
+   <translation>Круглий</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Size and direction</source>
+   <translation>Величина й напрямок</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>slide</source>
+   <translation>поступальна пара</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Solids</source>
+   <translation>Тіла</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>table of accelerations</source>
+   <translation>таблиця прискорень</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>table of lifts</source>
+   <translation>таблиця переміщень</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>The corrected rotor</source>
+   <translation>Збалансований ротор</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>The corrections</source>
+   <translation>Коригувальні маси</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>The weights as they are</source>
+   <translation>Наявні противаги</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>translating</source>
+   <translation>поступальний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>uniform</source>
+   <translation>лінійний</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>Vector</source>
+   <translation>Вектор</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>weight // a force</source>
+   <translation>вага</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/words.py" />
+   <source>worm</source>
+   <translation>черв’ячне</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/cam.py" />
+   <source>φ = {theta:.0f}°    lift {lifted}    pressure angle {pressure_angle:.1f}°</source>
+   <translation>φ = {theta:.0f}°    переміщення {lifted}    кут тиску {pressure_angle:.1f}°</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>velocities</source>
+   <translation>швидкості</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>accelerations</source>
+   <translation>прискорення</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>reactions</source>
+   <translation>реакції</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>shaking force</source>
+   <translation>головний вектор сил інерції</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/overlays.py" />
+   <source>{force:g} kN</source>
+   <translation>{force:g} кН</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Edit the sketch instead.</source>
+   <translation>Змініть ескіз.</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>Double-click it to remove a support.</source>
+   <translation>Щоб прибрати опору, двічі клацніть стояк.</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/providers.py" />
+   <source>'{label}' cannot be deleted. {cure}</source>
+   <translation>«{label}» не можна видалити. {cure}</translation>
+  </message>
+  <message>
+   <location filename="../cad/views/tool.py" />
+   <source>Esc ends the tool; Shift turns snapping off.</source>
+   <translation>Esc — вихід; Shift вимикає прив’язку.</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>Theory of machines and mechanisms</source>
+   <translation>Теорія механізмів і машин</translation>
+  </message>
+  <message>
    <location filename="../cli/gears.py" />
    <source>give one or two counts, a shift for each or none, and either --module or --spans.</source>
    <translation>задайте одне або два числа зубців, зміщення для кожного або для жодного, і або --module, або --spans.</translation>
@@ -103,11 +3653,6 @@
    <location filename="../cli/gears.py" />
    <source>Tooth thickness of z1</source>
    <translation>Товщина зубця z1</translation>
-  </message>
-  <message>
-   <location filename="../cli/gears.py" />
-   <source>Diameter</source>
-   <translation>Діаметр</translation>
   </message>
   <message>
    <location filename="../cli/gears.py" />
@@ -561,11 +4106,6 @@
   </message>
   <message>
    <location filename="../drawing/figures/cams.py" />
-   <source>Acceleration</source>
-   <translation>Прискорення</translation>
-  </message>
-  <message>
-   <location filename="../drawing/figures/cams.py" />
    <source>Jerk</source>
    <translation>Ривок</translation>
   </message>
@@ -643,11 +4183,6 @@
    <location filename="../drawing/figures/cams.py" />
    <source>Contact stress</source>
    <translation>Контактне напруження</translation>
-  </message>
-  <message>
-   <location filename="../drawing/figures/cams.py" />
-   <source>Profile</source>
-   <translation>Профіль</translation>
   </message>
   <message>
    <location filename="../drawing/figures/cams.py" />
@@ -733,16 +4268,6 @@
    <location filename="../drawing/figures/gear_trains.py" />
    <source>Crossed axes are unfolded into the page.</source>
    <translation>Осі, що перетинаються, розгорнуто в площину аркуша.</translation>
-  </message>
-  <message>
-   <location filename="../drawing/figures/gear_trains.py" />
-   <source>Kinematic diagram</source>
-   <translation>Кінематична схема</translation>
-  </message>
-  <message>
-   <location filename="../drawing/figures/gear_trains.py" />
-   <source>Kinematic diagram and linear velocities</source>
-   <translation>Кінематична схема й картина швидкостей</translation>
   </message>
   <message>
    <location filename="../drawing/figures/gear_trains.py" />
@@ -1051,16 +4576,6 @@
   </message>
   <message>
    <location filename="../drawing/plans/lever.py" />
-   <source>Load</source>
-   <translation>Навантаження</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/lever.py" />
-   <source>Size</source>
-   <translation>Величина</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/lever.py" />
    <source>Arm, mm</source>
    <translation>Плече, мм</translation>
   </message>
@@ -1100,26 +4615,6 @@
    <translation>ε, рад/с²</translation>
   </message>
   <message>
-   <location filename="../drawing/plans/motion_plans.py" />
-   <source>Link</source>
-   <translation>Ланка</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/position.py" />
-   <source>forces</source>
-   <translation>сили</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/position.py" />
-   <source>velocities</source>
-   <translation>швидкості</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/position.py" />
-   <source>accelerations</source>
-   <translation>прискорення</translation>
-  </message>
-  <message>
    <location filename="../drawing/plans/position.py" />
    <source>at {name};  </source>
    <translation>при {name};  </translation>
@@ -1133,11 +4628,6 @@
    <location filename="../drawing/plans/position.py" />
    <source>The {what} have no value at {name}, a singular position. Choose another.</source>
    <translation>В особливому положенні {name} {what} не визначені. Виберіть інше.</translation>
-  </message>
-  <message>
-   <location filename="../drawing/plans/position.py" />
-   <source>Vector</source>
-   <translation>Вектор</translation>
   </message>
   <message>
    <location filename="../drawing/plans/position.py" />
@@ -1191,51 +4681,6 @@
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
-   <source>Speed</source>
-   <translation>Швидкість</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Thickness</source>
-   <translation>Товщина</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Bore</source>
-   <translation>Отвір</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Cutter</source>
-   <translation>Фреза</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Start</source>
-   <translation>Початкове положення</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Roller</source>
-   <translation>Ролик</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Offset</source>
-   <translation>Ексцентриситет</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Pivot</source>
-   <translation>Вісь хитання</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Arm</source>
-   <translation>Плече</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
    <source>Return pressure angle</source>
    <translation>Кут тиску під час повернення</translation>
   </message>
@@ -1246,73 +4691,8 @@
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
-   <source>Mass</source>
-   <translation>Маса</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Centre</source>
-   <translation>Центр мас</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Inertia</source>
-   <translation>Момент інерції</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
    <source>Gravity</source>
    <translation>Прискорення вільного падіння</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Stiffness</source>
-   <translation>Жорсткість</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Preload</source>
-   <translation>Попередній натяг</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Margin</source>
-   <translation>Запас</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Friction</source>
-   <translation>Тертя</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Guide</source>
-   <translation>Напрямна</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Overhang</source>
-   <translation>Виліт</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Face friction</source>
-   <translation>Тертя в контакті</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Modulus</source>
-   <translation>Модуль пружності</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Poisson</source>
-   <translation>Коефіцієнт Пуассона</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Cam</source>
-   <translation>Кулачок</translation>
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
@@ -1331,18 +4711,8 @@
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
-   <source>Positions</source>
-   <translation>Положення</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
    <source>Every 15°</source>
    <translation>Через кожні 15°</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/cams.py" />
-   <source>Follower</source>
-   <translation>Штовхач</translation>
   </message>
   <message>
    <location filename="../drawing/report/cams.py" />
@@ -1436,11 +4806,6 @@
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
-   <source>Slide</source>
-   <translation>Поступальна пара</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
    <source>On</source>
    <translation>На чому</translation>
   </message>
@@ -1448,11 +4813,6 @@
    <location filename="../drawing/report/data.py" />
    <source>Through, m</source>
    <translation>Через точку, м</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Angle</source>
-   <translation>Кут</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -1481,38 +4841,13 @@
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
-   <source>Pair</source>
-   <translation>Пара</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Outline</source>
-   <translation>Профіль</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Tip</source>
-   <translation>Наконечник</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
    <source>{teeth} on {link} at {point}</source>
    <translation>{teeth} на {link} у точці {point}</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
-   <source>internal</source>
-   <translation>внутрішнє</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
    <source>Gear pairs</source>
    <translation>Зубчасті пари</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Teeth</source>
-   <translation>Число зубців</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -1546,11 +4881,6 @@
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
-   <source>Name</source>
-   <translation>Ім’я</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
    <source>gravity</source>
    <translation>тяжіння</translation>
   </message>
@@ -1578,16 +4908,6 @@
    <location filename="../drawing/report/data.py" />
    <source>Between</source>
    <translation>Між</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Free // of a spring</source>
-   <translation>Вільний стан</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/data.py" />
-   <source>Damping</source>
-   <translation>Демпфування</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -1666,11 +4986,6 @@
   </message>
   <message>
    <location filename="../drawing/report/gears.py" />
-   <source>Gear train</source>
-   <translation>Зубчаста передача</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
    <source>{count} on {carrier}</source>
    <translation>{count} на {carrier}</translation>
   </message>
@@ -1681,21 +4996,6 @@
   </message>
   <message>
    <location filename="../drawing/report/gears.py" />
-   <source>Member</source>
-   <translation>Ланка</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
-   <source>Planets</source>
-   <translation>Сателіти</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
-   <source>Torque</source>
-   <translation>Момент</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
    <source>Meshes</source>
    <translation>Зачеплення</translation>
   </message>
@@ -1703,16 +5003,6 @@
    <location filename="../drawing/report/gears.py" />
    <source>Wheels</source>
    <translation>Колеса</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
-   <source>Kind</source>
-   <translation>Вид</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/gears.py" />
-   <source>Efficiency</source>
-   <translation>ККД</translation>
   </message>
   <message>
    <location filename="../drawing/report/gears.py" />
@@ -1758,11 +5048,6 @@
    <location filename="../drawing/report/linkage.py" />
    <source>Warning: {warning}</source>
    <translation>Попередження: {warning}</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/linkage.py" />
-   <source>Structure</source>
-   <translation>Структура</translation>
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
@@ -1846,23 +5131,8 @@
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
-   <source>Velocities</source>
-   <translation>Швидкості</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/linkage.py" />
-   <source>Accelerations</source>
-   <translation>Прискорення</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/linkage.py" />
    <source>Efforts and reactions</source>
    <translation>Рушійні зусилля й реакції</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/linkage.py" />
-   <source>Reactions</source>
-   <translation>Реакції</translation>
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
@@ -1936,38 +5206,13 @@
   </message>
   <message>
    <location filename="../drawing/report/studies.py" />
-   <source>Balancing</source>
-   <translation>Зрівноважування</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
-   <source>Shaking</source>
-   <translation>Незрівноваженість</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
    <source>The linkage is reduced to its driver's shaft, where d(J·ω²/2) = M·dφ closes over a cycle.</source>
    <translation>Механізм зведено до вала привода, де рівняння d(J·ω²/2) = M·dφ замикається за цикл.</translation>
   </message>
   <message>
    <location filename="../drawing/report/studies.py" />
-   <source>Machine dynamics</source>
-   <translation>Динаміка машини</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
    <source>A link of mass m that swings with the period T at l from its centre has J = m·g·l·T²/4π² − m·l².</source>
    <translation>Для ланки масою m, що коливається з періодом T на відстані l від центра мас, J = m·g·l·T²/4π² − m·l².</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
-   <source>Measured inertia</source>
-   <translation>Виміряний момент інерції</translation>
-  </message>
-  <message>
-   <location filename="../drawing/report/studies.py" />
-   <source>Rotor</source>
-   <translation>Ротор</translation>
   </message>
   <message>
    <location filename="../drawing/report/studies.py" />
@@ -2086,11 +5331,6 @@
   </message>
   <message>
    <location filename="../files/balancing_tables.py" />
-   <source>Radius</source>
-   <translation>Радіус</translation>
-  </message>
-  <message>
-   <location filename="../files/balancing_tables.py" />
    <source>Own inertia</source>
    <translation>Власний момент інерції</translation>
   </message>
@@ -2146,28 +5386,8 @@
   </message>
   <message>
    <location filename="../files/cam_tables.py" />
-   <source>Motion</source>
-   <translation>Рух</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>Phase</source>
-   <translation>Фаза</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
    <source>Cam's angle</source>
    <translation>Кут кулачка</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>Lift</source>
-   <translation>Хід</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>Law</source>
-   <translation>Закон</translation>
   </message>
   <message>
    <location filename="../files/cam_tables.py" />
@@ -2183,11 +5403,6 @@
    <location filename="../files/cam_tables.py" />
    <source>Impacts</source>
    <translation>Удари</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>None</source>
-   <translation>Немає</translation>
   </message>
   <message>
    <location filename="../files/cam_tables.py" />
@@ -2298,11 +5513,6 @@
    <location filename="../files/cam_tables.py" />
    <source>{jump_speed}, {rpm} rpm</source>
    <translation>{jump_speed}, {rpm} об/хв</translation>
-  </message>
-  <message>
-   <location filename="../files/cam_tables.py" />
-   <source>Forces</source>
-   <translation>Сили</translation>
   </message>
   <message>
    <location filename="../files/csv_cells.py" />
@@ -2561,28 +5771,8 @@
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
-   <source>Shift</source>
-   <translation>Коефіцієнт зміщення</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Helix</source>
-   <translation>Кут нахилу зубця</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
    <source>Base diameter</source>
    <translation>Основний діаметр</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Tip diameter</source>
-   <translation>Діаметр вершин</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Root diameter</source>
-   <translation>Діаметр западин</translation>
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
@@ -2593,11 +5783,6 @@
    <location filename="../files/gear_summary.py" />
    <source>Base pitch</source>
    <translation>Основний крок</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Span</source>
-   <translation>Довжина спільної нормалі</translation>
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
@@ -2673,16 +5858,6 @@
    <location filename="../files/gear_summary.py" />
    <source>States</source>
    <translation>Ступені</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Engaged</source>
-   <translation>Увімкнено</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
-   <source>Ratio</source>
-   <translation>Передатне відношення</translation>
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
@@ -2891,11 +6066,6 @@
   </message>
   <message>
    <location filename="../files/gear_summary.py" />
-   <source>Layout</source>
-   <translation>Схема</translation>
-  </message>
-  <message>
-   <location filename="../files/gear_summary.py" />
    <source>Off by</source>
    <translation>Відхилення</translation>
   </message>
@@ -3081,11 +6251,6 @@
   </message>
   <message>
    <location filename="../files/rotor_tables.py" />
-   <source>none</source>
-   <translation>немає</translation>
-  </message>
-  <message>
-   <location filename="../files/rotor_tables.py" />
    <source>static: one mass would cancel it</source>
    <translation>статична: вистачить однієї маси</translation>
   </message>
@@ -3123,11 +6288,6 @@
    <location filename="../files/rotor_tables.py" />
    <source>add {mass}</source>
    <translation>додати {mass}</translation>
-  </message>
-  <message>
-   <location filename="../files/rotor_tables.py" />
-   <source>nothing</source>
-   <translation>нічого</translation>
   </message>
   <message>
    <location filename="../files/rotor_tables.py" />
@@ -3286,11 +6446,6 @@
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
-   <source>Drive</source>
-   <translation>Привод</translation>
-  </message>
-  <message>
-   <location filename="../files/strength_summary.py" />
    <source>Peak pressure</source>
    <translation>Найбільший тиск</translation>
   </message>
@@ -3316,11 +6471,6 @@
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
-   <source>At</source>
-   <translation>При</translation>
-  </message>
-  <message>
-   <location filename="../files/strength_summary.py" />
    <source>Mean</source>
    <translation>Середнє</translation>
   </message>
@@ -3328,11 +6478,6 @@
    <location filename="../files/strength_summary.py" />
    <source>RMS</source>
    <translation>СКЗ</translation>
-  </message>
-  <message>
-   <location filename="../files/strength_summary.py" />
-   <source>Amplitude</source>
-   <translation>Амплітуда</translation>
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
@@ -3381,11 +6526,6 @@
   </message>
   <message>
    <location filename="../files/summary.py" />
-   <source>Pairs</source>
-   <translation>Пари</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
    <source>p₅ = {lower_pairs} lower, p₄ = {higher_pairs} higher</source>
    <translation>нижчих p₅ = {lower_pairs}, вищих p₄ = {higher_pairs}</translation>
   </message>
@@ -3418,11 +6558,6 @@
    <location filename="../files/summary.py" />
    <source>Grashof type</source>
    <translation>Тип за Грасгофом</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Groups</source>
-   <translation>Групи</translation>
   </message>
   <message>
    <location filename="../files/summary.py" />
@@ -3501,26 +6636,6 @@
   </message>
   <message>
    <location filename="../files/summary.py" />
-   <source>Output</source>
-   <translation>Вихід</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Least</source>
-   <translation>Найменше</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Greatest</source>
-   <translation>Найбільше</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Stroke</source>
-   <translation>Хід</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
    <source>Time ratio</source>
    <translation>Коефіцієнт K</translation>
   </message>
@@ -3546,11 +6661,6 @@
   </message>
   <message>
    <location filename="../files/summary.py" />
-   <source>Column</source>
-   <translation>Стовпець</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
    <source>Unit</source>
    <translation>Одиниця</translation>
   </message>
@@ -3568,11 +6678,6 @@
    <location filename="../files/summary.py" />
    <source>Peak forces among the positions</source>
    <translation>Найбільші сили серед положень</translation>
-  </message>
-  <message>
-   <location filename="../files/summary.py" />
-   <source>Force</source>
-   <translation>Сила</translation>
   </message>
   <message>
    <location filename="../files/tables.py" />
@@ -3626,16 +6731,6 @@
   </message>
   <message>
    <location filename="../files/terms.py" />
-   <source>roller</source>
-   <translation>ролик</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>cam</source>
-   <translation>кулачок</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
    <source>crank-rocker</source>
    <translation>кривошипно-коромисловий</translation>
   </message>
@@ -3658,76 +6753,6 @@
    <location filename="../files/terms.py" />
    <source>change-point</source>
    <translation>граничний, із точкою розгалуження</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>rise</source>
-   <translation>віддалення</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>dwell</source>
-   <translation>вистій</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>return</source>
-   <translation>повернення</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>translating</source>
-   <translation>поступальний</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>rocking</source>
-   <translation>коромисловий</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>knife</source>
-   <translation>вістря</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>flat</source>
-   <translation>тарілка</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>cycloidal</source>
-   <translation>циклоїдальний</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>harmonic</source>
-   <translation>гармонічний</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>cubic</source>
-   <translation>кубічний</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>uniform</source>
-   <translation>лінійний</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>parabolic</source>
-   <translation>параболічний</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>modified sine</source>
-   <translation>модифікована синусоїда</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>modified trapezoid</source>
-   <translation>модифікована трапеція</translation>
   </message>
   <message>
    <location filename="../files/terms.py" />
@@ -3761,16 +6786,6 @@
   </message>
   <message>
    <location filename="../files/terms.py" />
-   <source>bevel</source>
-   <translation>конічне</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>worm</source>
-   <translation>черв’ячне</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
    <source>coaxial</source>
    <translation>співвісність</translation>
   </message>
@@ -3781,11 +6796,6 @@
   </message>
   <message>
    <location filename="../files/terms.py" />
-   <source>assembly</source>
-   <translation>складання</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
    <source>forward</source>
    <translation>прямий</translation>
   </message>
@@ -3793,16 +6803,6 @@
    <location filename="../files/terms.py" />
    <source>backward</source>
    <translation>зворотний</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>effort</source>
-   <translation>рушійне зусилля</translation>
-  </message>
-  <message>
-   <location filename="../files/terms.py" />
-   <source>force</source>
-   <translation>сила</translation>
   </message>
   <message>
    <location filename="../files/terms.py" />
@@ -4445,6 +7445,46 @@
    <translation>{spot}: задано {value:g}. Задайте більше за нуль.</translation>
   </message>
   <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: give either the 'link' to turn or the 'slide' to move.</source>
+   <translation>{place}: задайте або обертову ланку 'link', або поступальну пару 'slide'.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: '{link}' cannot turn against itself. Name two different bodies.</source>
+   <translation>{place}: «{link}» не може обертатися відносно себе. Укажіть дві різні ланки.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}.against: a slide moves against its guide. Remove it.</source>
+   <translation>{place}.against: повзун рухається відносно своєї напрямної. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}.end: it equals 'start'. Move it, or remove it.</source>
+   <translation>{place}.end: збігається зі 'start'. Зсуньте або приберіть його.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: it replaces 'speed' and 'acceleration'. Remove those.</source>
+   <translation>{place}: таблиця замінює 'speed' і 'acceleration'. Приберіть їх.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: row {number} repeats a position. Remove it.</source>
+   <translation>{place}: рядок {number} повторює положення. Видаліть його.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: the driver stops or turns back at row {number}. Keep the speeds of one sign; only the first and the last may be zero.</source>
+   <translation>{place}: у рядку {number} привод зупиняється або повертає назад. Швидкості мають бути одного знака; нульовими можуть бути лише перша й остання.</translation>
+  </message>
+  <message>
+   <location filename="../model/drivers.py" />
+   <source>{place}: at row {number} the driver rests and has no acceleration, so it stays there. Give it one, or leave the row out.</source>
+   <translation>{place}: у рядку {number} привод стоїть і не має прискорення, тож там і залишиться. Задайте прискорення або видаліть рядок.</translation>
+  </message>
+  <message>
    <location filename="../model/dynamics.py" />
    <source>{place}: 'fluctuation' finds the 'flywheel'. Give only one.</source>
    <translation>{place}: 'flywheel' знаходять за 'fluctuation'. Задайте лише одне.</translation>
@@ -4463,16 +7503,6 @@
    <location filename="../model/dynamics.py" />
    <source>{place}.motor: a constant torque has no steady speed. Give its torque by its speed q, as a table or a formula, or remove it.</source>
    <translation>{place}.motor: за сталого моменту немає усталеної швидкості. Задайте момент залежно від швидкості q, таблицею чи формулою, або приберіть його.</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
-   <source>link</source>
-   <translation>ланка</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
-   <source>links</source>
-   <translation>ланки</translation>
   </message>
   <message>
    <location filename="../model/errors.py" />
@@ -4498,16 +7528,6 @@
    <location filename="../model/errors.py" />
    <source>pair</source>
    <translation>пара</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
-   <source>pairs</source>
-   <translation>пари</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
-   <source>point</source>
-   <translation>точка</translation>
   </message>
   <message>
    <location filename="../model/errors.py" />
@@ -4726,76 +7746,6 @@
   </message>
   <message>
    <location filename="../model/linkage.py" />
-   <source>{place}: '{ground}' is the frame's name. Rename the link.</source>
-   <translation>{place}: '{ground}' — ім’я стояка. Перейменуйте ланку.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.points: the link has no points. Give it at least one.</source>
-   <translation>{place}.points: ланка не має точок. Задайте хоча б одну.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: '{link}' cannot slide on itself. Name another body in 'on'.</source>
-   <translation>{place}: «{link}» не може ковзати по собі. Укажіть в 'on' іншу ланку.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.length: a pin touches its slot at one point. Remove it.</source>
-   <translation>{place}.length: палець торкається паза в одній точці. Приберіть ключ.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: 'middle' and 'bush' need the guide's 'length'. Add it.</source>
-   <translation>{place}: для 'middle' і 'bush' потрібна довжина напрямної 'length'. Додайте її.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.diameter: it is zero. Give the pin's diameter.</source>
-   <translation>{place}.diameter: він дорівнює нулю. Задайте діаметр пальця.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: give either the 'link' to turn or the 'slide' to move.</source>
-   <translation>{place}: задайте або обертову ланку 'link', або поступальну пару 'slide'.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: '{link}' cannot turn against itself. Name two different bodies.</source>
-   <translation>{place}: «{link}» не може обертатися відносно себе. Укажіть дві різні ланки.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.against: a slide moves against its guide. Remove it.</source>
-   <translation>{place}.against: повзун рухається відносно своєї напрямної. Приберіть ключ.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}.end: it equals 'start'. Move it, or remove it.</source>
-   <translation>{place}.end: збігається зі 'start'. Зсуньте або приберіть його.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: it replaces 'speed' and 'acceleration'. Remove those.</source>
-   <translation>{place}: таблиця замінює 'speed' і 'acceleration'. Приберіть їх.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: row {number} repeats a position. Remove it.</source>
-   <translation>{place}: рядок {number} повторює положення. Видаліть його.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: the driver stops or turns back at row {number}. Keep the speeds of one sign; only the first and the last may be zero.</source>
-   <translation>{place}: у рядку {number} привод зупиняється або повертає назад. Швидкості мають бути одного знака; нульовими можуть бути лише перша й остання.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>{place}: at row {number} the driver rests and has no acceleration, so it stays there. Give it one, or leave the row out.</source>
-   <translation>{place}: у рядку {number} привод стоїть і не має прискорення, тож там і залишиться. Задайте прискорення або видаліть рядок.</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
    <source>the linkage</source>
    <translation>механізм</translation>
   </message>
@@ -4808,16 +7758,6 @@
    <location filename="../model/linkage.py" />
    <source>moving link</source>
    <translation>рухома ланка</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>slide</source>
-   <translation>поступальна пара</translation>
-  </message>
-  <message>
-   <location filename="../model/linkage.py" />
-   <source>pin</source>
-   <translation>шарнір</translation>
   </message>
   <message>
    <location filename="../model/linkage.py" />
@@ -4848,6 +7788,36 @@
    <location filename="../model/linkage.py" />
    <source>{place}.period: the first driver does not turn. Remove it.</source>
    <translation>{place}.period: перший привод не обертається. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}: '{ground}' is the frame's name. Rename the link.</source>
+   <translation>{place}: '{ground}' — ім’я стояка. Перейменуйте ланку.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}.points: the link has no points. Give it at least one.</source>
+   <translation>{place}.points: ланка не має точок. Задайте хоча б одну.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}: '{link}' cannot slide on itself. Name another body in 'on'.</source>
+   <translation>{place}: «{link}» не може ковзати по собі. Укажіть в 'on' іншу ланку.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}.length: a pin touches its slot at one point. Remove it.</source>
+   <translation>{place}.length: палець торкається паза в одній точці. Приберіть ключ.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}: 'middle' and 'bush' need the guide's 'length'. Add it.</source>
+   <translation>{place}: для 'middle' і 'bush' потрібна довжина напрямної 'length'. Додайте її.</translation>
+  </message>
+  <message>
+   <location filename="../model/links.py" />
+   <source>{place}.diameter: it is zero. Give the pin's diameter.</source>
+   <translation>{place}.diameter: він дорівнює нулю. Задайте діаметр пальця.</translation>
   </message>
   <message>
    <location filename="../model/loads.py" />
@@ -6431,11 +9401,6 @@
   </message>
   <message>
    <location filename="../sweeps/tables.py" />
-   <source>Note</source>
-   <translation>Примітка</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/tables.py" />
    <source>least</source>
    <translation>найменше</translation>
   </message>
@@ -6453,11 +9418,6 @@
    <location filename="../sweeps/tables.py" />
    <source>Figure</source>
    <translation>Показник</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/tables.py" />
-   <source>Value</source>
-   <translation>Значення</translation>
   </message>
   <message>
    <location filename="../sweeps/variants.py" />
@@ -6669,6 +9629,11 @@
   </message>
   <message>
    <location filename="../cad/objects/base.py" />
+   <source>The name in results and files; it follows the label</source>
+   <translation>Ім’я в результатах і файлах; змінюється разом із міткою</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/base.py" />
    <source>What sets its geometry</source>
    <translation>Що задає геометрію</translation>
   </message>
@@ -6711,6 +9676,11 @@
    <location filename="../cad/objects/bodies.py" />
    <source>Points</source>
    <translation>Точки</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/bodies.py" />
+   <source>A coordinate of the point in the body's own axes</source>
+   <translation>Координата точки у власних осях ланки</translation>
   </message>
   <message>
    <location filename="../cad/objects/bodies.py" />
@@ -6794,6 +9764,11 @@
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
+   <source>Follower</source>
+   <translation>Штовхач</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
    <source>How the follower moves</source>
    <translation>Як рухається штовхач</translation>
   </message>
@@ -6859,6 +9834,11 @@
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
+   <source>Part</source>
+   <translation>Деталь</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
    <source>The cam turns clockwise if it is negative</source>
    <translation>За від’ємної швидкості кулачок обертається за годинниковою стрілкою</translation>
   </message>
@@ -6876,6 +9856,11 @@
    <location filename="../cad/objects/cam.py" />
    <source>A cutter's radius, to get the path of its centre</source>
    <translation>Радіус фрези, щоб отримати траєкторію її центра</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/cam.py" />
+   <source>Forces</source>
+   <translation>Сили</translation>
   </message>
   <message>
    <location filename="../cad/objects/cam.py" />
@@ -7019,11 +10004,6 @@
   </message>
   <message>
    <location filename="../cad/objects/cam_pair.py" />
-   <source>Follower</source>
-   <translation>Штовхач</translation>
-  </message>
-  <message>
-   <location filename="../cad/objects/cam_pair.py" />
    <source>The body that rests on the cam</source>
    <translation>Ланка, що спирається на кулачок</translation>
   </message>
@@ -7146,6 +10126,16 @@
    <location filename="../cad/objects/drivers.py" />
    <source>A slide that supplies the effort in its place</source>
    <translation>Поступальна пара, що створює рушійне зусилля замість привода</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>Law</source>
+   <translation>Закон</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/drivers.py" />
+   <source>A spreadsheet of positions, speeds and, if known, accelerations</source>
+   <translation>Таблиця положень, швидкостей і, якщо відомі, прискорень</translation>
   </message>
   <message>
    <location filename="../cad/objects/drivers.py" />
@@ -7389,8 +10379,8 @@
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
-   <source>Mesh</source>
-   <translation type="unfinished" />
+   <source>Gear mesh</source>
+   <translation>Зачеплення</translation>
   </message>
   <message>
    <location filename="../cad/objects/gear_train.py" />
@@ -7486,11 +10476,6 @@
    <location filename="../cad/objects/gear_train.py" />
    <source>Of a gearbox, for the speeds and forces; else the first</source>
    <translation>Ступінь коробки для швидкостей і сил; інакше перший</translation>
-  </message>
-  <message>
-   <location filename="../cad/objects/laws.py" />
-   <source>Law</source>
-   <translation>Закон</translation>
   </message>
   <message>
    <location filename="../cad/objects/laws.py" />
@@ -7599,8 +10584,8 @@
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
-   <source>Span</source>
-   <translation>Довжина спільної нормалі</translation>
+   <source>Interval</source>
+   <translation>Інтервал</translation>
   </message>
   <message>
    <location filename="../cad/objects/loads.py" />
@@ -7639,6 +10624,16 @@
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
+   <source>Sketch</source>
+   <translation>Ескіз</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>A rough coordinate of the point; it picks the assembly</source>
+   <translation>Наближена координата точки; вона визначає складання</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
    <source>Where the mechanism's plane lies</source>
    <translation>Де лежить площина механізму</translation>
   </message>
@@ -7664,8 +10659,18 @@
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
-   <source>Sketch</source>
-   <translation>Ескіз</translation>
+   <source>Along the document's X axis</source>
+   <translation>Уздовж осі X документа</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Along the document's Y axis</source>
+   <translation>Уздовж осі Y документа</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/mechanism.py" />
+   <source>Along the document's Z axis</source>
+   <translation>Уздовж осі Z документа</translation>
   </message>
   <message>
    <location filename="../cad/objects/mechanism.py" />
@@ -7801,6 +10806,16 @@
    <location filename="../cad/objects/parameters.py" />
    <source>The exponents of each unit</source>
    <translation>Показники розмірності кожної одиниці</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>Parameters</source>
+   <translation>Параметри</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/parameters.py" />
+   <source>A parameter for formulas</source>
+   <translation>Параметр для формул</translation>
   </message>
   <message>
    <location filename="../cad/objects/rotor.py" />
@@ -7999,6 +11014,16 @@
   </message>
   <message>
    <location filename="../cad/objects/springs.py" />
+   <source>The link's angle against the other body when it is slack</source>
+   <translation>Кут між ланками за вільної пружини</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
+   <source>Its length when it is slack</source>
+   <translation>Довжина у вільному стані</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/springs.py" />
    <source>The resistance for a unit of speed</source>
    <translation>Опір на одиницю швидкості</translation>
   </message>
@@ -8101,6 +11126,11 @@
    <location filename="../cad/objects/studies.py" />
    <source>Of its speed q, as in 50 N*m * (1 - q / 1500 rpm)</source>
    <translation>Від швидкості q, наприклад 50 N*m * (1 - q / 1500 rpm)</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/studies.py" />
+   <source>A spreadsheet of speeds and torques</source>
+   <translation>Таблиця швидкостей і моментів</translation>
   </message>
   <message>
    <location filename="../cad/objects/studies.py" />
@@ -8260,5 +11290,35 @@
  </context>
  <context>
   <name>Workbench</name>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM files</source>
+   <translation>ТММ: файли</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM model</source>
+   <translation>ТММ: модель</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM parts</source>
+   <translation>ТММ: деталі</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM results</source>
+   <translation>ТММ: результати</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM dynamics</source>
+   <translation>ТММ: динаміка</translation>
+  </message>
+  <message>
+   <location filename="../cad/workbench.py" />
+   <source>TMM cams and gears</source>
+   <translation>ТММ: кулачки й зубчасті передачі</translation>
+  </message>
  </context>
 </TS>
