@@ -10,7 +10,7 @@ from ..files.scope import Scope
 from ..files.units import Quantity, driver_quantities
 from ..languages import tr
 from ..model import Linkage, MechanismError
-from ..model.linkage import input_is_angle
+from ..model.drivers import input_is_angle
 
 
 def number(options: argparse.Namespace, option: str, quantity: Quantity) -> float | None:

@@ -19,9 +19,9 @@ from ..model import (
     Table,
 )
 from ..model.cam import ROCKING
+from ..model.drivers import input_is_angle
 from ..model.errors import suggestion
 from ..model.limits import check_entries
-from ..model.linkage import input_is_angle
 from ..model.lookalikes import look
 from ..model.notation import Place
 from .cam_schema import cam_keys

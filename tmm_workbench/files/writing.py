@@ -11,8 +11,8 @@ from typing import Any
 
 from ..model import Cam, GearTrain, Linkage, MechanismError, Model, Table
 from ..model.cam import AUTO
+from ..model.drivers import input_is_angle
 from ..model.laws import POSITION, Expression, Formula, Law
-from ..model.linkage import input_is_angle
 from ..model.notation import Place
 from .cam_schema import cam_keys
 from .gear_schema import GEAR_TRAIN, WHEELS

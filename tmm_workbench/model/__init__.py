@@ -4,12 +4,14 @@ from .balancing import Balancing, Counterweight, Room
 from .cam import Cam, Follower, Limits, Loading, Phase
 from .cam_pair import CamPair
 from .checks import GROUND, Vector
+from .drivers import Driver
 from .dynamics import Dynamics
 from .errors import MechanismError, MechanismWarning
 from .gear_pair import GearPair
 from .gear_train import GearTrain, Member, Mesh
 from .laws import Polynomial, Table
-from .linkage import Bearing, Driver, Link, Linkage, Slide
+from .linkage import Linkage
+from .links import Bearing, Link, Slide
 from .loads import Load, Spring
 from .measurement import Measurement
 from .notation import Notation

@@ -10,8 +10,8 @@ from ...files.values import Reader
 from ...files.writing import Writer
 from ...languages import tr
 from ...model import Linkage, MechanismError, Model, Polynomial, Table
+from ...model.drivers import input_is_angle
 from ...model.laws import Law
-from ...model.linkage import input_is_angle
 from ...model.notation import Place
 from ..host import DocumentObject
 from . import loads

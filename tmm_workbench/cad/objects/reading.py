@@ -12,7 +12,7 @@ from ...files.scope import Scope
 from ...files.units import driver_quantities
 from ...languages import tr
 from ...model import GROUND, Linkage, MechanismError, Notation, Vector
-from ...model.linkage import input_is_angle
+from ...model.drivers import input_is_angle
 from ...model.notation import Place
 from ..host import DocumentObject
 from ..plane import axes_of

@@ -9,7 +9,7 @@ from ...files.schema import keys
 from ...languages import tr
 from ...model import GROUND, Linkage, Section
 from ...model import Counterweight as Weight
-from ...model.linkage import input_is_angle
+from ...model.drivers import input_is_angle
 from ..host import DocumentObject
 from . import points
 from .base import Part, children, is_a, put_values

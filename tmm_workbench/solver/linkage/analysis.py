@@ -6,7 +6,7 @@ import numpy as np
 
 from ...languages import tr
 from ...model import Linkage
-from ...model.linkage import input_is_angle
+from ...model.drivers import input_is_angle
 from ..plane import Array, Real
 from ..steps import check_room, check_steps, positions
 from .kinematics import motion_columns

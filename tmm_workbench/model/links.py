@@ -1,0 +1,140 @@
+"""Links, and the lower pairs between them that have data of their own."""
+
+import math
+from dataclasses import KW_ONLY, dataclass
+
+from ..languages import tr
+from .checks import (
+    GROUND,
+    Points,
+    Vector,
+    check_finite,
+    check_not_negative,
+    check_points,
+)
+from .errors import MechanismError
+from .measurement import Measured, Measurement
+from .sections import Section
+
+
+@dataclass(frozen=True)
+class Link:
+    """A rigid body. Points and centre are in its own axes; inertia is about the centre.
+
+    What was `measured` takes the place of the mass, the centre and the inertia that it gives.
+    """
+
+    name: str
+    points: Points
+    mass: float = 0.0
+    centre: Vector = (0.0, 0.0)
+    inertia: float = 0.0
+    section: Section | None = None
+    measured: Measurement | None = None
+
+    def __post_init__(self) -> None:
+        place = f"links.{self.name}"
+        if self.name == GROUND:
+            raise MechanismError(
+                tr(
+                    "{place}: '{ground}' is the frame's name. Rename the link.",
+                    place=place,
+                    ground=GROUND,
+                )
+            )
+        if not self.points:
+            raise MechanismError(
+                tr("{place}.points: the link has no points. Give it at least one.", place=place)
+            )
+        check_points(f"{place}.points", self.points)
+        check_finite(place, centre=self.centre)
+        check_not_negative(place, mass=self.mass, inertia=self.inertia)
+        if self.section is not None:
+            self.section.check(f"{place}.section")
+        if found := self.findings:
+            for key in self.overruled:
+                object.__setattr__(self, key, getattr(found, key))
+
+    @property
+    def findings(self) -> Measured | None:
+        place = f"links.{self.name}.measured"
+        return self.measured.of(place, self.mass, self.centre) if self.measured else None
+
+    @property
+    def overruled(self) -> tuple[str, ...]:
+        """The keys that the measurement sets."""
+        measured = self.measured or Measurement()
+        return ("mass", "centre") * bool(measured.readings) + ("inertia",) * bool(measured.times)
+
+
+@dataclass(frozen=True)
+class Slide:
+    """`point` of `link` stays on the line of body `on` that passes `through` at `angle`.
+
+    The link's x axis stays at `turn` to the line, unless `pin` lets it turn freely. The two
+    bodies touch over `length`, whose `middle` lies that far along the line from `point` or, in a
+    `bush`, from `through`.
+    """
+
+    name: str
+    link: str
+    point: str
+    on: str
+    through: Vector = (0.0, 0.0)
+    angle: float = 0.0
+    turn: float = 0.0
+    pin: bool = False
+    friction: float = 0.0
+    _: KW_ONLY
+    length: float = 0.0
+    middle: float = 0.0
+    bush: bool = False
+
+    def __post_init__(self) -> None:
+        place = f"slides.{self.name}"
+        if self.link == self.on:
+            raise MechanismError(
+                tr(
+                    "{place}: '{link}' cannot slide on itself. Name another body in 'on'.",
+                    place=place,
+                    link=self.link,
+                )
+            )
+        check_finite(place, through=self.through, angle=self.angle, turn=self.turn)
+        check_finite(place, middle=self.middle)
+        check_not_negative(place, friction=self.friction, length=self.length)
+        if self.length and self.pin:
+            raise MechanismError(
+                tr("{place}.length: a pin touches its slot at one point. Remove it.", place=place)
+            )
+        if (self.middle or self.bush) and not self.length:
+            raise MechanismError(
+                tr("{place}: 'middle' and 'bush' need the guide's 'length'. Add it.", place=place)
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bearing:
+    """The size and the friction of the pin `name`.
+
+    The pin is fixed in `holder`, by default the first body on it, and the others turn on it.
+    """
+
+    name: str
+    diameter: float
+    width: float = 0.0
+    friction: float = 0.0
+    holder: str | None = None
+
+    def __post_init__(self) -> None:
+        place = f"bearings.{self.name}"
+        check_not_negative(place, diameter=self.diameter, width=self.width, friction=self.friction)
+        if not self.diameter:
+            raise MechanismError(
+                tr("{place}.diameter: it is zero. Give the pin's diameter.", place=place)
+            )
+
+    @property
+    def friction_radius(self) -> float:
+        """ρ = r·sin φ, with tan φ the coefficient."""
+        return self.diameter / 2 * self.friction / math.hypot(1.0, self.friction)
