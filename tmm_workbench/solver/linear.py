@@ -9,8 +9,7 @@ from .plane import Array, Real
 
 Rows = Sequence[Sequence[Real]]
 
-_MOST_BY_MINORS = 4
-_LEAST_BY_ROWS = 1000  # fewer numbers are done sooner in one call of LAPACK
+MOST_BY_MINORS = 4
 
 
 class Inverse:
@@ -27,7 +26,7 @@ class Inverse:
             case [[a, b], [c, d]]:
                 k = np.divide(1.0, a * d - b * c)
                 self._rows = [[d * k, -b * k], [-c * k, a * k]]
-            case _ if len(rows) == len(rows[0]) <= _MOST_BY_MINORS:
+            case _ if len(rows) == len(rows[0]) <= MOST_BY_MINORS:
                 self._rows = _by_minors(rows)
             case _:
                 inverse = np.moveaxis(invert(stacked(rows)), (-2, -1), (0, 1))
@@ -106,14 +105,6 @@ def invert(matrices: Array) -> Array:
         singular = ~(np.abs(np.linalg.det(matrices)) > 0)[..., None, None]
         regular = np.where(singular, np.eye(matrices.shape[-1]), matrices)
         return np.where(singular, np.nan, np.linalg.inv(regular))
-
-
-def solved(matrices: Array, right: Array) -> Array:
-    """x of A·x = right, for each matrix, in the least-squares sense."""
-    if right.size < _LEAST_BY_ROWS or matrices.shape[-2] > _MOST_BY_MINORS:
-        return np.asarray((invert(matrices) @ right[..., None])[..., 0])
-    rows = [list(row) for row in np.moveaxis(matrices, (-2, -1), (0, 1))]
-    return np.moveaxis(np.array(Inverse(rows).solve(list(np.moveaxis(right, -1, 0)))), 0, -1)
 
 
 def least_singular_value(matrices: Array) -> Array:

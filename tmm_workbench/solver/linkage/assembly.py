@@ -10,7 +10,7 @@ from ..linear import least_singular_value
 from ..plane import Array, Complex, Pose, Poses, Real
 from .chain import FRAME
 from .group import Group
-from .newton import jacobians, settle
+from .newton import jacobians, refine, settle
 from .pairs import Inputs
 from .patterns import DrivenLink, Dyad
 from .plan import Plan
@@ -133,6 +133,10 @@ def _extended(
 ) -> tuple[_Candidates, Array]:
     """Each candidate with each assembly of the next group, and which of them are regular."""
     count = len(found.trial)
+    if pattern is None and (seeds := _as_drawn(plan, group, found, trials)) is not None:
+        found.poses = group.placed(found.poses, seeds)
+        found.seeds.append(seeds)
+        return found, np.ones(count, dtype=bool)
     options = {DrivenLink: 1, Dyad: 2}.get(type(pattern), _GUESSES)
     found = found.take(np.repeat(np.arange(count), options))
     inputs = list(trials[found.trial].T)
@@ -152,6 +156,19 @@ def _extended(
         closed = closed & ~repeats(group, seeds.reshape(count, options, -1), closed).ravel()
     found.seeds.append(seeds)
     return found, closed
+
+
+def _as_drawn(plan: Plan, group: Group, found: _Candidates, trials: Array) -> Array | None:
+    """The assembly right beside a sketch that shows every joint, if no other can be near.
+
+    With σ the Jacobian's least singular value, the next one lies at least about σ away.
+    """
+    if len(found.trial) > 1 or any(plan.sketch.coordinate(k) is None for k in group.joints):
+        return None
+    guess = plan.sketch.guesses(group, 4)[:1]
+    seeds, closed = refine(group, found.poses, list(trials[found.trial].T), guess)
+    clearance = least_singular_value(jacobians(group, group.placed(found.poses, seeds)))
+    return seeds if closed.all() and np.abs(seeds - guess).max() < clearance.min() / 3 else None
 
 
 def repeats(group: Group, seeds: Array, closed: Array) -> Array:

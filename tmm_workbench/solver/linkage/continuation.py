@@ -16,7 +16,7 @@ from .newton import CLOSED, gaps, jacobians, refine
 from .pairs import Inputs
 from .track import Branch, Stop, Track
 
-_BATCH = 72
+_BATCH, _FIRST_BATCH = 72, 400
 # No round number, so that no place of the table falls on a change point.
 _LONGEST_STEP = 0.0193
 _SHORTEST_STEP = 1e-11
@@ -40,11 +40,13 @@ class Table(NamedTuple):
         if len(self.tau) == 1:
             return np.broadcast_to(self.coordinates, (*tau.shape, self.coordinates.shape[-1]))
         k = np.clip(np.searchsorted(self.tau, tau) - 1, 0, len(self.tau) - 2)
-        step = (self.tau[k + 1] - self.tau[k])[..., None]
-        u = np.clip((tau - self.tau[k])[..., None] / step, 0.0, 1.0)
-        rise = self.coordinates[k + 1] - self.coordinates[k]
-        bow = (1 - u) * (step * self.slopes[k] - rise) - u * (step * self.slopes[k + 1] - rise)
-        return np.asarray(self.coordinates[k] + u * rise + u * (1 - u) * bow)
+        step, values, slopes = np.diff(self.tau), self.coordinates.T, self.slopes.T
+        rise = np.diff(values)
+        terms = values[:, :-1], rise, step * slopes[:, :-1] - rise, step * slopes[:, 1:] - rise
+        start, rise, early, late = np.take(terms, k, axis=-1)
+        u = np.clip((tau - self.tau[k]) / step[k], 0.0, 1.0)
+        found: Array = start + u * (rise + (1 - u) * ((1 - u) * early - u * late))
+        return np.moveaxis(found, 0, -1)
 
 
 def _joined(tables: list[Table]) -> Table:
@@ -87,7 +89,7 @@ def _march(
     """The rows from `last` towards `end`, where they stop, and the change points on the way."""
     tables: list[Table] = []
     crossings: list[float] = []
-    step, batch = _LONGEST_STEP, _BATCH
+    step, batch = _LONGEST_STEP, _FIRST_BATCH
     while abs(remaining := end.tau - last.tau[0]) > 1e-10:
         far_away = np.abs(last.coordinates).max() > _FAR_AWAY
         if step < _SHORTEST_STEP or far_away:
@@ -102,6 +104,8 @@ def _march(
             0, np.copysign(min(count * step, abs(remaining)), remaining), count + 1
         )
         guess = last.coordinates + travel[:, None] * last.slopes
+        if count > 2 * _BATCH:
+            guess = last.coordinates - _carried(group, track.poses(last.tau + travel), count + 1)
         rows, closed, jacobian = _solve(track, group, last.tau + travel, guess)
         roughness = _roughness(rows)
         good = int(np.append(closed[1:] & (roughness <= 1), False).argmin())
@@ -122,6 +126,17 @@ def _march(
             # The step was too long, rather than the guess too far from its last row.
             step = abs(travel[1]) / 12.7
     return tables, end, crossings
+
+
+def _carried(group: Group, poses: Poses, count: int) -> Array:
+    """How far each joint's base turns. Most groups only rock, so over a whole run the best guess
+    is that their links keep their attitudes."""
+    turns = np.zeros((count, len(group.joints)))
+    for j, joint in enumerate(group.joints):
+        if not joint.sliding and joint.second.body not in group.links:
+            attitude = np.broadcast_to(poses[joint.second.body].attitude, count)
+            turns[1:, j] = np.cumsum(np.angle(attitude[1:] * attitude[:-1].conjugate()))
+    return turns
 
 
 def _to_fold(tables: list[Table]) -> float:
