@@ -6,7 +6,6 @@ from pathlib import Path
 from ..model import MechanismError, Model
 from .reading import parsed, read_model
 from .text import FilePath, read_text, replacing
-from .writing import write_model
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 
@@ -26,6 +25,8 @@ def loads(text: str, folder: Path | None = None) -> Model:
 
 
 def save(model: Model, path: FilePath) -> None:
+    from .writing import write_model  # late, since most starts only read
+
     with replacing(path) as stream:
         stream.write(write_model(model, Path(path).parent))
 

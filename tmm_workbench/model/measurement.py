@@ -1,7 +1,6 @@
 """A link's mass, centre and inertia from a spring balance and a pendulum test."""
 
 import math
-import statistics
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -74,6 +73,8 @@ class Measurement:
         for _ in range(8):
             a, b = (a + b) / 2, math.sqrt(a * b)
         periods = [a * time / self.swings for time in self.times]
+        import statistics  # late, since it is slow to load and few links are measured
+
         period = statistics.fmean(periods)
         if period > _SLOWEST:
             raise MechanismError(

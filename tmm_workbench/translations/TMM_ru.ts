@@ -3640,6 +3640,341 @@
    <translation>Теория механизмов и машин</translation>
   </message>
   <message>
+   <location filename="../cli/arguments.py" />
+   <source>of messages and reports: en, ru or uk; default: TMM_LANGUAGE, or en</source>
+   <translation>язык сообщений и отчётов: en, ru или uk; по умолчанию TMM_LANGUAGE или en</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>Theory of machines and mechanisms.</source>
+   <translation>Теория механизмов и машин.</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a mechanism file (.toml)</source>
+   <translation>файл механизма (.toml)</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>positions to draw the plans at</source>
+   <translation>положения, для которых строить планы</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a .pdf or .html file</source>
+   <translation>файл .pdf или .html</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the position to draw</source>
+   <translation>положение для построения</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>only this one; may be repeated</source>
+   <translation>только этот план; можно повторять</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a .svg or .pdf file; without it, list the plans</source>
+   <translation>файл .svg или .pdf; без него — список планов</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>find the flywheel for this, such as 0.05</source>
+   <translation>найти маховик для этого коэффициента неравномерности, например 0.05</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the motion with this one, in kg·m²</source>
+   <translation>движение с этим маховиком, в кг·м²</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write the mechanism in its true motion (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записать механизм с истинным движением (.toml) либо .csv, .xlsx или .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>With no --vary, it lists the names that the file offers.</source>
+   <translation>Без --vary выводит имена, доступные в файле.</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a name, then values or FROM:TO:COUNT, as in crank 40mm:60mm:11; may be repeated</source>
+   <translation>имя, затем значения или ОТ:ДО:СКОЛЬКО, например crank 40mm:60mm:11; можно повторять</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>such as way.s.stroke or reaction.peak</source>
+   <translation>например way.s.stroke или reaction.peak</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>overlay this for all the designs, such as motor.effort</source>
+   <translation>наложить эту кривую для всех вариантов, например motor.effort</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>processes to use (default: 1)</source>
+   <translation>число процессов (по умолчанию 1)</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write a .csv, .xlsx or .json table, or charts as .svg, .pdf or .png</source>
+   <translation>записать таблицу .csv, .xlsx или .json либо графики .svg, .pdf или .png</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>Bare lengths are in millimetres.</source>
+   <translation>Длины без единиц — в миллиметрах.</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>of one wheel, or of two</source>
+   <translation>число зубьев одного колеса или двух</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the normal one</source>
+   <translation>нормальный модуль</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>of each wheel, in modules</source>
+   <translation>коэффициент смещения каждого колеса</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>default: 20</source>
+   <translation>по умолчанию 20</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the first wheel's; a right hand is positive</source>
+   <translation>угол наклона зуба первого колеса; правый положителен</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>of the face</source>
+   <translation>ширина венца</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the second wheel is a ring</source>
+   <translation>у второго колеса внутренние зубья</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>give the tooth thickness there</source>
+   <translation>дать толщину зуба на этой окружности</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>readings of the first wheel, in place of --module</source>
+   <translation>обмер первого колеса, вместо --module</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>over N teeth and over N + 1</source>
+   <translation>длины общей нормали по N и N + 1 зубьям</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>default: 2 up to 18 teeth, 3 up to 27, ...</source>
+   <translation>по умолчанию 2 до 18 зубьев, 3 до 27, ...</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>from the bore to a tip</source>
+   <translation>от отверстия до вершины зуба</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>from the bore to a root</source>
+   <translation>от отверстия до впадины</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write it as a train (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записать как передачу (.toml) либо .csv, .xlsx или .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the input's speed over the output's</source>
+   <translation>отношение скорости входа к скорости выхода</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>default: 3</source>
+   <translation>по умолчанию 3</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>simple, stepped, external or internal; default: any</source>
+   <translation>simple, stepped, external или internal; по умолчанию любая схема</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>default: 1</source>
+   <translation>по умолчанию 1</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the fewest and the most</source>
+   <translation>наименьшее и наибольшее число зубьев</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write the first one as a .toml file</source>
+   <translation>записать первую в файл .toml</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>full (default), rms, factor or given</source>
+   <translation>full (по умолчанию), rms, factor или given</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>of the reciprocating mass, such as 0.5</source>
+   <translation>доля поступательно движущейся массы, например 0.5</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>those that may carry a weight</source>
+   <translation>звенья, на которых допустим противовес</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the largest radius of each weight</source>
+   <translation>наибольший радиус каждого противовеса</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the largest mass of each weight</source>
+   <translation>наибольшая масса каждого противовеса</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write the balanced mechanism (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записать уравновешенный механизм (.toml) либо .csv, .xlsx или .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>in place of a file</source>
+   <translation>вместо файла</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>in kg, or with a unit, as in "700 g"</source>
+   <translation>в кг или с единицей, например "700 г"</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>from the pivot to the centre of mass</source>
+   <translation>от оси подвеса до центра масс</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>whole swings in each timing (default: 1)</source>
+   <translation>число полных колебаний в каждом замере (по умолчанию 1)</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>in seconds</source>
+   <translation>в секундах</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>print the result as JSON</source>
+   <translation>вывести результат в JSON</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>print the whole result as JSON</source>
+   <translation>вывести весь результат в JSON</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write CSV as 1,5;2,5 in place of 1.5,2.5</source>
+   <translation>писать CSV как 1,5;2,5 вместо 1.5,2.5</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>{purpose}: degrees, metres, or with a unit, as in "30 mm"</source>
+   <translation>{purpose}: в градусах, метрах или с единицей, например "30 мм"</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>equal steps over the run (default: 360)</source>
+   <translation>число равных шагов за цикл (по умолчанию 360)</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>positions of the first driver</source>
+   <translation>положения первого привода</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a table to write, such as pairs, bars or a cam's profile; may be repeated</source>
+   <translation>какую таблицу записать, например pairs, bars или profile у кулачка; можно повторять</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write a .csv, .xlsx or .json file, or a cam's .dxf</source>
+   <translation>записать файл .csv, .xlsx или .json либо .dxf для кулачка</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>structure, motion and forces of a mechanism</source>
+   <translation>структура, кинематика и силы механизма</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the loads that size its pins, its links and its drive</source>
+   <translation>нагрузки для расчёта шарниров, звеньев и привода</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the whole analysis with its plans, ready to print</source>
+   <translation>весь анализ с планами, готовый к печати</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>plans of positions, velocities, accelerations and forces</source>
+   <translation>планы положений, скоростей, ускорений и сил</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>figures or curves for many values of its parameters</source>
+   <translation>показатели или кривые для многих значений параметров</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>counterweights for a linkage, or a rotor's corrections</source>
+   <translation>противовесы механизма или корректирующие массы ротора</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the flywheel, the true motion and the run-up</source>
+   <translation>маховик, истинное движение и разбег</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a link's inertia from a pendulum test</source>
+   <translation>момент инерции звена по методу физического маятника</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a wheel's or a pair's geometry, also from calipers</source>
+   <translation>геометрия колеса или пары колёс, в том числе по обмеру</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>tooth counts for a planetary ratio</source>
+   <translation>числа зубьев планетарной передачи по передаточному отношению</translation>
+  </message>
+  <message>
    <location filename="../cli/gears.py" />
    <source>give one or two counts, a shift for each or none, and either --module or --spans.</source>
    <translation>задайте одно или два числа зубьев, смещение для каждого или ни для какого, и либо --module, либо --spans.</translation>
@@ -3673,341 +4008,6 @@
    <location filename="../cli/main.py" />
    <source>tmm: error: {error}</source>
    <translation>tmm: ошибка: {error}</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of messages and reports: en, ru or uk; default: TMM_LANGUAGE, or en</source>
-   <translation>язык сообщений и отчётов: en, ru или uk; по умолчанию TMM_LANGUAGE или en</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>Theory of machines and mechanisms.</source>
-   <translation>Теория механизмов и машин.</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a mechanism file (.toml)</source>
-   <translation>файл механизма (.toml)</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>structure, motion and forces of a mechanism</source>
-   <translation>структура, кинематика и силы механизма</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the loads that size its pins, its links and its drive</source>
-   <translation>нагрузки для расчёта шарниров, звеньев и привода</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the whole analysis with its plans, ready to print</source>
-   <translation>весь анализ с планами, готовый к печати</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>positions to draw the plans at</source>
-   <translation>положения, для которых строить планы</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a .pdf or .html file</source>
-   <translation>файл .pdf или .html</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>plans of positions, velocities, accelerations and forces</source>
-   <translation>планы положений, скоростей, ускорений и сил</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the position to draw</source>
-   <translation>положение для построения</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>only this one; may be repeated</source>
-   <translation>только этот план; можно повторять</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a .svg or .pdf file; without it, list the plans</source>
-   <translation>файл .svg или .pdf; без него — список планов</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>figures or curves for many values of its parameters</source>
-   <translation>показатели или кривые для многих значений параметров</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>counterweights for a linkage, or a rotor's corrections</source>
-   <translation>противовесы механизма или корректирующие массы ротора</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the flywheel, the true motion and the run-up</source>
-   <translation>маховик, истинное движение и разбег</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>find the flywheel for this, such as 0.05</source>
-   <translation>найти маховик для этого коэффициента неравномерности, например 0.05</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the motion with this one, in kg·m²</source>
-   <translation>движение с этим маховиком, в кг·м²</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write the mechanism in its true motion (.toml), or a .csv, .xlsx or .json</source>
-   <translation>записать механизм с истинным движением (.toml) либо .csv, .xlsx или .json</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a link's inertia from a pendulum test</source>
-   <translation>момент инерции звена по методу физического маятника</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a wheel's or a pair's geometry, also from calipers</source>
-   <translation>геометрия колеса или пары колёс, в том числе по обмеру</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>tooth counts for a planetary ratio</source>
-   <translation>числа зубьев планетарной передачи по передаточному отношению</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>With no --vary, it lists the names that the file offers.</source>
-   <translation>Без --vary выводит имена, доступные в файле.</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a name, then values or FROM:TO:COUNT, as in crank 40mm:60mm:11; may be repeated</source>
-   <translation>имя, затем значения или ОТ:ДО:СКОЛЬКО, например crank 40mm:60mm:11; можно повторять</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>such as way.s.stroke or reaction.peak</source>
-   <translation>например way.s.stroke или reaction.peak</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>overlay this for all the designs, such as motor.effort</source>
-   <translation>наложить эту кривую для всех вариантов, например motor.effort</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>processes to use (default: 1)</source>
-   <translation>число процессов (по умолчанию 1)</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write a .csv, .xlsx or .json table, or charts as .svg, .pdf or .png</source>
-   <translation>записать таблицу .csv, .xlsx или .json либо графики .svg, .pdf или .png</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>Bare lengths are in millimetres.</source>
-   <translation>Длины без единиц — в миллиметрах.</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of one wheel, or of two</source>
-   <translation>число зубьев одного колеса или двух</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the normal one</source>
-   <translation>нормальный модуль</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of each wheel, in modules</source>
-   <translation>коэффициент смещения каждого колеса</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>default: 20</source>
-   <translation>по умолчанию 20</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the first wheel's; a right hand is positive</source>
-   <translation>угол наклона зуба первого колеса; правый положителен</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of the face</source>
-   <translation>ширина венца</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the second wheel is a ring</source>
-   <translation>у второго колеса внутренние зубья</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>give the tooth thickness there</source>
-   <translation>дать толщину зуба на этой окружности</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>readings of the first wheel, in place of --module</source>
-   <translation>обмер первого колеса, вместо --module</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>over N teeth and over N + 1</source>
-   <translation>длины общей нормали по N и N + 1 зубьям</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>default: 2 up to 18 teeth, 3 up to 27, ...</source>
-   <translation>по умолчанию 2 до 18 зубьев, 3 до 27, ...</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>from the bore to a tip</source>
-   <translation>от отверстия до вершины зуба</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>from the bore to a root</source>
-   <translation>от отверстия до впадины</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write it as a train (.toml), or a .csv, .xlsx or .json</source>
-   <translation>записать как передачу (.toml) либо .csv, .xlsx или .json</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the input's speed over the output's</source>
-   <translation>отношение скорости входа к скорости выхода</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>default: 3</source>
-   <translation>по умолчанию 3</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>simple, stepped, external or internal; default: any</source>
-   <translation>simple, stepped, external или internal; по умолчанию любая схема</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>default: 1</source>
-   <translation>по умолчанию 1</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the fewest and the most</source>
-   <translation>наименьшее и наибольшее число зубьев</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write the first one as a .toml file</source>
-   <translation>записать первую в файл .toml</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>full (default), rms, factor or given</source>
-   <translation>full (по умолчанию), rms, factor или given</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of the reciprocating mass, such as 0.5</source>
-   <translation>доля поступательно движущейся массы, например 0.5</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>those that may carry a weight</source>
-   <translation>звенья, на которых допустим противовес</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the largest radius of each weight</source>
-   <translation>наибольший радиус каждого противовеса</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the largest mass of each weight</source>
-   <translation>наибольшая масса каждого противовеса</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write the balanced mechanism (.toml), or a .csv, .xlsx or .json</source>
-   <translation>записать уравновешенный механизм (.toml) либо .csv, .xlsx или .json</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>in place of a file</source>
-   <translation>вместо файла</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>in kg, or with a unit, as in "700 g"</source>
-   <translation>в кг или с единицей, например "700 г"</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>from the pivot to the centre of mass</source>
-   <translation>от оси подвеса до центра масс</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>whole swings in each timing (default: 1)</source>
-   <translation>число полных колебаний в каждом замере (по умолчанию 1)</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>in seconds</source>
-   <translation>в секундах</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>print the result as JSON</source>
-   <translation>вывести результат в JSON</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>print the whole result as JSON</source>
-   <translation>вывести весь результат в JSON</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write CSV as 1,5;2,5 in place of 1.5,2.5</source>
-   <translation>писать CSV как 1,5;2,5 вместо 1.5,2.5</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>{purpose}: degrees, metres, or with a unit, as in "30 mm"</source>
-   <translation>{purpose}: в градусах, метрах или с единицей, например "30 мм"</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>equal steps over the run (default: 360)</source>
-   <translation>число равных шагов за цикл (по умолчанию 360)</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>positions of the first driver</source>
-   <translation>положения первого привода</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a table to write, such as pairs, bars or a cam's profile; may be repeated</source>
-   <translation>какую таблицу записать, например pairs, bars или profile у кулачка; можно повторять</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write a .csv, .xlsx or .json file, or a cam's .dxf</source>
-   <translation>записать файл .csv, .xlsx или .json либо .dxf для кулачка</translation>
   </message>
   <message>
    <location filename="../cli/studies.py" />

@@ -3640,6 +3640,341 @@
    <translation>Теорія механізмів і машин</translation>
   </message>
   <message>
+   <location filename="../cli/arguments.py" />
+   <source>of messages and reports: en, ru or uk; default: TMM_LANGUAGE, or en</source>
+   <translation>мова повідомлень і звітів: en, ru або uk; типово TMM_LANGUAGE або en</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>Theory of machines and mechanisms.</source>
+   <translation>Теорія механізмів і машин.</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a mechanism file (.toml)</source>
+   <translation>файл механізму (.toml)</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>positions to draw the plans at</source>
+   <translation>положення, для яких будувати плани</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a .pdf or .html file</source>
+   <translation>файл .pdf або .html</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the position to draw</source>
+   <translation>положення для побудови</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>only this one; may be repeated</source>
+   <translation>лише цей план; можна повторювати</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a .svg or .pdf file; without it, list the plans</source>
+   <translation>файл .svg або .pdf; без нього — список планів</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>find the flywheel for this, such as 0.05</source>
+   <translation>знайти маховик для цього коефіцієнта нерівномірності, наприклад 0.05</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the motion with this one, in kg·m²</source>
+   <translation>рух із цим маховиком, у кг·м²</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write the mechanism in its true motion (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записати механізм із дійсним рухом (.toml) або .csv, .xlsx чи .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>With no --vary, it lists the names that the file offers.</source>
+   <translation>Без --vary виводить імена, доступні у файлі.</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a name, then values or FROM:TO:COUNT, as in crank 40mm:60mm:11; may be repeated</source>
+   <translation>ім’я, далі значення або ВІД:ДО:СКІЛЬКИ, наприклад crank 40mm:60mm:11; можна повторювати</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>such as way.s.stroke or reaction.peak</source>
+   <translation>наприклад way.s.stroke або reaction.peak</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>overlay this for all the designs, such as motor.effort</source>
+   <translation>накласти цю криву для всіх варіантів, наприклад motor.effort</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>processes to use (default: 1)</source>
+   <translation>кількість процесів (типово 1)</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write a .csv, .xlsx or .json table, or charts as .svg, .pdf or .png</source>
+   <translation>записати таблицю .csv, .xlsx чи .json або графіки .svg, .pdf чи .png</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>Bare lengths are in millimetres.</source>
+   <translation>Довжини без одиниць — у міліметрах.</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>of one wheel, or of two</source>
+   <translation>число зубців одного колеса або двох</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the normal one</source>
+   <translation>нормальний модуль</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>of each wheel, in modules</source>
+   <translation>коефіцієнт зміщення кожного колеса</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>default: 20</source>
+   <translation>типово 20</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the first wheel's; a right hand is positive</source>
+   <translation>кут нахилу зубця першого колеса; правий додатний</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>of the face</source>
+   <translation>ширина вінця</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the second wheel is a ring</source>
+   <translation>друге колесо має внутрішні зубці</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>give the tooth thickness there</source>
+   <translation>дати товщину зубця на цьому колі</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>readings of the first wheel, in place of --module</source>
+   <translation>обмір першого колеса, замість --module</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>over N teeth and over N + 1</source>
+   <translation>довжини спільної нормалі за N і N + 1 зубцями</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>default: 2 up to 18 teeth, 3 up to 27, ...</source>
+   <translation>типово 2 до 18 зубців, 3 до 27, ...</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>from the bore to a tip</source>
+   <translation>від отвору до вершини зубця</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>from the bore to a root</source>
+   <translation>від отвору до западини</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write it as a train (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записати як передачу (.toml) або .csv, .xlsx чи .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the input's speed over the output's</source>
+   <translation>відношення швидкості входу до швидкості виходу</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>default: 3</source>
+   <translation>типово 3</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>simple, stepped, external or internal; default: any</source>
+   <translation>simple, stepped, external або internal; типово будь-яка схема</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>default: 1</source>
+   <translation>типово 1</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the fewest and the most</source>
+   <translation>найменше й найбільше число зубців</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write the first one as a .toml file</source>
+   <translation>записати першу у файл .toml</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>full (default), rms, factor or given</source>
+   <translation>full (типово), rms, factor або given</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>of the reciprocating mass, such as 0.5</source>
+   <translation>частка маси, що рухається поступально, наприклад 0.5</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>those that may carry a weight</source>
+   <translation>ланки, на яких допустима противага</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the largest radius of each weight</source>
+   <translation>найбільший радіус кожної противаги</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the largest mass of each weight</source>
+   <translation>найбільша маса кожної противаги</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write the balanced mechanism (.toml), or a .csv, .xlsx or .json</source>
+   <translation>записати зрівноважений механізм (.toml) або .csv, .xlsx чи .json</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>in place of a file</source>
+   <translation>замість файлу</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>in kg, or with a unit, as in "700 g"</source>
+   <translation>у кг або з одиницею, наприклад "700 г"</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>from the pivot to the centre of mass</source>
+   <translation>від осі підвісу до центра мас</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>whole swings in each timing (default: 1)</source>
+   <translation>кількість повних коливань у кожному вимірі (типово 1)</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>in seconds</source>
+   <translation>у секундах</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>print the result as JSON</source>
+   <translation>вивести результат у JSON</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>print the whole result as JSON</source>
+   <translation>вивести весь результат у JSON</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write CSV as 1,5;2,5 in place of 1.5,2.5</source>
+   <translation>писати CSV як 1,5;2,5 замість 1.5,2.5</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>{purpose}: degrees, metres, or with a unit, as in "30 mm"</source>
+   <translation>{purpose}: у градусах, метрах або з одиницею, наприклад "30 мм"</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>equal steps over the run (default: 360)</source>
+   <translation>кількість рівних кроків за цикл (типово 360)</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>positions of the first driver</source>
+   <translation>положення першого привода</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a table to write, such as pairs, bars or a cam's profile; may be repeated</source>
+   <translation>яку таблицю записати, наприклад pairs, bars або profile для кулачка; можна повторювати</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>write a .csv, .xlsx or .json file, or a cam's .dxf</source>
+   <translation>записати файл .csv, .xlsx чи .json або .dxf для кулачка</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>structure, motion and forces of a mechanism</source>
+   <translation>структура, кінематика та сили механізму</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the loads that size its pins, its links and its drive</source>
+   <translation>навантаження для розрахунку шарнірів, ланок і привода</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the whole analysis with its plans, ready to print</source>
+   <translation>увесь аналіз із планами, готовий до друку</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>plans of positions, velocities, accelerations and forces</source>
+   <translation>плани положень, швидкостей, прискорень і сил</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>figures or curves for many values of its parameters</source>
+   <translation>показники або криві для багатьох значень параметрів</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>counterweights for a linkage, or a rotor's corrections</source>
+   <translation>противаги механізму або коригувальні маси ротора</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>the flywheel, the true motion and the run-up</source>
+   <translation>маховик, дійсний рух і розгін</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a link's inertia from a pendulum test</source>
+   <translation>момент інерції ланки за методом фізичного маятника</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>a wheel's or a pair's geometry, also from calipers</source>
+   <translation>геометрія колеса або пари коліс, зокрема за обміром</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
+   <source>tooth counts for a planetary ratio</source>
+   <translation>числа зубців планетарної передачі за передатним відношенням</translation>
+  </message>
+  <message>
    <location filename="../cli/gears.py" />
    <source>give one or two counts, a shift for each or none, and either --module or --spans.</source>
    <translation>задайте одне або два числа зубців, зміщення для кожного або для жодного, і або --module, або --spans.</translation>
@@ -3673,341 +4008,6 @@
    <location filename="../cli/main.py" />
    <source>tmm: error: {error}</source>
    <translation>tmm: помилка: {error}</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of messages and reports: en, ru or uk; default: TMM_LANGUAGE, or en</source>
-   <translation>мова повідомлень і звітів: en, ru або uk; типово TMM_LANGUAGE або en</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>Theory of machines and mechanisms.</source>
-   <translation>Теорія механізмів і машин.</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a mechanism file (.toml)</source>
-   <translation>файл механізму (.toml)</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>structure, motion and forces of a mechanism</source>
-   <translation>структура, кінематика та сили механізму</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the loads that size its pins, its links and its drive</source>
-   <translation>навантаження для розрахунку шарнірів, ланок і привода</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the whole analysis with its plans, ready to print</source>
-   <translation>увесь аналіз із планами, готовий до друку</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>positions to draw the plans at</source>
-   <translation>положення, для яких будувати плани</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a .pdf or .html file</source>
-   <translation>файл .pdf або .html</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>plans of positions, velocities, accelerations and forces</source>
-   <translation>плани положень, швидкостей, прискорень і сил</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the position to draw</source>
-   <translation>положення для побудови</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>only this one; may be repeated</source>
-   <translation>лише цей план; можна повторювати</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a .svg or .pdf file; without it, list the plans</source>
-   <translation>файл .svg або .pdf; без нього — список планів</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>figures or curves for many values of its parameters</source>
-   <translation>показники або криві для багатьох значень параметрів</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>counterweights for a linkage, or a rotor's corrections</source>
-   <translation>противаги механізму або коригувальні маси ротора</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the flywheel, the true motion and the run-up</source>
-   <translation>маховик, дійсний рух і розгін</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>find the flywheel for this, such as 0.05</source>
-   <translation>знайти маховик для цього коефіцієнта нерівномірності, наприклад 0.05</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the motion with this one, in kg·m²</source>
-   <translation>рух із цим маховиком, у кг·м²</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write the mechanism in its true motion (.toml), or a .csv, .xlsx or .json</source>
-   <translation>записати механізм із дійсним рухом (.toml) або .csv, .xlsx чи .json</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a link's inertia from a pendulum test</source>
-   <translation>момент інерції ланки за методом фізичного маятника</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a wheel's or a pair's geometry, also from calipers</source>
-   <translation>геометрія колеса або пари коліс, зокрема за обміром</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>tooth counts for a planetary ratio</source>
-   <translation>числа зубців планетарної передачі за передатним відношенням</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>With no --vary, it lists the names that the file offers.</source>
-   <translation>Без --vary виводить імена, доступні у файлі.</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a name, then values or FROM:TO:COUNT, as in crank 40mm:60mm:11; may be repeated</source>
-   <translation>ім’я, далі значення або ВІД:ДО:СКІЛЬКИ, наприклад crank 40mm:60mm:11; можна повторювати</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>such as way.s.stroke or reaction.peak</source>
-   <translation>наприклад way.s.stroke або reaction.peak</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>overlay this for all the designs, such as motor.effort</source>
-   <translation>накласти цю криву для всіх варіантів, наприклад motor.effort</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>processes to use (default: 1)</source>
-   <translation>кількість процесів (типово 1)</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write a .csv, .xlsx or .json table, or charts as .svg, .pdf or .png</source>
-   <translation>записати таблицю .csv, .xlsx чи .json або графіки .svg, .pdf чи .png</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>Bare lengths are in millimetres.</source>
-   <translation>Довжини без одиниць — у міліметрах.</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of one wheel, or of two</source>
-   <translation>число зубців одного колеса або двох</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the normal one</source>
-   <translation>нормальний модуль</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of each wheel, in modules</source>
-   <translation>коефіцієнт зміщення кожного колеса</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>default: 20</source>
-   <translation>типово 20</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the first wheel's; a right hand is positive</source>
-   <translation>кут нахилу зубця першого колеса; правий додатний</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of the face</source>
-   <translation>ширина вінця</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the second wheel is a ring</source>
-   <translation>друге колесо має внутрішні зубці</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>give the tooth thickness there</source>
-   <translation>дати товщину зубця на цьому колі</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>readings of the first wheel, in place of --module</source>
-   <translation>обмір першого колеса, замість --module</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>over N teeth and over N + 1</source>
-   <translation>довжини спільної нормалі за N і N + 1 зубцями</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>default: 2 up to 18 teeth, 3 up to 27, ...</source>
-   <translation>типово 2 до 18 зубців, 3 до 27, ...</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>from the bore to a tip</source>
-   <translation>від отвору до вершини зубця</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>from the bore to a root</source>
-   <translation>від отвору до западини</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write it as a train (.toml), or a .csv, .xlsx or .json</source>
-   <translation>записати як передачу (.toml) або .csv, .xlsx чи .json</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the input's speed over the output's</source>
-   <translation>відношення швидкості входу до швидкості виходу</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>default: 3</source>
-   <translation>типово 3</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>simple, stepped, external or internal; default: any</source>
-   <translation>simple, stepped, external або internal; типово будь-яка схема</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>default: 1</source>
-   <translation>типово 1</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the fewest and the most</source>
-   <translation>найменше й найбільше число зубців</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write the first one as a .toml file</source>
-   <translation>записати першу у файл .toml</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>full (default), rms, factor or given</source>
-   <translation>full (типово), rms, factor або given</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>of the reciprocating mass, such as 0.5</source>
-   <translation>частка маси, що рухається поступально, наприклад 0.5</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>those that may carry a weight</source>
-   <translation>ланки, на яких допустима противага</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the largest radius of each weight</source>
-   <translation>найбільший радіус кожної противаги</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>the largest mass of each weight</source>
-   <translation>найбільша маса кожної противаги</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write the balanced mechanism (.toml), or a .csv, .xlsx or .json</source>
-   <translation>записати зрівноважений механізм (.toml) або .csv, .xlsx чи .json</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>in place of a file</source>
-   <translation>замість файлу</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>in kg, or with a unit, as in "700 g"</source>
-   <translation>у кг або з одиницею, наприклад "700 г"</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>from the pivot to the centre of mass</source>
-   <translation>від осі підвісу до центра мас</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>whole swings in each timing (default: 1)</source>
-   <translation>кількість повних коливань у кожному вимірі (типово 1)</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>in seconds</source>
-   <translation>у секундах</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>print the result as JSON</source>
-   <translation>вивести результат у JSON</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>print the whole result as JSON</source>
-   <translation>вивести весь результат у JSON</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write CSV as 1,5;2,5 in place of 1.5,2.5</source>
-   <translation>писати CSV як 1,5;2,5 замість 1.5,2.5</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>{purpose}: degrees, metres, or with a unit, as in "30 mm"</source>
-   <translation>{purpose}: у градусах, метрах або з одиницею, наприклад "30 мм"</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>equal steps over the run (default: 360)</source>
-   <translation>кількість рівних кроків за цикл (типово 360)</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>positions of the first driver</source>
-   <translation>положення першого привода</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>a table to write, such as pairs, bars or a cam's profile; may be repeated</source>
-   <translation>яку таблицю записати, наприклад pairs, bars або profile для кулачка; можна повторювати</translation>
-  </message>
-  <message>
-   <location filename="../cli/main.py" />
-   <source>write a .csv, .xlsx or .json file, or a cam's .dxf</source>
-   <translation>записати файл .csv, .xlsx чи .json або .dxf для кулачка</translation>
   </message>
   <message>
    <location filename="../cli/studies.py" />
@@ -7777,7 +7777,7 @@
   <message>
    <location filename="../model/linkage.py" />
    <source>slides, cams and gears</source>
-   <translation>slides, cams і gears</translation>
+   <translation>slides, cams та gears</translation>
   </message>
   <message>
    <location filename="../model/linkage.py" />
