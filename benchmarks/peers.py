@@ -62,7 +62,7 @@ def beside_pylinkage(steps, rounds, motion_aim):
 
 
 def beside_exudyn(steps):
-    print(f"The six-bar with forces at {steps} steps, and class III")
+    print(f"The six-bar with forces at {steps} steps")
     model = replace(SIX_BAR, loads=(replace(SIX_BAR.loads[0], between=None),))
     ours = tmm.analyze(model, steps)
     peer = exudyn_model.six_bar(model, ours, steps)
@@ -70,15 +70,17 @@ def beside_exudyn(steps):
     agree("The ram's heights", ours["H.y"], height, 1e-6)
     # Its reactions ring for the first steps.
     agree("Torques", ours["motor.effort"][50:], torque[50:], 1e-3)
-    rivals = {
-        "Exudyn": peer,
-        "forces": analysis(model, steps, True),
-        "class III": analysis(CLASS_THREE, steps, True),
-    }
-    times = race(rivals, 15)
+    times = race({"Exudyn": peer, "forces": analysis(model, steps, True)}, 15)
     print("  " + ", ".join(f"{name} {spelt(seconds)}" for name, seconds in times.items()))
     verdict("With forces, times Exudyn's speed", times["Exudyn"] / times["forces"], 50)
-    verdict("Class III, times the time of class II", times["class III"] / times["forces"], most=10)
+
+
+def class_three(steps):
+    print(f"Six-bars of class II and III with forces at {steps} steps")
+    rivals = {"II": analysis(SIX_BAR, steps, True), "III": analysis(CLASS_THREE, steps, True)}
+    times = race(rivals, 100)
+    print("  " + ", ".join(f"class {name} {spelt(seconds)}" for name, seconds in times.items()))
+    verdict("Class III, times the time of class II", times["III"] / times["II"], most=10)
 
 
 def study(title, longest_crank):
@@ -123,6 +125,7 @@ def main():
     beside_pylinkage(3600, 300, 1.5)
     beside_pylinkage(100_000, 15, 2)
     beside_exudyn(3600)
+    class_three(3600)
     study("all of which turn", 0.055)
     study("many of which lock", 0.12)
 
