@@ -127,3 +127,21 @@ def test_any_text_gives_a_table_or_our_error():
         lines = (mark.join(draw.choices(cells, k=width)) for _ in range(draw.randint(1, 4)))
         with suppress(MechanismError):
             table("\n".join(lines), draw.choice(list(CLEAN))).check("t", widths=(2, 3))
+
+
+@pytest.mark.parametrize(
+    ("headings", "numbering", "rows"),
+    [
+        ("угол;сила", "1;2", "0;5\n90;7\n180;3"),
+        ("угол;сила", "1;2", "30;5\n60;7\n90;3"),
+        ("угол;сила", "1;2", "360;5\n200;7"),
+        ("№;угол;сила", "1;2;3", "1;10;5\n2;40;7"),
+    ],
+)
+def test_a_row_that_numbers_the_columns_is_passed_over(headings, numbering, rows):
+    assert table(f"{headings}\n{numbering}\n{rows}") == table(f"{headings}\n{rows}")
+
+
+@pytest.mark.parametrize("rows", ["2;4\n3;6\n4;8", "11;4\n21;6\n31;8", "1;9\n5;9\n9;0"])
+def test_a_first_row_of_one_and_two_that_fits_the_rest_is_data(rows):
+    assert len(table(f"angle;force\n1;2\n{rows}").rows) == 4

@@ -7,10 +7,21 @@ import numpy as np
 import pytest
 
 import tmm_workbench as tmm
+from tmm_workbench.files.mechanism import loads
 from tmm_workbench.model import Bearing, Link, Linkage, Load, Section, Spring, Table
 from tmm_workbench.solver.linkage.strength.mass_spread import spread
 
-from ..mechanisms import CASE_NAMES, bar, case, four_bar, motor, slider_crank, solve, with_driver
+from ..mechanisms import (
+    CASE_NAMES,
+    SLIDER_CRANK,
+    bar,
+    case,
+    four_bar,
+    motor,
+    slider_crank,
+    solve,
+    with_driver,
+)
 from .laws import assert_close
 
 
@@ -223,3 +234,21 @@ def test_a_load_that_is_briefer_than_the_grid_counts_in_peaks_and_means(at):
         assert drive.peak_effort == pytest.approx(-500, rel=1e-9)
         assert drive.mean_effort == pytest.approx(-500 / 3600, rel=1e-6)
         assert drive.rms_effort == pytest.approx(500 * (square / 3600) ** 0.5, rel=1e-6)
+
+
+@pytest.mark.parametrize("at", [0.25, 0.30017, 0.3613])
+@pytest.mark.parametrize(
+    ("law", "work"),
+    [
+        ("{{ table = [[0.2, 0], [{low}, 0], [{at}, 500], [{high}, 0], [0.4, 0]] }}", 1.0),
+        ('"500 N * exp(-((q - {at} m) / 0.02 mm)^2)"', math.sqrt(math.pi)),
+    ],
+)
+def test_a_blow_within_a_short_travel_of_a_slide_counts_in_peaks_and_means(law, work, at):
+    """It lasts about 0.02° of the crank. The motor gives the area under its curve, once a turn."""
+    law = law.format(low=at - 2e-5, at=at, high=at + 2e-5)
+    load = 'link = "piston"\nat = "C"\nof = "bore.s"\nstroke = "backward"\ndirection = 0'
+    model = loads(f"{SLIDER_CRANK}\n[loads.blow]\n{load}\nforce = {law}")
+    found = tmm.sweep(model, {"ground.points.K.x": [0.2]}, ["blow.force.max", "motor.effort.mean"])
+    assert found["blow.force.max"] == pytest.approx(500, rel=1e-7)
+    assert found["motor.effort.mean"] == pytest.approx(work * 500 * 2e-5 / (2 * math.pi), rel=1e-6)

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
+from math import isclose
 from pathlib import Path
 
 from ..languages import tr
@@ -43,6 +45,8 @@ def table_of(rows: Rows, columns: Sequence[Quantity], scope: Scope, place: str) 
     starts = (k for k, (_, row) in enumerate(rows) if _is_data(row, columns[0], scope))
     first = next(starts, len(rows))
     titles, data = list(rows[:first]), list(rows[first:])
+    if titles and _numbers_the_columns(data):
+        del data[0]
     check_rows(place, len(data))
     used = _used_columns(titles, data, columns, scope)
     if not data:
@@ -93,6 +97,19 @@ def table_of(rows: Rows, columns: Sequence[Quantity], scope: Scope, place: str) 
     )
     table.check(place, widths=(len(used),))
     return table
+
+
+def _numbers_the_columns(data: Rows) -> bool:
+    """Whether the first row is 1, 2, ..., and the first column goes on as if it were not there."""
+    rows = [[cell for cell in row if cell != ""] for _, row in data[:4]]
+    firsts = [row[0] for row in rows if isinstance(row[0], float)]
+    if len(firsts) < 3 or rows[0] != [*range(1, len(rows[0]) + 1)]:
+        return False
+    own, step, *more = (b - a for a, b in pairwise(firsts))
+    # Two rows at one position make a step, unless they are row numbers.
+    if own == 0:
+        return len(rows[0]) > 2 and step == 1
+    return own * step < 0 or (bool(more) and isclose(step, more[0]) and 1 < abs(own) < abs(step))
 
 
 def _at(row: Sequence[Cell], column: int) -> Cell:

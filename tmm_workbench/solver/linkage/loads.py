@@ -160,11 +160,23 @@ def _push(state: State, load: Load, on: Real) -> tuple[Real, Complex | None]:
     return _size(state, load, "force", load.force or 0.0, on), along
 
 
+def period_of(model: Linkage, load: Load) -> float | None:
+    """Of the position that its law follows, if that is an angle."""
+    return None if not model.is_angle(load.of) else load.cycle if load.of == INPUT else TURN
+
+
+def formula_position(load: Load, position: Array, period: float | None) -> Array:
+    """With a span or a period, the driver's angle is taken within one period."""
+    if period and load.of == INPUT and (load.between or load.period):
+        start = load.between[0] if load.between else 0.0
+        return (position - start + EDGE) % period + start - EDGE
+    return position
+
+
 def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
     if not isinstance(size, Law):
         return size * on
-    angular = state.chain.model.is_angle(load.of)
-    period = None if not angular else load.cycle if load.of == INPUT else TURN
+    angular, period = state.chain.model.is_angle(load.of), period_of(state.chain.model, load)
     position = np.broadcast_to(state.position(load.of), state.coordinate.shape)
     if isinstance(size, Table):
         rows = ascending(size, period)
@@ -176,9 +188,7 @@ def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
         fault = tr("the table covers {low} to {high}", low=ends[0], high=ends[1])
         cure = tr("Add rows, or limit the load with 'between' or 'stroke'")
     else:
-        if period and load.of == INPUT and (load.between or load.period):
-            start = load.between[0] if load.between else 0.0
-            position = (position - start + EDGE) % period + start - EDGE
+        position = formula_position(load, position, period)
         values = value_of(size, position)
         faults = ~np.isfinite(values)
         fault, cure = (

@@ -1,16 +1,19 @@
 """Peaks and means over a whole run. They do not depend on the steps of the analysis."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ....model import Load, Table
+from ....model.loads import INPUT
 from ...plane import Array, Real
 from ...roots import minima
 from ..kinetostatics import Kinetostatics
-from ..load_details import fine_details
+from ..load_details import brief_span, close_rows, crossings, pulses
+from ..loads import period_of
 from ..statics import Equilibrium
 
 Signals = Callable[[Equilibrium], Mapping[Any, Real]]
@@ -36,6 +39,7 @@ class Cycle:
         self.statics, self.run = statics, statics.run
         self._low, self._high = self.run.span
         self._count = max(round(_CELLS * (self._high - self._low) / (2 * np.pi)), _CELLS)
+        self._even = np.linspace(self._low, self._high, 4 * self._count + 1)
         changes = [bridge.centre for stage in self.run.track.stages for bridge in stage.bridges]
         self._change_points = np.array([t for t in changes if self._low <= t <= self._high])
 
@@ -48,20 +52,32 @@ class Cycle:
 
     @cached_property
     def grid(self) -> Equilibrium:
-        even = np.linspace(self._low, self._high, 4 * self._count + 1)
-        places = np.sort(np.append(even, self._details))
+        places = np.sort(np.append(self._even, self._details))
         # A place that is there twice would leave a summit no room on one side.
         return self.at(places[np.diff(places, prepend=-np.inf) > 1e-9])
 
     @cached_property
     def _details(self) -> Array:
         """The τ of what a load does between two places of the even grid."""
-        clock = self.run.clock
-        ends = clock.coordinate(np.array([self._low, self._high]))
-        cell = np.ptp(ends) / (4 * self._count)
         loads = self.run.plan.chain.model.loads
-        found = [fine_details(load, ends, 3 * cell, clock.driver.rotary) for load in loads]
-        return np.asarray(clock.tau(np.concatenate([[], *found])))
+        return np.concatenate([[], *(tau for load in loads for tau in self._details_of(load))])
+
+    def _details_of(self, load: Load) -> Iterator[Array]:
+        def position(tau: Array) -> Array:
+            return np.asarray(self.at(tau).state.position(load.of) + 0 * tau)
+
+        clock, even = self.run.clock, self._even
+        positions, period = clock.coordinate(even), period_of(self.run.plan.chain.model, load)
+        yield clock.tau(brief_span(load, positions, load.cycle if clock.driver.rotary else None))
+        if load.laws and load.of != INPUT:
+            positions = position(even)
+        for law in load.laws:
+            if not isinstance(law, Table):
+                yield pulses(load, law, even, positions, period)
+            elif load.of == INPUT:
+                yield clock.tau(close_rows(law, positions, period))
+            else:
+                yield crossings(close_rows(law, positions, period), even, positions, position)
 
     def peaks(self, signals: Signals) -> dict[Any, Peak]:
         """The highest few summits of each signal on the grid are refined."""
