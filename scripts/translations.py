@@ -45,8 +45,10 @@ def sources():
             if node.value not in _FREECADS_OWN:
                 found[context].setdefault(node.value, path.relative_to(PACKAGE).as_posix())
     for path in sorted((PACKAGE / "examples").rglob("*.toml")):
-        name = tomllib.loads(path.read_text(encoding="utf-8"))["name"]
-        found[OURS].setdefault(name, path.relative_to(PACKAGE).as_posix())
+        content = path.read_text(encoding="utf-8")
+        # The gallery shows the name, and the first line as its tip.
+        for text in tomllib.loads(content)["name"], content.partition("\n")[0].removeprefix("# "):
+            found[OURS].setdefault(text, path.relative_to(PACKAGE).as_posix())
     return found
 
 

@@ -183,7 +183,11 @@ def test_errors_and_help_follow_the_environment(monkeypatch, tmp_path, capsys):
     assert 'gravity: у "3 kg": виходить маса, а має бути прискорення' in capsys.readouterr().err
     with pytest.raises(SystemExit):
         main(["--help"])
-    assert "Теорія механізмів і машин" in capsys.readouterr().out
+    assert "Теорія механізмів і машин" in (shown := capsys.readouterr().out)
+    assert not re.search("usage|options|arguments|show", shown)
+    with pytest.raises(SystemExit):
+        main(["report", "x.toml"])
+    assert "помилка: бракує обов’язкових аргументів: -o" in capsys.readouterr().err
     assert main(["analyze", "x.toml", "--language", "de"]) == 2
     assert "Give en, ru or uk" in capsys.readouterr().err
     with pytest.raises(tmm.MechanismError, match="«de»"):

@@ -11,11 +11,11 @@ import pytest
 
 import tmm_workbench as tmm
 from tmm_workbench.cli import main
-from tmm_workbench.files.mechanism import EXAMPLES
+from tmm_workbench.files.mechanism import EXAMPLES, loads
 from tmm_workbench.sweeps.job import Job
 from tmm_workbench.sweeps.variants import Variants
 
-from ..mechanisms import solve, vector
+from ..mechanisms import SLIDER_CRANK, solve, vector
 
 FOUR_BAR = str(EXAMPLES / "four_bar.toml")
 BASE, ROCKER = 0.19, 0.2
@@ -126,6 +126,25 @@ def test_a_rocking_driver_keeps_its_figures_and_has_no_bound_on_its_forces():
     assert found.works.all()
     assert found["transmission.min"].tolist() == [0, 0]
     assert np.isinf(found["reaction.peak"]).all()
+    assert all(note.endswith("No bound on 'reaction.peak'.") for note in found.notes)
+
+
+@pytest.mark.filterwarnings("ignore:.*cannot turn fully")
+@pytest.mark.parametrize("couplers", [1, 9])
+def test_a_chart_says_where_a_figure_has_no_bound(couplers, tmp_path):
+    rocking = Variants(example("four_bar")).model({"crank": 0.12})
+    vary = {"crank": [0.05, 0.13], "coupler": np.linspace(0.1, 0.12, couplers)}
+    found = tmm.sweep(rocking, vary, ["transmission.min", "reaction.peak"])
+    tmm.export(found, tmp_path / "chart.svg")
+    assert (tmp_path / "chart.svg").read_text("utf-8").count("no bound") == 1
+
+
+def test_values_are_shown_in_the_units_that_they_were_typed_in(tmp_path, capsys):
+    vary = ["--vary", "drivers.motor.speed", "60rpm:120rpm:2", "--vary", "crank", "2 in"]
+    figures = ["--figure", "crank.omega.max", "A.x.stroke"]
+    assert main(["sweep", FOUR_BAR, *vary, *figures, "-o", str(tmp_path / "chart.svg")]) == 0
+    assert "120 rpm 2 in 120 rpm 4 in" in " ".join(capsys.readouterr().out.split())
+    assert "drivers.motor.speed, rpm" in (tmp_path / "chart.svg").read_text("utf-8")
 
 
 def test_designs_that_nearly_lock_are_still_batched(singly):
@@ -307,3 +326,11 @@ def test_the_command_writes_tables_and_charts(more, ending, sign, tmp_path):
 def test_the_command_refuses(arguments, words, capsys):
     assert main(["sweep", FOUR_BAR, *arguments]) == 2
     assert words in capsys.readouterr().err
+
+
+def test_a_link_with_no_mass_can_be_given_one():
+    """At its dead centre the piston pulls with m·r·ω²·(1 + r/l)."""
+    model = loads(SLIDER_CRANK)
+    found = tmm.sweep(model, {"links.piston.mass": [0, 1, 3]}, ["C@piston.Fx.peak"])
+    pull = 0.1 * model.drivers[0].speed ** 2 * (1 + 1 / 3)
+    assert found["C@piston.Fx.peak"] == pytest.approx(pull * np.r_[0, 1, 3])

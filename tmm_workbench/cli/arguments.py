@@ -33,7 +33,10 @@ def parser_for(words: Sequence[str]) -> argparse.ArgumentParser:
     """If the words begin with a command, only that is set up: all would slow each start."""
     about = tr("Theory of machines and mechanisms.")
     parser = argparse.ArgumentParser(prog="tmm", parents=[language_parser()], description=about)
-    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    purpose = tr("show the version and exit")
+    parser.add_argument(
+        "--version", action="version", version=f"%(prog)s {__version__}", help=purpose
+    )
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name in [word for word in words[:1] if word in _COMMANDS] or _COMMANDS:
         module, add_options, purpose, files = _COMMANDS[name]

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from ..languages import LANGUAGES, language, set_language, tr
 from ..model import MechanismError
 from .arguments import language_parser, parser_for
+from .frame import translated_frame
 
 
 def run() -> int:
@@ -41,7 +42,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 2
     set_language(chosen.language or language())
     # With a space before it, argparse takes "-30deg" for a value and not for an option.
-    options = parser_for(given).parse_args([re.sub(r"^(?=-[\d.])", " ", word) for word in given])
+    words = [re.sub(r"^(?=-[\d.])", " ", word) for word in given]
+    with translated_frame():
+        options = parser_for(given).parse_args(words)
     # Late, so that --help needs no numpy.
     module = importlib.import_module(f".{options.runs_in}", __package__)
     try:

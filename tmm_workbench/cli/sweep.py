@@ -11,6 +11,7 @@ from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 
 from .. import sweeps
+from ..drawing.sweep_charts import for_parts
 from ..drawing.sweep_files import format_of, write_sweep
 from ..files import summary
 from ..languages import symbol, tr
@@ -36,7 +37,7 @@ def sweep(options: argparse.Namespace) -> None:
         if not options.vary:
             print(summary.as_text(job.model.name, _choices(study)))
             return
-        vary = _ranges(study, options.vary)
+        vary, measure = _ranges(study, options.vary), _as_typed(study, options.vary)
         if options.curve:
             check_overlays(study, options.curve, math.prod(map(len, vary.values())))
         with _workers(options.jobs) as executor, _Progress() as progress:
@@ -46,13 +47,12 @@ def sweep(options: argparse.Namespace) -> None:
         if curves and not found.works.all():
             job.warn([tr("curves: the designs that do not work have none.")])
         if options.output:
-            write_sweep(found, options.output, curves, options.decimal_comma)
+            write_sweep(found, options.output, curves, options.decimal_comma, measure)
     if options.json:
         print(tables.as_json(found, curves))
     else:
-        print(
-            summary.as_text(job.model.name, tables.sections(found)), tables.tally(found), sep="\n\n"
-        )
+        sections = tables.sections(found, measure)
+        print(summary.as_text(job.model.name, sections), tables.tally(found), sep="\n\n")
     if found.cancelled:
         raise KeyboardInterrupt
 
@@ -87,6 +87,15 @@ def _ranges(study: Study, given: list[list[str]]) -> dict[str, list[float]]:
                         )
                     )
     return ranges
+
+
+def _as_typed(study: Study, given: list[list[str]]) -> tables.Measure:
+    """Who varies a speed in rpm wants to read rpm."""
+    typed = {}
+    for name, first, *_ in given:
+        if found := study.variants.unit_in(name, first.partition(":")[0]):
+            typed[study.variants.variables[name].unit] = symbol(found[0]), found[1]
+    return lambda unit: typed.get(unit) or for_parts(unit)
 
 
 def _choices(study: Study) -> list[summary.Section]:

@@ -1,7 +1,7 @@
 """A parameter study's charts, on a matplotlib figure of the caller's."""
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -9,13 +9,21 @@ from ..languages import symbol, tr
 from ..solver.plane import Array
 from ..sweeps import Sweep
 from ..sweeps.result import Overlay
-
-Measure = Callable[[str], tuple[str, float]]
-"""For a unit of results, the symbol to show and its size."""
+from ..sweeps.tables import Measure
 
 _MOST_LINES = 8  # more values of a second number make a map
-_FAILED = "#d6261c"
+_FAILED, _UNBOUNDED = "#d6261c", "#6b6b6b"
 _OF_PARTS = {"m": ("mm", 1e-3), "Pa": ("MPa", 1e6)}
+
+
+class _Gap(NamedTuple):
+    """Designs that have no value to draw. `height` is their marks' share of the chart's."""
+
+    designs: Array
+    label: str
+    colour: str
+    marker: str
+    height: float
 
 
 def for_parts(unit: str) -> tuple[str, float]:
@@ -52,8 +60,10 @@ def _charts(figure: Any, count: int) -> list[Any]:
     return charts[:count]
 
 
-def _add_legend(figure: Any, chart: Any, across: int) -> None:
-    handles, labels = chart.get_legend_handles_labels()
+def _add_legend(figure: Any, charts: list[Any], across: int) -> None:
+    marks = (zip(*chart.get_legend_handles_labels(), strict=True) for chart in charts)
+    named = {label: handle for own in marks for handle, label in own}
+    handles, labels = list(named.values()), list(named)
     if handles:
         across = 4 if len(handles) == 4 and across == 3 else across
         legend = figure.legend(
@@ -74,10 +84,15 @@ def draw_figures(figure: Any, sweep: Sweep, measure: Measure = for_parts) -> Non
     failed = ~sweep.works & ~sweep.pending
     for chart, name in zip(charts, sweep.figures, strict=True):
         values = np.where(np.isfinite(shown[name]), shown[name], np.nan)
+        gaps = [
+            _Gap(failed, tr("does not work"), _FAILED, "x", 0.0),
+            _Gap(np.isinf(shown[name]), tr("no bound"), _UNBOUNDED, "^", 1.0),
+        ]
+        gaps = [gap for gap in gaps if gap.designs.any()]
         chart.set_xlabel(_heading(first, sweep.units[first], measure), fontsize=9)
         chart.set_title(_heading(name, sweep.units[name], measure), fontsize=9, loc="left")
         if len(others) == 1 and families > _MOST_LINES:
-            _map(chart, shown[first], shown[others[0]], values, failed, sweep.units[name])
+            _map(chart, shown[first], shown[others[0]], values, gaps, sweep.units[name])
             chart.set_ylabel(_heading(others[0], sweep.units[others[0]], measure), fontsize=9)
             continue
         if families > _MOST_LINES:
@@ -99,21 +114,21 @@ def draw_figures(figure: Any, sweep: Sweep, measure: Measure = for_parts) -> Non
                     markersize=3,
                     label=literal(f" {label}") if label else None,
                 )
-        if failed.any():
-            places, along = np.unique(shown[first][failed]), chart.get_xaxis_transform()
-            style = {"color": _FAILED, "clip_on": False, "label": tr("does not work")}
-            chart.plot(places, 0 * places, "x", transform=along, **style)
+        for gap in gaps:
+            places, along = np.unique(shown[first][gap.designs]), chart.get_xaxis_transform()
+            style = {"color": gap.colour, "clip_on": False, "label": gap.label}
+            chart.plot(places, 0 * places + gap.height, gap.marker, transform=along, **style)
         chart.grid(alpha=0.3)
         chart.ticklabel_format(useOffset=False)
-    _add_legend(figure, charts[0], 3 if len(others) < 2 else 2)
+    _add_legend(figure, charts, 3 if len(others) < 2 else 2)
 
 
-def _map(chart: Any, x: Array, y: Array, values: Array, failed: Array, unit: str) -> None:
-    from matplotlib.colors import ListedColormap, LogNorm
+def _map(chart: Any, x: Array, y: Array, values: Array, gaps: list[_Gap], unit: str) -> None:
+    from matplotlib.colors import ListedColormap, LogNorm, to_rgb
 
     (xs, column), (ys, row) = (np.unique(v, return_inverse=True) for v in (x, y))
-    table, marks = np.full((2, len(ys), len(xs)), np.nan)
-    table[row, column], marks[row, column] = values, np.where(failed, 1.0, np.nan)
+    table = np.full((len(ys), len(xs)), np.nan)
+    table[row, column] = values
     finite = values[np.isfinite(values)]
     # Forces soar near a lock, and would leave one colour for all the rest.
     wide = unit != "deg" and finite.size and 0 < 30 * finite.min() < finite.max()
@@ -121,11 +136,13 @@ def _map(chart: Any, x: Array, y: Array, values: Array, failed: Array, unit: str
         xs, ys, table, shading="nearest", norm=LogNorm() if wide else None, rasterized=True
     )
     chart.figure.colorbar(mesh, ax=chart).ax.tick_params(labelsize=8)
-    if failed.any():
+    for gap in gaps:
+        marks, pale = np.full_like(table, np.nan), 0.75 + 0.25 * np.array(to_rgb(gap.colour))
+        marks[row[gap.designs], column[gap.designs]] = 1.0
         chart.pcolormesh(
-            xs, ys, marks, shading="nearest", cmap=ListedColormap(["#f3c9c6"]), rasterized=True
+            xs, ys, marks, shading="nearest", cmap=ListedColormap([pale]), rasterized=True
         )
-        chart.plot([], [], "s", color="#f3c9c6", label=tr("does not work"))
+        chart.plot([], [], "s", color=pale, label=gap.label)
 
 
 def draw_curves(
@@ -144,4 +161,4 @@ def draw_curves(
         chart.set_title(_heading(name, unit, measure), fontsize=9, loc="left")
         chart.grid(alpha=0.3)
         chart.margins(x=0)
-    _add_legend(figure, charts[0], 3 if sum(n > 1 for n in sweep.shape) < 2 else 2)
+    _add_legend(figure, charts, 3 if sum(n > 1 for n in sweep.shape) < 2 else 2)

@@ -10,8 +10,8 @@ from ..languages import tr
 from ..model import MechanismError
 from ..sweeps import Sweep
 from ..sweeps.result import Overlay, title_of
-from ..sweeps.tables import as_json, curves_table, table_of
-from .sweep_charts import Measure, draw_curves, draw_figures, for_parts, literal
+from ..sweeps.tables import Measure, as_json, curves_table, table_of
+from .sweep_charts import draw_curves, draw_figures, for_parts, literal
 
 
 def format_of(path: FilePath) -> str:

@@ -13,6 +13,11 @@ class MechanismError(ValueError):
 class UnfinishedError(MechanismError):
     """Nothing is wrong so far, but links, pairs or drivers are still missing."""
 
+    def __init__(self, message: str, missing: str = "") -> None:
+        """`missing` says it in short, for a sketch that is being drawn."""
+        super().__init__(message)
+        self.missing = missing
+
 
 class MechanismWarning(UserWarning):
     """The result stands, but something about it needs the user's attention."""

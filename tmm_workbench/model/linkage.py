@@ -210,7 +210,7 @@ def naming_lookalikes(
             return work(model, *args, **options)
         except MechanismError as error:
             if notes := twin_notes(model.carriers, strict=isinstance(error, UnfinishedError)):
-                raise type(error)(" ".join([str(error), *notes])) from None
+                error.args = (" ".join([str(error), *notes]),)
             raise
 
     return named

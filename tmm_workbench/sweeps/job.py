@@ -27,6 +27,12 @@ class Job:
     def __init__(self, model: Model) -> None:
         self._model = model
 
+    @classmethod
+    def of(cls, variants: Variants) -> "Job":
+        job = cls(variants.given)
+        job.variants = variants
+        return job
+
     def __reduce__(self) -> tuple[Any, ...]:
         return _arrived, (self._model, language())
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..languages import tr
 from ..model import MechanismError, Model
+from ..model.errors import listed
 from ..solver.plane import Array
 from .job import Job, Part
 from .result import Sweep
@@ -34,37 +35,70 @@ def sweep(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> Sweep:
-    job = Job(model)
-    ranges = _ranges(job, vary)
-    names = list(dict.fromkeys([figures] if isinstance(figures, str) else figures))
-    names = names or job.figures.usual()
-    job.figures.check(names)
-    if twice := set(names) & set(ranges):
-        raise MechanismError(
-            tr("figures: '{twice}' is also varied. Rename that parameter.", twice=min(twice))
-        )
-    grids = np.meshgrid(*ranges.values(), indexing="ij")
-    values = {name: grid.ravel() for name, grid in zip(ranges, grids, strict=True)}
-    count = grids[0].size
-    rows, works = np.full((len(names), count), np.nan), np.zeros(count, dtype=bool)
-    notes, waiting = np.full(count, tr("Cancelled."), dtype=object), np.ones(count, dtype=bool)
-    stages: list[tuple[Callable[..., Part], int]] = []
-    if job.can_batch(list(ranges), names):
-        stages += [(partial(job.together, steps=n), _POSITIONS // n) for n in _STEPS]
-    going = progress is None or progress(0, count) is not False
-    for work, size in *stages, (job.one_by_one, _ONE_BY_ONE):
-        left = np.flatnonzero(waiting) if going else np.empty(0, dtype=int)
-        shares = (left[first : first + size] for first in range(0, len(left), size))
-        tasks = ((own, {k: v[own] for k, v in values.items()}, names) for own in shares)
-        with closing(_parts(work, tasks, executor)) as parts:
-            for part in parts:
-                rows[:, part.designs], works[part.designs] = part.figures, part.works
-                notes[part.designs], waiting[part.designs] = part.notes, False
-                if progress and progress(count - int(waiting.sum()), count) is False:
-                    going = False
+    return Running(Job(model), vary, figures).finish(executor, progress)
+
+
+class Running:
+    """A study under way. `done` of its `count` designs are settled."""
+
+    def __init__(
+        self, job: Job, vary: Mapping[str, Iterable[float | str]], figures: Sequence[str]
+    ) -> None:
+        self._job, self._ranges = job, _ranges(job, vary)
+        names = list(dict.fromkeys([figures] if isinstance(figures, str) else figures))
+        self._names = names or job.figures.usual()
+        job.figures.check(self._names)
+        if twice := set(self._names) & set(self._ranges):
+            raise MechanismError(
+                tr("figures: '{twice}' is also varied. Rename that parameter.", twice=min(twice))
+            )
+        grids = np.meshgrid(*self._ranges.values(), indexing="ij")
+        self._values = {name: grid.ravel() for name, grid in zip(self._ranges, grids, strict=True)}
+        self.done, self.count = 0, grids[0].size
+        self._rows = np.full((len(self._names), self.count), np.nan)
+        self._works, self._waiting = np.zeros(self.count, bool), np.ones(self.count, bool)
+        self._notes = np.full(self.count, tr("Cancelled."), dtype=object)
+
+    def steps(
+        self, executor: Executor | None = None, at_a_time: int = _ONE_BY_ONE
+    ) -> Generator[int, None, None]:
+        """Does the work a part at a time, and yields `done` before the first and after each."""
+        job, stages = self._job, list[tuple[Callable[..., Part], int]]()
+        if job.can_batch(list(self._ranges), self._names):
+            stages += [(partial(job.together, steps=n), _POSITIONS // n) for n in _STEPS]
+        yield 0
+        for work, size in *stages, (job.one_by_one, at_a_time):
+            left = np.flatnonzero(self._waiting)
+            shares = (left[first : first + size] for first in range(0, len(left), size))
+            tasks = (
+                (own, {k: v[own] for k, v in self._values.items()}, self._names) for own in shares
+            )
+            with closing(_parts(work, tasks, executor)) as parts:
+                for part in parts:
+                    self._rows[:, part.designs], self._works[part.designs] = (
+                        part.figures,
+                        part.works,
+                    )
+                    self._notes[part.designs], self._waiting[part.designs] = part.notes, False
+                    self.done += len(part.designs)
+                    yield self.done
+
+    def finish(self, executor: Executor | None = None, progress: Progress | None = None) -> Sweep:
+        with closing(self.steps(executor)) as steps:
+            for done in steps:
+                if progress and progress(done, self.count) is False:
                     break
-    columns = values | dict(zip(names, np.where(works, rows, np.nan), strict=True))
-    return Sweep(job, ranges, columns, works, tuple(notes), waiting)
+        return self.result()
+
+    def result(self) -> Sweep:
+        rows = np.where(self._works, self._rows, np.nan)
+        columns = self._values | dict(zip(self._names, rows, strict=True))
+        notes = self._notes.copy()
+        # A file has no number for it, so its cell is empty.
+        for k in np.flatnonzero(np.isinf(rows).any(axis=0)):
+            names = listed(np.array(self._names)[np.isinf(rows[:, k])].tolist())
+            notes[k] = f"{notes[k]} {tr('No bound on {names}.', names=names)}".lstrip()
+        return Sweep(self._job, self._ranges, columns, self._works, tuple(notes), self._waiting)
 
 
 def _ranges(job: Job, vary: Mapping[str, Iterable[float | str]]) -> dict[str, Array]:

@@ -1,15 +1,18 @@
 """A study as tables, to read or to write."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from ..files.columns import Column, Columns, json_table, stacked
-from ..files.summary import Section, figure, in_millimetres
+from ..files.summary import Section, figure
 from ..languages import tr
 from .result import Overlay, Sweep, title_of, values_of
+
+Measure = Callable[[str], tuple[str, float]]
+"""For a unit of results, the symbol to show and its size."""
 
 _MOST_SHOWN = 200
 
@@ -66,11 +69,13 @@ def tally(sweep: Sweep) -> str:
     return tr("Designs: {count}; working: {works}.", count=count, works=works)
 
 
-def sections(sweep: Sweep) -> list[Section]:
+def sections(sweep: Sweep, measure: Measure) -> list[Section]:
     """Every design if they are few, and where each figure is least and greatest."""
 
     def cell(name: str, design: int) -> str:
-        return str(in_millimetres(figure)(sweep[name][design], sweep.units[name], noise[name]))
+        unit = sweep.units[name]
+        sign, size = (unit, 1.0) if unit == "deg" else measure(unit)
+        return figure(sweep[name][design] / size, sign, noise[name] / size)
 
     sizes = {name: np.abs(values[np.isfinite(values)]) for name, values in sweep.items()}
     noise = {name: 1e-11 * np.median(own) if own.size else 0.0 for name, own in sizes.items()}

@@ -9,7 +9,7 @@ import numpy as np
 from ..files.formulas import Term
 from ..files.reading import parsed, read_model
 from ..files.scope import Scope
-from ..files.units import ANGLE, BARE, QUANTITIES, Quantity, spell
+from ..files.units import ANGLE, BARE, MASS, QUANTITIES, Dimension, Quantity, spell
 from ..files.writing import write_model
 from ..languages import tr
 from ..model import Linkage, MechanismError, Model
@@ -52,10 +52,14 @@ class Variants:
         self._comment, self._data = model.notation.comment, parsed(write_model(model))
         self._terms: dict[Place, Term] = {}
         self.given = read_model(self._data, self._comment, terms=self._terms)
+        # A file leaves out a mass of zero, but it is among the first things to vary.
+        for link in getattr(model, "links", ()):
+            if not link.measured:
+                self._terms.setdefault(("links", link.name, "mass"), Term(0.0, MASS.dimension))
         self._scope = Scope(model.notation.units, model.notation.parameters)
         numbers = {(_PARAMETERS, k): self._scope.parameters[k] for k in model.notation.parameters}
         self.variables = {
-            _name(place): _variable(place, term)
+            _name(place): variable_of(place, term.dimension, term.value)
             for place, term in (numbers | self._terms).items()
             if not term.varies and place[0] != "sketch" and not _in_a_table(place)
         }
@@ -75,6 +79,17 @@ class Variants:
 
     def matters(self, variable: Variable) -> bool:
         return any(self._reached({variable.place}))
+
+    def usual(self) -> str:
+        """The one to offer first: what sizes the driven link, or else any that matters."""
+        driven = [("links", d.link, "points") for d in getattr(self.given, "drivers", ())]
+
+        def reached(name: str) -> list[Place]:
+            return list(self._reached({self.variables[name].place}))
+
+        sizing = (k for k, own in self.variables.items() if own.value)
+        crank = (k for k in sizing if any(place[:3] in driven for place in reached(k)))
+        return next(crank, "") or next(filter(reached, self.variables), "")
 
     def number(self, name: str, given: str, size: float | None = None) -> float:
         """A bare number is in units of `size`. With none it is as in the file, or else refused."""
@@ -97,6 +112,16 @@ class Variants:
                 )
             )
         return float(f"{term.value / in_si:.15g}")
+
+    def unit_in(self, name: str, given: str) -> tuple[str, float] | None:
+        """The unit that follows a plain number, and its size, unless that is the SI unit."""
+        variable, text = self.variables[name], given.strip().lstrip("+-0123456789.,").strip()
+        try:
+            unit = self._scope.unit(text)
+        except MechanismError:
+            return None
+        fits = unit.dimension == variable.quantity.dimension not in (BARE, ANGLE.dimension)
+        return (text, unit.factor) if fits and unit.factor != 1 else None
 
     def model(self, values: Mapping[str, float]) -> Model:
         data = self._data
@@ -163,10 +188,10 @@ class Variants:
         )
 
 
-def _variable(place: Place, term: Term) -> Variable:
-    known = (quantity for quantity in QUANTITIES if quantity.dimension == term.dimension)
-    quantity = next(known, Quantity("", spell(term.dimension), term.dimension))
-    value = math.degrees(term.value) if quantity is ANGLE else term.value
+def variable_of(place: Place, dimension: Dimension, in_si: float) -> Variable:
+    known = (quantity for quantity in QUANTITIES if quantity.dimension == dimension)
+    quantity = next(known, Quantity("", spell(dimension), dimension))
+    value = math.degrees(in_si) if quantity is ANGLE else in_si
     return Variable(place, quantity, float(f"{value:.15g}"))
 
 
@@ -198,7 +223,7 @@ def _with(whole: Any, path: Place, value: Any) -> Any:
         return value
     key, rest = path[0], path[1:]
     if isinstance(whole, Mapping):
-        return {**whole, key: _with(whole[key], rest, value)}
+        return {**whole, key: _with(whole.get(key), rest, value)}
     if isinstance(whole, tuple | list):
         own = (
             k == key if isinstance(key, int) else part.name == key for k, part in enumerate(whole)

@@ -1521,8 +1521,13 @@
   </message>
   <message>
    <location filename="../cad/objects/sweeping.py" />
-   <source>Masses that come from solids stay as they are now.</source>
-   <translation>Массы, взятые из тел, остаются такими, как сейчас.</translation>
+   <source>Masses that come from a link's outline or solids do not follow '{name}'.</source>
+   <translation>Массы, взятые из контура звена или из тел, не следуют за «{name}».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sweeping.py" />
+   <source>Lengths that have no dimension in the sketch may change too.</source>
+   <translation>Длины, для которых в эскизе нет размера, тоже могут измениться.</translation>
   </message>
   <message>
    <location filename="../cad/objects/table.py" />
@@ -1533,6 +1538,11 @@
    <location filename="../cad/objects/table.py" />
    <source>Export the rest as CSV</source>
    <translation>Остальное экспортируйте в CSV</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/upstream.py" />
+   <source>{name}: FreeCAD does not take this value. Give another.</source>
+   <translation>{name}: FreeCAD не принимает это значение. Задайте другое.</translation>
   </message>
   <message>
    <location filename="../cad/objects/writing.py" />
@@ -2200,6 +2210,41 @@
    <translation>Теперь у механизма {label_of}.</translation>
   </message>
   <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>greatest</source>
+   <translation>наибольшее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>least</source>
+   <translation>наименьшее</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>greatest size</source>
+   <translation>наибольшее по модулю</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>greatest less least</source>
+   <translation>размах</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>mean over time</source>
+   <translation>среднее по времени</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>root mean square</source>
+   <translation>среднеквадратичное</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>Find a figure</source>
+   <translation>Найти показатель</translation>
+  </message>
+  <message>
    <location filename="../cad/panels/sweep_inputs.py" />
    <source>nothing</source>
    <translation>ничего</translation>
@@ -2228,11 +2273,6 @@
    <location filename="../cad/panels/sweep_inputs.py" />
    <source>vary: '{twice}' is chosen twice. Clear one of its rows.</source>
    <translation>vary: величина «{twice}» выбрана дважды. Очистите одну из её строк.</translation>
-  </message>
-  <message>
-   <location filename="../cad/panels/sweep_inputs.py" />
-   <source>Find a figure</source>
-   <translation>Найти показатель</translation>
   </message>
   <message>
    <location filename="../cad/panels/sweep_table.py" />
@@ -3651,6 +3691,11 @@
   </message>
   <message>
    <location filename="../cli/arguments.py" />
+   <source>show the version and exit</source>
+   <translation>показать версию и выйти</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
    <source>a mechanism file (.toml)</source>
    <translation>файл механизма (.toml)</translation>
   </message>
@@ -3973,6 +4018,78 @@
    <location filename="../cli/arguments.py" />
    <source>tooth counts for a planetary ratio</source>
    <translation>числа зубьев планетарной передачи по передаточному отношению</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>usage: </source>
+   <translation>вызов: </translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>positional arguments</source>
+   <translation>позиционные аргументы</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>options</source>
+   <translation>параметры</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>show this help message and exit</source>
+   <translation>показать эту справку и выйти</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>%(prog)s: error: %(message)s
+</source>
+   <translation>%(prog)s: ошибка: %(message)s
+</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>the following arguments are required: %s</source>
+   <translation>не хватает обязательных аргументов: %s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>unrecognized arguments: %s</source>
+   <translation>неизвестные аргументы: %s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>argument %(argument_name)s: %(message)s</source>
+   <translation>аргумент %(argument_name)s: %(message)s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>not allowed with argument %s</source>
+   <translation>нельзя задавать вместе с %s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>expected one argument</source>
+   <translation>нужно одно значение</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>expected at least one argument</source>
+   <translation>нужно хотя бы одно значение</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>ambiguous option: %(option)s could match %(matches)s</source>
+   <translation>неоднозначный параметр: %(option)s может означать %(matches)s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>invalid %(type)s value: %(value)r</source>
+   <translation>%(value)r — не значение типа %(type)s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+   <translation>%(value)r не подходит (выберите из %(choices)s)</translation>
   </message>
   <message>
    <location filename="../cli/gears.py" />
@@ -8906,8 +9023,18 @@
   </message>
   <message>
    <location filename="../solver/linkage/chain.py" />
+   <source>The linkage has no links.</source>
+   <translation>В механизме нет звеньев.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
    <source>links: no pair ties the loose {links} to the frame. Give a point the same name on two bodies to pin them, add a slide, or remove what is loose.</source>
    <translation>links: нет связи со стойкой: {links}. Дайте точке одно имя на двух звеньях, чтобы соединить их шарниром, добавьте поступательную пару или уберите лишнее.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
+   <source>No pair ties the loose {links} to the frame.</source>
+   <translation>Нет связи со стойкой: {links}.</translation>
   </message>
   <message>
    <location filename="../solver/linkage/chain.py" />
@@ -9068,6 +9195,11 @@
    <location filename="../solver/linkage/plan.py" />
    <source>drivers: too few drivers ({count}): nothing fixes the motion of {links}. Add a driver, or a missing pair: a pin needs the same point name on both bodies.</source>
    <translation>drivers: приводов мало ({count}): движение не определено: {links}. Добавьте привод или недостающую пару: для шарнира нужно одно имя точки на обоих звеньях.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>Nothing fixes the motion of {links}.</source>
+   <translation>Движение не определено: {links}.</translation>
   </message>
   <message>
    <location filename="../solver/linkage/rank.py" />
@@ -9371,6 +9503,11 @@
   </message>
   <message>
    <location filename="../sweeps/running.py" />
+   <source>No bound on {names}.</source>
+   <translation>Не ограничено: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
    <source>vary: give '{name}' a list of one or more finite values.</source>
    <translation>vary: задайте для «{name}» список из одного или нескольких конечных значений.</translation>
   </message>
@@ -9398,16 +9535,6 @@
    <location filename="../sweeps/tables.py" />
    <source>Designs</source>
    <translation>Варианты</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/tables.py" />
-   <source>least</source>
-   <translation>наименьшее</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/tables.py" />
-   <source>greatest</source>
-   <translation>наибольшее</translation>
   </message>
   <message>
    <location filename="../sweeps/tables.py" />
@@ -9440,9 +9567,19 @@
    <translation>Кулачок с роликовым толкателем</translation>
   </message>
   <message>
+   <location filename="../examples/cams/offset_roller.toml" />
+   <source>The smallest cam for a pressure angle of 30°, with the spring that keeps its follower on.</source>
+   <translation>Наименьший кулачок при угле давления 30°, с пружиной, замыкающей пару.</translation>
+  </message>
+  <message>
    <location filename="../examples/cams/rocker.toml" />
    <source>Cam with a rocking follower</source>
    <translation>Кулачок с коромыслом</translation>
+  </message>
+  <message>
+   <location filename="../examples/cams/rocker.toml" />
+   <source>A rocking follower, with the pivot's distance and the arm's angle that give the smallest cam.</source>
+   <translation>Коромысловый толкатель: межосевое расстояние и угол коромысла дают наименьший кулачок.</translation>
   </message>
   <message>
    <location filename="../examples/class_four.toml" />
@@ -9450,9 +9587,19 @@
    <translation>Шестизвенник IV класса</translation>
   </message>
   <message>
+   <location filename="../examples/class_four.toml" />
+   <source>One group whose inner pairs form a closed contour of four.</source>
+   <translation>Одна группа, внутренние пары которой образуют замкнутый четырёхугольный контур.</translation>
+  </message>
+  <message>
    <location filename="../examples/class_three.toml" />
    <source>Class III six-bar</source>
    <translation>Шестизвенник III класса</translation>
+  </message>
+  <message>
+   <location filename="../examples/class_three.toml" />
+   <source>One triad: a base link on three legs, with no closed form.</source>
+   <translation>Одна трёхповодковая группа: базисное звено на трёх поводках, без решения в замкнутом виде.</translation>
   </message>
   <message>
    <location filename="../examples/compressor.toml" />
@@ -9460,9 +9607,19 @@
    <translation>Компрессор</translation>
   </message>
   <message>
+   <location filename="../examples/compressor.toml" />
+   <source>A belt-driven compressor: its counterweight, its flywheel and its run-up, with a measured rod.</source>
+   <translation>Компрессор с ремённым приводом: противовес, маховик и разбег; инерция шатуна измерена.</translation>
+  </message>
+  <message>
    <location filename="../examples/cylinder_driven.toml" />
    <source>Platform with cylinder</source>
    <translation>Платформа с цилиндром</translation>
+  </message>
+  <message>
+   <location filename="../examples/cylinder_driven.toml" />
+   <source>A rocking cylinder extends evenly and lifts the platform.</source>
+   <translation>Качающийся цилиндр равномерно выдвигается и поднимает платформу.</translation>
   </message>
   <message>
    <location filename="../examples/cylinder_effort.toml" />
@@ -9470,9 +9627,19 @@
    <translation>Равномерно поворачивающаяся платформа</translation>
   </message>
   <message>
+   <location filename="../examples/cylinder_effort.toml" />
+   <source>The platform's angle is prescribed, and the cylinder supplies the effort.</source>
+   <translation>Задан угол платформы, а усилие создаёт цилиндр.</translation>
+  </message>
+  <message>
    <location filename="../examples/engine.toml" />
    <source>Four-stroke engine</source>
    <translation>Четырёхтактный двигатель</translation>
+  </message>
+  <message>
+   <location filename="../examples/engine.toml" />
+   <source>One cylinder of a four-stroke engine: gas over two turns, friction, and a rod to size.</source>
+   <translation>Один цилиндр четырёхтактного двигателя: давление газов за два оборота, трение и шатун для расчёта на прочность.</translation>
   </message>
   <message>
    <location filename="../examples/five_bar.toml" />
@@ -9480,9 +9647,19 @@
    <translation>Пятизвенник с двумя приводами</translation>
   </message>
   <message>
+   <location filename="../examples/five_bar.toml" />
+   <source>Two degrees of freedom: the right crank turns twice as fast, the other way.</source>
+   <translation>Две степени свободы: правый кривошип вращается вдвое быстрее и в другую сторону.</translation>
+  </message>
+  <message>
    <location filename="../examples/four_bar.toml" />
    <source>Crank-rocker</source>
    <translation>Кривошипно-коромысловый механизм</translation>
+  </message>
+  <message>
+   <location filename="../examples/four_bar.toml" />
+   <source>One RRR dyad with a triangular rocker, driven clockwise against a brake.</source>
+   <translation>Одна диада RRR с треугольным коромыслом; кривошип вращается по часовой стрелке, преодолевая тормоз.</translation>
   </message>
   <message>
    <location filename="../examples/geared_five_bar.toml" />
@@ -9490,9 +9667,19 @@
    <translation>Зубчато-рычажный пятизвенник</translation>
   </message>
   <message>
+   <location filename="../examples/geared_five_bar.toml" />
+   <source>Two cranks, geared one to two, steer the joint of two rods along a closed curve.</source>
+   <translation>Два кривошипа, связанные передачей 1:2, ведут шарнир двух шатунов по замкнутой кривой.</translation>
+  </message>
+  <message>
    <location filename="../examples/gears/axle.toml" />
    <source>Final drive with a differential</source>
    <translation>Главная передача с дифференциалом</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/axle.toml" />
+   <source>A car's final drive and differential, in a bend: the left wheel turns slower than the cage.</source>
+   <translation>Главная передача и дифференциал автомобиля в повороте: левое колесо вращается медленнее корпуса.</translation>
   </message>
   <message>
    <location filename="../examples/gears/gearbox.toml" />
@@ -9500,9 +9687,19 @@
    <translation>Коробка передач</translation>
   </message>
   <message>
+   <location filename="../examples/gears/gearbox.toml" />
+   <source>A lay shaft with three forward speeds and a reverse. The third joins the two shafts directly.</source>
+   <translation>Промежуточный вал, три передачи вперёд и задний ход. Третья передача прямая.</translation>
+  </message>
+  <message>
    <location filename="../examples/gears/planetary.toml" />
    <source>Planetary reducer</source>
    <translation>Планетарный редуктор</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/planetary.toml" />
+   <source>A sun drives three planets inside a fixed ring. The ring's count follows from the others.</source>
+   <translation>Солнечное колесо ведёт три сателлита внутри неподвижного эпицикла. Число его зубьев следует из остальных.</translation>
   </message>
   <message>
    <location filename="../examples/gears/reducer.toml" />
@@ -9510,9 +9707,19 @@
    <translation>Коническо-цилиндрический редуктор</translation>
   </message>
   <message>
+   <location filename="../examples/gears/reducer.toml" />
+   <source>A bevel stage and a helical one, with the bearings of the shaft between them.</source>
+   <translation>Коническая и косозубая ступени, с опорами вала между ними.</translation>
+  </message>
+  <message>
    <location filename="../examples/jansen.toml" />
    <source>Jansen's leg</source>
    <translation>Нога Янсена</translation>
+  </message>
+  <message>
+   <location filename="../examples/jansen.toml" />
+   <source>Theo Jansen's walking leg, with his published lengths in millimetres. The foot is F.</source>
+   <translation>Шагающая нога Тео Янсена с опубликованными им длинами в миллиметрах. Стопа — точка F.</translation>
   </message>
   <message>
    <location filename="../examples/parallelogram.toml" />
@@ -9520,9 +9727,19 @@
    <translation>Параллелограмм</translation>
   </message>
   <message>
+   <location filename="../examples/parallelogram.toml" />
+   <source>It passes two change points a turn and stays a parallelogram.</source>
+   <translation>За оборот проходит две точки ветвления и остаётся параллелограммом.</translation>
+  </message>
+  <message>
    <location filename="../examples/rotors/three_discs.toml" />
    <source>Rotor with three discs</source>
    <translation>Ротор с тремя дисками</translation>
+  </message>
+  <message>
+   <location filename="../examples/rotors/three_discs.toml" />
+   <source>Three unbalanced discs between two bearings, corrected by a weight and a hole.</source>
+   <translation>Три неуравновешенных диска между двумя опорами, уравновешенные грузом и отверстием.</translation>
   </message>
   <message>
    <location filename="../examples/scotch_yoke.toml" />
@@ -9530,9 +9747,19 @@
    <translation>Синусный механизм</translation>
   </message>
   <message>
+   <location filename="../examples/scotch_yoke.toml" />
+   <source>A pin in an inclined slot, which is a class 4 pair.</source>
+   <translation>Палец в наклонном пазу — пара 4-го класса.</translation>
+  </message>
+  <message>
    <location filename="../examples/shaper.toml" />
    <source>Shaper</source>
    <translation>Поперечно-строгальный станок</translation>
+  </message>
+  <message>
+   <location filename="../examples/shaper.toml" />
+   <source>A quick-return drive with a slotted link: an RPR dyad, then an RPP one.</source>
+   <translation>Кулисный привод с ускоренным обратным ходом: диада RPR, затем RPP.</translation>
   </message>
   <message>
    <location filename="../examples/six_bar.toml" />
@@ -9540,9 +9767,19 @@
    <translation>Шестизвенный пресс</translation>
   </message>
   <message>
+   <location filename="../examples/six_bar.toml" />
+   <source>Crank, rocker and vertical ram: the worked example of Lukichev et al., Bauman MSTU, 1991.</source>
+   <translation>Кривошип, коромысло и вертикальный ползун: пример Лукичева и др., МГТУ им. Баумана, 1991.</translation>
+  </message>
+  <message>
    <location filename="../examples/slider_crank.toml" />
    <source>Slider-crank</source>
    <translation>Кривошипно-ползунный механизм</translation>
+  </message>
+  <message>
+   <location filename="../examples/slider_crank.toml" />
+   <source>A piston engine: one RRP dyad.</source>
+   <translation>Поршневой двигатель: одна диада RRP.</translation>
   </message>
   <message>
    <location filename="../examples/straight_line.toml" />
@@ -9550,9 +9787,19 @@
    <translation>Прямолинейно-направляющий механизм</translation>
   </message>
   <message>
+   <location filename="../examples/straight_line.toml" />
+   <source>Chebyshev's lambda linkage: for half a turn of the crank, P moves along a nearly straight line.</source>
+   <translation>Лямбда-механизм Чебышёва: пол-оборота кривошипа точка P движется почти по прямой.</translation>
+  </message>
+  <message>
    <location filename="../examples/tangent.toml" />
    <source>Tangent mechanism</source>
    <translation>Тангенсный механизм</translation>
+  </message>
+  <message>
+   <location filename="../examples/tangent.toml" />
+   <source>One PRP dyad: the slider travels as the cotangent of the arm's angle.</source>
+   <translation>Одна диада PRP: ползун перемещается как котангенс угла кулисы.</translation>
   </message>
   <message>
    <location filename="../examples/v_twin.toml" />
@@ -9560,9 +9807,19 @@
    <translation>V-образный двигатель</translation>
   </message>
   <message>
+   <location filename="../examples/v_twin.toml" />
+   <source>Two pistons on one crank pin, which is a compound hinge.</source>
+   <translation>Два поршня на одной шатунной шейке, которая образует сложный шарнир.</translation>
+  </message>
+  <message>
    <location filename="../examples/valve_train.toml" />
    <source>Valve train</source>
    <translation>Привод клапана</translation>
+  </message>
+  <message>
+   <location filename="../examples/valve_train.toml" />
+   <source>A cam lifts a flat tappet. A push rod and a rocker, whose pad is a cam too, open the valve.</source>
+   <translation>Кулачок поднимает плоский толкатель. Штанга и коромысло, боёк которого — тоже кулачок, открывают клапан.</translation>
   </message>
  </context>
  <context>

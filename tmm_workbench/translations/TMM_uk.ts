@@ -1521,8 +1521,13 @@
   </message>
   <message>
    <location filename="../cad/objects/sweeping.py" />
-   <source>Masses that come from solids stay as they are now.</source>
-   <translation>Маси, узяті з тіл, залишаються такими, як зараз.</translation>
+   <source>Masses that come from a link's outline or solids do not follow '{name}'.</source>
+   <translation>Маси, узяті з контуру ланки або з тіл, не змінюються разом із «{name}».</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sweeping.py" />
+   <source>Lengths that have no dimension in the sketch may change too.</source>
+   <translation>Довжини, для яких в ескізі немає розміру, теж можуть змінитися.</translation>
   </message>
   <message>
    <location filename="../cad/objects/table.py" />
@@ -1533,6 +1538,11 @@
    <location filename="../cad/objects/table.py" />
    <source>Export the rest as CSV</source>
    <translation>Решту експортуйте в CSV</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/upstream.py" />
+   <source>{name}: FreeCAD does not take this value. Give another.</source>
+   <translation>{name}: FreeCAD не приймає це значення. Задайте інше.</translation>
   </message>
   <message>
    <location filename="../cad/objects/writing.py" />
@@ -2200,6 +2210,41 @@
    <translation>Тепер механізм має {label_of}.</translation>
   </message>
   <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>greatest</source>
+   <translation>найбільше</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>least</source>
+   <translation>найменше</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>greatest size</source>
+   <translation>найбільше за модулем</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>greatest less least</source>
+   <translation>розмах</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>mean over time</source>
+   <translation>середнє за часом</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>root mean square</source>
+   <translation>середньоквадратичне</translation>
+  </message>
+  <message>
+   <location filename="../cad/panels/sweep_figures.py" />
+   <source>Find a figure</source>
+   <translation>Знайти показник</translation>
+  </message>
+  <message>
    <location filename="../cad/panels/sweep_inputs.py" />
    <source>nothing</source>
    <translation>нічого</translation>
@@ -2228,11 +2273,6 @@
    <location filename="../cad/panels/sweep_inputs.py" />
    <source>vary: '{twice}' is chosen twice. Clear one of its rows.</source>
    <translation>vary: величину «{twice}» вибрано двічі. Очистіть один з її рядків.</translation>
-  </message>
-  <message>
-   <location filename="../cad/panels/sweep_inputs.py" />
-   <source>Find a figure</source>
-   <translation>Знайти показник</translation>
   </message>
   <message>
    <location filename="../cad/panels/sweep_table.py" />
@@ -3651,6 +3691,11 @@
   </message>
   <message>
    <location filename="../cli/arguments.py" />
+   <source>show the version and exit</source>
+   <translation>показати версію та вийти</translation>
+  </message>
+  <message>
+   <location filename="../cli/arguments.py" />
    <source>a mechanism file (.toml)</source>
    <translation>файл механізму (.toml)</translation>
   </message>
@@ -3973,6 +4018,78 @@
    <location filename="../cli/arguments.py" />
    <source>tooth counts for a planetary ratio</source>
    <translation>числа зубців планетарної передачі за передатним відношенням</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>usage: </source>
+   <translation>виклик: </translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>positional arguments</source>
+   <translation>позиційні аргументи</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>options</source>
+   <translation>параметри</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>show this help message and exit</source>
+   <translation>показати цю довідку та вийти</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>%(prog)s: error: %(message)s
+</source>
+   <translation>%(prog)s: помилка: %(message)s
+</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>the following arguments are required: %s</source>
+   <translation>бракує обов’язкових аргументів: %s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>unrecognized arguments: %s</source>
+   <translation>невідомі аргументи: %s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>argument %(argument_name)s: %(message)s</source>
+   <translation>аргумент %(argument_name)s: %(message)s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>not allowed with argument %s</source>
+   <translation>не можна задавати разом із %s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>expected one argument</source>
+   <translation>потрібне одне значення</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>expected at least one argument</source>
+   <translation>потрібне щонайменше одне значення</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>ambiguous option: %(option)s could match %(matches)s</source>
+   <translation>неоднозначний параметр: %(option)s може означати %(matches)s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>invalid %(type)s value: %(value)r</source>
+   <translation>%(value)r — не значення типу %(type)s</translation>
+  </message>
+  <message>
+   <location filename="../cli/frame.py" />
+   <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+   <translation>%(value)r не підходить (виберіть із %(choices)s)</translation>
   </message>
   <message>
    <location filename="../cli/gears.py" />
@@ -8906,8 +9023,18 @@
   </message>
   <message>
    <location filename="../solver/linkage/chain.py" />
+   <source>The linkage has no links.</source>
+   <translation>У механізмі немає ланок.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
    <source>links: no pair ties the loose {links} to the frame. Give a point the same name on two bodies to pin them, add a slide, or remove what is loose.</source>
    <translation>links: немає зв’язку зі стояком: {links}. Дайте точці одне ім’я на двох ланках, щоб з’єднати їх шарніром, додайте поступальну пару або приберіть зайве.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/chain.py" />
+   <source>No pair ties the loose {links} to the frame.</source>
+   <translation>Немає зв’язку зі стояком: {links}.</translation>
   </message>
   <message>
    <location filename="../solver/linkage/chain.py" />
@@ -9068,6 +9195,11 @@
    <location filename="../solver/linkage/plan.py" />
    <source>drivers: too few drivers ({count}): nothing fixes the motion of {links}. Add a driver, or a missing pair: a pin needs the same point name on both bodies.</source>
    <translation>drivers: приводів замало ({count}): рух не визначений: {links}. Додайте привод або пару, якої бракує: для шарніра потрібне одне ім’я точки на обох ланках.</translation>
+  </message>
+  <message>
+   <location filename="../solver/linkage/plan.py" />
+   <source>Nothing fixes the motion of {links}.</source>
+   <translation>Рух не визначений: {links}.</translation>
   </message>
   <message>
    <location filename="../solver/linkage/rank.py" />
@@ -9371,6 +9503,11 @@
   </message>
   <message>
    <location filename="../sweeps/running.py" />
+   <source>No bound on {names}.</source>
+   <translation>Не обмежено: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../sweeps/running.py" />
    <source>vary: give '{name}' a list of one or more finite values.</source>
    <translation>vary: задайте для «{name}» список з одного або кількох скінченних значень.</translation>
   </message>
@@ -9398,16 +9535,6 @@
    <location filename="../sweeps/tables.py" />
    <source>Designs</source>
    <translation>Варіанти</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/tables.py" />
-   <source>least</source>
-   <translation>найменше</translation>
-  </message>
-  <message>
-   <location filename="../sweeps/tables.py" />
-   <source>greatest</source>
-   <translation>найбільше</translation>
   </message>
   <message>
    <location filename="../sweeps/tables.py" />
@@ -9440,9 +9567,19 @@
    <translation>Кулачок із роликовим штовхачем</translation>
   </message>
   <message>
+   <location filename="../examples/cams/offset_roller.toml" />
+   <source>The smallest cam for a pressure angle of 30°, with the spring that keeps its follower on.</source>
+   <translation>Найменший кулачок за кута тиску 30°, із пружиною, що замикає пару.</translation>
+  </message>
+  <message>
    <location filename="../examples/cams/rocker.toml" />
    <source>Cam with a rocking follower</source>
    <translation>Кулачок із коромислом</translation>
+  </message>
+  <message>
+   <location filename="../examples/cams/rocker.toml" />
+   <source>A rocking follower, with the pivot's distance and the arm's angle that give the smallest cam.</source>
+   <translation>Коромисловий штовхач: міжосьова відстань і кут коромисла дають найменший кулачок.</translation>
   </message>
   <message>
    <location filename="../examples/class_four.toml" />
@@ -9450,9 +9587,19 @@
    <translation>Шестиланковик IV класу</translation>
   </message>
   <message>
+   <location filename="../examples/class_four.toml" />
+   <source>One group whose inner pairs form a closed contour of four.</source>
+   <translation>Одна група, внутрішні пари якої утворюють замкнений чотирикутний контур.</translation>
+  </message>
+  <message>
    <location filename="../examples/class_three.toml" />
    <source>Class III six-bar</source>
    <translation>Шестиланковик III класу</translation>
+  </message>
+  <message>
+   <location filename="../examples/class_three.toml" />
+   <source>One triad: a base link on three legs, with no closed form.</source>
+   <translation>Одна триповідкова група: базисна ланка на трьох повідках, без розв’язку в замкненому вигляді.</translation>
   </message>
   <message>
    <location filename="../examples/compressor.toml" />
@@ -9460,9 +9607,19 @@
    <translation>Компресор</translation>
   </message>
   <message>
+   <location filename="../examples/compressor.toml" />
+   <source>A belt-driven compressor: its counterweight, its flywheel and its run-up, with a measured rod.</source>
+   <translation>Компресор із пасовим приводом: противага, маховик і розгін; інерцію шатуна виміряно.</translation>
+  </message>
+  <message>
    <location filename="../examples/cylinder_driven.toml" />
    <source>Platform with cylinder</source>
    <translation>Платформа з циліндром</translation>
+  </message>
+  <message>
+   <location filename="../examples/cylinder_driven.toml" />
+   <source>A rocking cylinder extends evenly and lifts the platform.</source>
+   <translation>Хитний циліндр рівномірно висувається й піднімає платформу.</translation>
   </message>
   <message>
    <location filename="../examples/cylinder_effort.toml" />
@@ -9470,9 +9627,19 @@
    <translation>Платформа, що рівномірно повертається</translation>
   </message>
   <message>
+   <location filename="../examples/cylinder_effort.toml" />
+   <source>The platform's angle is prescribed, and the cylinder supplies the effort.</source>
+   <translation>Задано кут платформи, а зусилля створює циліндр.</translation>
+  </message>
+  <message>
    <location filename="../examples/engine.toml" />
    <source>Four-stroke engine</source>
    <translation>Чотиритактний двигун</translation>
+  </message>
+  <message>
+   <location filename="../examples/engine.toml" />
+   <source>One cylinder of a four-stroke engine: gas over two turns, friction, and a rod to size.</source>
+   <translation>Один циліндр чотиритактного двигуна: тиск газів за два оберти, тертя й шатун для розрахунку на міцність.</translation>
   </message>
   <message>
    <location filename="../examples/five_bar.toml" />
@@ -9480,9 +9647,19 @@
    <translation>П’ятиланковик із двома приводами</translation>
   </message>
   <message>
+   <location filename="../examples/five_bar.toml" />
+   <source>Two degrees of freedom: the right crank turns twice as fast, the other way.</source>
+   <translation>Два ступені вільності: правий кривошип обертається вдвічі швидше й у протилежний бік.</translation>
+  </message>
+  <message>
    <location filename="../examples/four_bar.toml" />
    <source>Crank-rocker</source>
    <translation>Кривошипно-коромисловий механізм</translation>
+  </message>
+  <message>
+   <location filename="../examples/four_bar.toml" />
+   <source>One RRR dyad with a triangular rocker, driven clockwise against a brake.</source>
+   <translation>Одна діада RRR із трикутним коромислом; кривошип обертається за годинниковою стрілкою, долаючи гальмо.</translation>
   </message>
   <message>
    <location filename="../examples/geared_five_bar.toml" />
@@ -9490,9 +9667,19 @@
    <translation>Зубчасто-важільний п’ятиланковик</translation>
   </message>
   <message>
+   <location filename="../examples/geared_five_bar.toml" />
+   <source>Two cranks, geared one to two, steer the joint of two rods along a closed curve.</source>
+   <translation>Два кривошипи, зв’язані передачею 1:2, ведуть шарнір двох шатунів замкненою кривою.</translation>
+  </message>
+  <message>
    <location filename="../examples/gears/axle.toml" />
    <source>Final drive with a differential</source>
    <translation>Головна передача з диференціалом</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/axle.toml" />
+   <source>A car's final drive and differential, in a bend: the left wheel turns slower than the cage.</source>
+   <translation>Головна передача й диференціал автомобіля в повороті: ліве колесо обертається повільніше за корпус.</translation>
   </message>
   <message>
    <location filename="../examples/gears/gearbox.toml" />
@@ -9500,9 +9687,19 @@
    <translation>Коробка передач</translation>
   </message>
   <message>
+   <location filename="../examples/gears/gearbox.toml" />
+   <source>A lay shaft with three forward speeds and a reverse. The third joins the two shafts directly.</source>
+   <translation>Проміжний вал, три передачі вперед і задній хід. Третя передача пряма.</translation>
+  </message>
+  <message>
    <location filename="../examples/gears/planetary.toml" />
    <source>Planetary reducer</source>
    <translation>Планетарний редуктор</translation>
+  </message>
+  <message>
+   <location filename="../examples/gears/planetary.toml" />
+   <source>A sun drives three planets inside a fixed ring. The ring's count follows from the others.</source>
+   <translation>Сонячне колесо веде три сателіти всередині нерухомого епіциклу. Число його зубців випливає з решти.</translation>
   </message>
   <message>
    <location filename="../examples/gears/reducer.toml" />
@@ -9510,9 +9707,19 @@
    <translation>Конічно-циліндричний редуктор</translation>
   </message>
   <message>
+   <location filename="../examples/gears/reducer.toml" />
+   <source>A bevel stage and a helical one, with the bearings of the shaft between them.</source>
+   <translation>Конічний і косозубий ступені, з опорами вала між ними.</translation>
+  </message>
+  <message>
    <location filename="../examples/jansen.toml" />
    <source>Jansen's leg</source>
    <translation>Нога Янсена</translation>
+  </message>
+  <message>
+   <location filename="../examples/jansen.toml" />
+   <source>Theo Jansen's walking leg, with his published lengths in millimetres. The foot is F.</source>
+   <translation>Крокуюча нога Тео Янсена з опублікованими ним довжинами в міліметрах. Стопа — точка F.</translation>
   </message>
   <message>
    <location filename="../examples/parallelogram.toml" />
@@ -9520,9 +9727,19 @@
    <translation>Паралелограм</translation>
   </message>
   <message>
+   <location filename="../examples/parallelogram.toml" />
+   <source>It passes two change points a turn and stays a parallelogram.</source>
+   <translation>За оберт проходить дві точки розгалуження й залишається паралелограмом.</translation>
+  </message>
+  <message>
    <location filename="../examples/rotors/three_discs.toml" />
    <source>Rotor with three discs</source>
    <translation>Ротор із трьома дисками</translation>
+  </message>
+  <message>
+   <location filename="../examples/rotors/three_discs.toml" />
+   <source>Three unbalanced discs between two bearings, corrected by a weight and a hole.</source>
+   <translation>Три незрівноважені диски між двома опорами, зрівноважені тягарцем і отвором.</translation>
   </message>
   <message>
    <location filename="../examples/scotch_yoke.toml" />
@@ -9530,9 +9747,19 @@
    <translation>Синусний механізм</translation>
   </message>
   <message>
+   <location filename="../examples/scotch_yoke.toml" />
+   <source>A pin in an inclined slot, which is a class 4 pair.</source>
+   <translation>Палець у похилому пазу — пара 4-го класу.</translation>
+  </message>
+  <message>
    <location filename="../examples/shaper.toml" />
    <source>Shaper</source>
    <translation>Поперечно-стругальний верстат</translation>
+  </message>
+  <message>
+   <location filename="../examples/shaper.toml" />
+   <source>A quick-return drive with a slotted link: an RPR dyad, then an RPP one.</source>
+   <translation>Кулісний привод із прискореним зворотним ходом: діада RPR, потім RPP.</translation>
   </message>
   <message>
    <location filename="../examples/six_bar.toml" />
@@ -9540,9 +9767,19 @@
    <translation>Шестиланковий прес</translation>
   </message>
   <message>
+   <location filename="../examples/six_bar.toml" />
+   <source>Crank, rocker and vertical ram: the worked example of Lukichev et al., Bauman MSTU, 1991.</source>
+   <translation>Кривошип, коромисло й вертикальний повзун: приклад Лукічева та ін., МДТУ ім. Баумана, 1991.</translation>
+  </message>
+  <message>
    <location filename="../examples/slider_crank.toml" />
    <source>Slider-crank</source>
    <translation>Кривошипно-повзунний механізм</translation>
+  </message>
+  <message>
+   <location filename="../examples/slider_crank.toml" />
+   <source>A piston engine: one RRP dyad.</source>
+   <translation>Поршневий двигун: одна діада RRP.</translation>
   </message>
   <message>
    <location filename="../examples/straight_line.toml" />
@@ -9550,9 +9787,19 @@
    <translation>Прямолінійно-напрямний механізм</translation>
   </message>
   <message>
+   <location filename="../examples/straight_line.toml" />
+   <source>Chebyshev's lambda linkage: for half a turn of the crank, P moves along a nearly straight line.</source>
+   <translation>Лямбда-механізм Чебишова: пів оберту кривошипа точка P рухається майже прямою.</translation>
+  </message>
+  <message>
    <location filename="../examples/tangent.toml" />
    <source>Tangent mechanism</source>
    <translation>Тангенсний механізм</translation>
+  </message>
+  <message>
+   <location filename="../examples/tangent.toml" />
+   <source>One PRP dyad: the slider travels as the cotangent of the arm's angle.</source>
+   <translation>Одна діада PRP: повзун переміщується як котангенс кута куліси.</translation>
   </message>
   <message>
    <location filename="../examples/v_twin.toml" />
@@ -9560,9 +9807,19 @@
    <translation>V-подібний двигун</translation>
   </message>
   <message>
+   <location filename="../examples/v_twin.toml" />
+   <source>Two pistons on one crank pin, which is a compound hinge.</source>
+   <translation>Два поршні на одній шатунній шийці, яка утворює складний шарнір.</translation>
+  </message>
+  <message>
    <location filename="../examples/valve_train.toml" />
    <source>Valve train</source>
    <translation>Привод клапана</translation>
+  </message>
+  <message>
+   <location filename="../examples/valve_train.toml" />
+   <source>A cam lifts a flat tappet. A push rod and a rocker, whose pad is a cam too, open the valve.</source>
+   <translation>Кулачок піднімає плоский штовхач. Штанга й коромисло, бойок якого — теж кулачок, відкривають клапан.</translation>
   </message>
  </context>
  <context>

@@ -7,14 +7,19 @@ import pytest
 from tmm_workbench import cad
 from tmm_workbench.cad.commands.files import open_file
 from tmm_workbench.cad.panels.sweep import SweepWindow
+from tmm_workbench.cad.qt import QtCore, QtWidgets
 from tmm_workbench.files.mechanism import examples
 
+from .. import sketches
 from ..documents import results
 from .window import choosing_file, click, press, screenshot, until, wait
 
 
 def study_of(path):
-    design = open_file(path)
+    return opened_for(open_file(path))
+
+
+def opened_for(design):
     press("ParameterStudy")
     windows = FreeCADGui.getMainWindow().findChildren(SweepWindow)
     [window] = [window for window in windows if window.isVisible()]
@@ -84,3 +89,57 @@ def test_a_long_study_can_be_cancelled_and_closes_with_its_document():
     FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
     wait()
     assert not [w for w in FreeCADGui.getMainWindow().findChildren(SweepWindow) if w.isVisible()]
+
+
+def sketched_slider_crank():
+    pen = sketches.Pen(FreeCAD.newDocument("Drawn"))
+    sketches.slider_crank(pen)
+    pen.tie("PointOnObject", 1, 2, sketches.X_AXIS)
+    pen.sketch.renameConstraint(3, "rod")
+    return opened_for(cad.from_sketch(pen.done()))
+
+
+def test_a_study_varies_the_dimensions_of_a_sketch(window):
+    mechanism, study = sketched_slider_crank()
+    first, second, _ = study.ranges.rows
+    assert first.name.currentText() == "Sketch.rod"
+    fill(first, "Sketch.Constraint2", "20", "110", 10)
+    fill(second, "Sketch.rod", "75", "125", 2)
+    figures = study.figures
+    figures.search.setText("B.v square")
+    shown = [name for name, item in figures.items.items() if not item.isHidden()]
+    assert shown == [*figures.chosen(), "B.vx.rms", "B.vy.rms", "B.v.rms"]
+    for name in figures.chosen()[2:]:
+        figures.items[name].setCheckState(0, QtCore.Qt.Unchecked)
+    figures.items["B.v.rms"].setCheckState(0, QtCore.Qt.Checked)
+    figures.search.clear()
+    found = run(study)
+    assert found.figures[2:] == ("B.v.rms",)
+    crank = found["Sketch.Constraint2"]
+    assert found.works.tolist() == (crank < found["Sketch.rod"]).tolist()
+    assert found[found.figures[0]][found.works] == pytest.approx(2 * crank[found.works])
+    assert [*FreeCAD.listDocuments()] == ["Drawn"]
+    assert FreeCADGui.ActiveDocument.Document is mechanism.Document
+    assert window.findChild(QtWidgets.QTextEdit, "Report view").toPlainText() == ""
+    screenshot("sweep-sketch")
+    study.tabs.setCurrentIndex(1)
+    study.table.selectRow(5)
+    click(study.apply)
+    assert mechanism.Document.Sketch.getDatum(1).Value == pytest.approx(40)
+    study.tabs.setCurrentIndex(2)
+    assert len(study.curves.figure.axes[0].lines) == 1
+    study.close()
+
+
+def test_a_study_of_a_sketch_can_be_cancelled_and_leaves_no_copy():
+    _, study = sketched_slider_crank()
+    study.ranges.rows[0].count.setValue(5000)
+    click(study.start)
+    wait(0.3)
+    found = run(study)
+    assert 0 < found.works.sum() < 5000
+    assert [*FreeCAD.listDocuments()] == ["Drawn"]
+    click(study.start)
+    FreeCAD.closeDocument("Drawn")
+    wait()
+    assert not FreeCAD.listDocuments()

@@ -35,7 +35,11 @@ class Solution(NamedTuple):
     model: Linkage | None
     result: Result | None
     problem: str = ""
-    unfinished: bool = False
+    missing: str = ""
+
+    @property
+    def unfinished(self) -> bool:
+        return bool(self.missing)
 
     def frames(self, least_extent: float = 0.0) -> Frames:
         """The whole motion, or else the one position that the sketch shows."""
@@ -99,8 +103,8 @@ class Mechanism(Design):
             try:
                 self._solved = obj.Steps, Solution(model, analyze(model, obj.Steps))
             except MechanismError as error:
-                unfinished = isinstance(error, UnfinishedError)
-                self._solved = obj.Steps, Solution(model, None, str(error), unfinished)
+                missing = error.missing if isinstance(error, UnfinishedError) else ""
+                self._solved = obj.Steps, Solution(model, None, str(error), missing)
         return self._solved[1]
 
     def execute(self, obj: DocumentObject) -> None:

@@ -85,7 +85,7 @@ def bind(obj: DocumentObject, name: str, term: Term, parameters: DocumentObject)
 
 def _expression(term: Term, references: Mapping[str, str]) -> str:
     if not term.parametric:
-        return _literal(term)
+        return literal(term.value, term.dimension)
     if term.operation == "parameter":
         return references[term.name]
     operands = [_expression(operand, references) for operand in term.operands]
@@ -96,17 +96,18 @@ def _expression(term: Term, references: Mapping[str, str]) -> str:
     return f"({operands[0]} {term.operation} {operands[1]})"
 
 
-def _literal(term: Term) -> str:
-    if term.dimension in _USUAL:
-        return f"({from_si(term.value, term.dimension)!r} {_USUAL[term.dimension]})"
-    if term.dimension == FORCE.dimension:
-        return f"({term.value!r} N)"
+def literal(value: float, dimension: Dimension) -> str:
+    """A value in SI, as an expression of FreeCAD's."""
+    if dimension in _USUAL:
+        return f"({from_si(value, dimension)!r} {_USUAL[dimension]})"
+    if dimension == FORCE.dimension:
+        return f"({value!r} N)"
     # Expressions take no compound units, so each base unit gets a number of its own.
     factors = (
         f" {'*' if power > 0 else '/'} 1 {base}" * int(abs(power))
-        for base, power in zip(("m", "kg", "s", "rad"), term.dimension, strict=True)
+        for base, power in zip(("m", "kg", "s", "rad"), dimension, strict=True)
     )
-    return f"({term.value!r}{''.join(factors)})"
+    return f"({value!r}{''.join(factors)})"
 
 
 def formula(obj: DocumentObject, name: str, parameters: DocumentObject) -> str | None:

@@ -52,7 +52,7 @@ class Gallery(QtWidgets.QDialog):  # type: ignore[misc]
             item = QtWidgets.QListWidgetItem(
                 QtGui.QIcon(QtGui.QPixmap.fromImage(image)), tr(model.name), view
             )
-            item.setToolTip(model.notation.comment)
+            item.setToolTip(tr(model.notation.comment.partition("\n")[0]))
         view.setCurrentRow(0)
         view.itemDoubleClicked.connect(lambda item: self.accept())
         buttons = QtWidgets.QDialogButtonBox(

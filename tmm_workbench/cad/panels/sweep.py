@@ -1,7 +1,6 @@
 """The window of a parameter study. It runs beside the GUI, which stays free for other work."""
 
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 
 import FreeCADGui
@@ -9,7 +8,6 @@ import numpy as np
 from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
 from matplotlib.figure import Figure
 
-from ... import sweeps
 from ...drawing import sweep_charts
 from ...drawing.sweep_files import write_sweep
 from ...languages import tr
@@ -21,11 +19,12 @@ from ...sweeps.tables import tally
 from ..commands.base import ask_for_file_of_kind, writing
 from ..host import DocumentObject, transaction
 from ..measures import measure
-from ..objects.reading import model_of
-from ..objects.sweeping import held_still, set_numbers
+from ..objects.sweeping import DocumentVariants
 from ..qt import QtCore, QtWidgets
 from ..views.events import events
-from .sweep_inputs import FigureList, Ranges, searchable
+from .sweep_figures import FigureList
+from .sweep_inputs import Ranges, searchable
+from .sweep_runner import Runner
 from .sweep_table import DesignRows
 
 _FIGURES, _TABLE, _CURVES = range(3)
@@ -42,21 +41,20 @@ def _measure(unit: str) -> tuple[str, float]:
 
 class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
     def __init__(self, design: DocumentObject) -> None:
-        job = Job(model_of(design))
+        job = Job.of(DocumentVariants(design))
         figures = job.figures
         super().__init__(FreeCADGui.getMainWindow())
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
         self.setWindowTitle(f"{tr('Parameter study')}: {design.Label}")
         self.design = design
         self.found: Sweep | None = None
-        self._running: Future[Sweep] | None = None
-        self._done, self._count, self._going = 0, 1, True
+        self._running: Runner | None = None
         self.ranges, self.figures = Ranges(job.variants, _measure), FigureList()
         self.figures.offer(figures.units, figures.usual())
         self.curve = searchable(list(figures.curve_units))
         self.curve.setCurrentText(figures.usual_curve())
         self.curve.activated.connect(lambda index: self._show_curves())
-        self._poll = QtCore.QTimer(self, interval=50)
+        self._poll = QtCore.QTimer(self)
         self._poll.timeout.connect(self._look)
         self._lay_out()
         self.tabs.setTabEnabled(_CURVES, bool(figures.curve_units))
@@ -141,10 +139,10 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
     def run(self) -> None:
         """On the mechanism as it is now."""
         with self._reporting():
-            model = model_of(self.design)
-            job = Job(model)
+            variants = DocumentVariants(self.design)
+            job = Job.of(variants)
             for row in self.ranges.rows:
-                row.adopt(job.variants)
+                row.adopt(variants)
             self.figures.offer(job.figures.units, job.figures.usual())
             vary, names = self.ranges.values(), self.figures.chosen()
             if len(names) > _MOST_CHARTS:
@@ -155,35 +153,37 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
                         most_charts=_MOST_CHARTS,
                     )
                 )
-            self._done, self._going = 0, True
-            worker = ThreadPoolExecutor(1)
-            self._running = worker.submit(sweeps.sweep, model, vary, names, None, self._note)
-            worker.shutdown(wait=False)
+            self._running = Runner(variants, job, vary, names)
             self._say("")
-            self._poll.start()
+            self._poll.start(1 if variants.in_document else 50)
             self._enable()
 
     def cancel(self) -> None:
-        self._going = False
-
-    def _note(self, done: int, count: int) -> bool:
-        """On the worker's thread, so it touches no widget."""
-        self._done, self._count = done, count
-        return self._going
+        if self._running is not None:
+            self._running.cancel()
 
     def _look(self) -> None:
-        self.progress.setValue(100 * self._done // self._count)
-        if self._running is None or not self._running.done():
-            return
-        finished, self._running = self._running, None
+        # A recompute lets timers fire, and an error must not be met again and again.
         self._poll.stop()
-        self._enable()
-        with self._reporting():
-            self._show(finished.result())
+        runner = self._running
+        if runner is None:
+            return
+        try:
+            with self._reporting():
+                found = runner.look()
+                self.progress.setValue(runner.percent)
+                if found is None:
+                    self._poll.start()
+                else:
+                    self._show(found, runner.variants.cautions)
+        finally:
+            if not self._poll.isActive():
+                self.cancel()
+                self._running = None
+                self._enable()
 
-    def _show(self, found: Sweep) -> None:
+    def _show(self, found: Sweep, cautions: list[str]) -> None:
         self.found, self._rows = found, DesignRows(found, _measure)
-        self.progress.setValue(100 * self._done // self._count)
         self.table.horizontalHeader().setSortIndicator(-1, QtCore.Qt.AscendingOrder)
         self.table.setModel(self._rows)
         self.table.resizeColumnsToContents()
@@ -192,9 +192,8 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
         self.charts.figure.clear()
         sweep_charts.draw_figures(self.charts.figure, found, _measure)
         self.charts.draw_idle()
-        self._say("\n".join([tally(found), *found.warnings, *held_still(self.design)]))
+        self._say("\n".join([tally(found), *found.warnings, *cautions]))
         self._show_curves()
-        self._enable()
 
     def _overlays(self, found: Sweep) -> list[Overlay]:
         """Of the selected designs, or else of a few from the first to the last."""
@@ -220,7 +219,7 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
             if FreeCADGui.Control.activeDialog():
                 raise MechanismError(tr("Close the open task panel first."))
             with transaction(self.design.Document, self.apply.text()):
-                set_numbers(self.design, values_of(self.found, design))
+                DocumentVariants(self.design).apply(values_of(self.found, design))
             self._say(
                 tr(
                     "The mechanism now has {label_of}.",
@@ -246,6 +245,7 @@ class SweepWindow(QtWidgets.QDialog):  # type: ignore[misc]
             self.close()
 
     def done(self, code: int) -> None:
+        self._poll.stop()
         self.cancel()
         events().removed.disconnect(self._on_removed)
         super().done(code)

@@ -1,12 +1,11 @@
-"""What a parameter study varies, and which figures it asks for."""
+"""What a parameter study varies."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from ...drawing.sweep_charts import Measure
 from ...languages import tr
 from ...model import MechanismError
 from ...sweeps.running import evenly
+from ...sweeps.tables import Measure
 from ...sweeps.variants import Variable, Variants
 from ..qt import QtCore, QtWidgets
 
@@ -91,8 +90,7 @@ class Ranges(QtWidgets.QWidget):  # type: ignore[misc]
             for column, widget in enumerate(row.widgets):
                 grid.addWidget(widget, line, column)
         grid.setColumnStretch(0, 1)
-        used = (name for name, own in variants.variables.items() if variants.matters(own))
-        self.rows[0].name.setCurrentText(next(used, ""))
+        self.rows[0].name.setCurrentText(variants.usual())
 
     def values(self) -> dict[str, list[float]]:
         found: dict[str, list[float]] = {}
@@ -103,37 +101,3 @@ class Ranges(QtWidgets.QWidget):  # type: ignore[misc]
                 )
             found |= own
         return found
-
-
-class FigureList(QtWidgets.QWidget):  # type: ignore[misc]
-    """Those that are ticked stay on show, whatever is sought."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.search = QtWidgets.QLineEdit(placeholderText=tr("Find a figure"))
-        self.search.textChanged.connect(lambda words: self._filter())
-        self.names = QtWidgets.QListWidget(uniformItemSizes=True)
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.search)
-        layout.addWidget(self.names)
-
-    def _items(self) -> list[Any]:
-        return [self.names.item(row) for row in range(self.names.count())]
-
-    def chosen(self) -> list[str]:
-        return [item.text() for item in self._items() if item.checkState() == QtCore.Qt.Checked]
-
-    def offer(self, units: Mapping[str, str], usual: list[str]) -> None:
-        chosen = [name for name in self.chosen() if name in units] or usual
-        self.names.clear()
-        for name in dict.fromkeys((*chosen, *units)):
-            item = QtWidgets.QListWidgetItem(name, self.names)
-            item.setCheckState(QtCore.Qt.Checked if name in chosen else QtCore.Qt.Unchecked)
-        self._filter()
-
-    def _filter(self) -> None:
-        words = self.search.text().casefold().split()
-        for item in self._items():
-            found = all(word in item.text().casefold() for word in words)
-            item.setHidden(not found and item.checkState() != QtCore.Qt.Checked)

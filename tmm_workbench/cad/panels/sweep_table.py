@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from ...drawing.sweep_charts import Measure
 from ...files.summary import figure
 from ...languages import tr
 from ...sweeps import Sweep
+from ...sweeps.tables import Measure
 from ..qt import QtCore, QtGui
 
 

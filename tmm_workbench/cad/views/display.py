@@ -31,6 +31,8 @@ class DesignDisplay:
     def _first_refresh(self) -> None:
         try:
             ready = not self.mechanism.Document.Restoring
+            if self.mechanism.Document.Temporary:
+                return
         except (ReferenceError, RuntimeError, AttributeError):
             return  # closed again already
         if ready:
@@ -118,8 +120,7 @@ class Display(DesignDisplay):
             counted(freedoms(model), "degree of freedom"),
             counted(len(model.drivers), "driver"),
         )
-        missing = problem.rpartition("): " if "): " in problem else "links: ")[2].partition(". ")[0]
-        return f"{', '.join(counts)}\n{missing[0].upper()}{missing[1:]}."
+        return f"{', '.join(counts)}\n{self.solution.missing}"
 
     def restyle(self) -> None:
         self.refresh()

@@ -20,7 +20,8 @@ class Events(QtCore.QObject):  # type: ignore[misc]
     closing = QtCore.Signal(object)  # a document
 
     def slotRecomputedDocument(self, document: Document) -> None:
-        for mechanism in designs(document):
+        # A study's copy is never seen.
+        for mechanism in () if document.Temporary else designs(document):
             if hasattr(mechanism.ViewObject.Proxy, "display"):
                 display_of(mechanism).refresh()
 

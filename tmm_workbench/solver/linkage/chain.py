@@ -255,7 +255,9 @@ class Chain:
         """Raise for a link of zero length, or one that is loose."""
         model = self.model
         if not model.links:
-            raise UnfinishedError(tr("links: the linkage has no links. Add one."))
+            raise UnfinishedError(
+                tr("links: the linkage has no links. Add one."), tr("The linkage has no links.")
+            )
         sliding = {body for slide in model.slides for body in (slide.link, slide.on)}
         for link in model.links:
             pins = [point for point in link.points if point in self.pins]
@@ -275,7 +277,8 @@ class Chain:
                     "links: no pair ties the loose {links} to the frame. Give a point the same "
                     "name on two bodies to pin them, add a slide, or remove what is loose.",
                     links=named("link", loose),
-                )
+                ),
+                tr("No pair ties the loose {links} to the frame.", links=named("link", loose)),
             )
 
 

@@ -185,5 +185,6 @@ def check_drivers(ranks: Ranks) -> None:
                 "driver, or a missing pair: a pin needs the same point name on both bodies.",
                 count=count,
                 links=chain.describe(free),
-            )
+            ),
+            tr("Nothing fixes the motion of {links}.", links=chain.describe(free)),
         )

@@ -1,0 +1,68 @@
+"""The figures that a parameter study can give, each under its quantity, to be ticked."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...languages import phrase, tr
+from ...sweeps.figures import MAX, MEAN, MIN, PEAK, RMS, STROKE
+from ..qt import QtCore, QtWidgets
+
+_MEANINGS = {
+    MAX: phrase("greatest"),
+    MIN: phrase("least"),
+    PEAK: phrase("greatest size"),
+    STROKE: phrase("greatest less least"),
+    MEAN: phrase("mean over time"),
+    RMS: phrase("root mean square"),
+}
+
+
+class FigureList(QtWidgets.QWidget):  # type: ignore[misc]
+    """Those that are ticked stay on show, whatever is sought."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.search = QtWidgets.QLineEdit(placeholderText=tr("Find a figure"))
+        self.search.textChanged.connect(lambda words: self._filter())
+        self.tree = QtWidgets.QTreeWidget(columnCount=2, headerHidden=True, uniformRowHeights=True)
+        self.tree.header().setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeToContents)
+        self.items: dict[str, Any] = {}
+        self._groups: dict[str, Any] = {}
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.search)
+        layout.addWidget(self.tree)
+
+    def chosen(self) -> list[str]:
+        return [name for name, item in self.items.items() if _ticked(item)]
+
+    def offer(self, units: Mapping[str, str], usual: list[str]) -> None:
+        """Those that are ticked come first, by themselves."""
+        chosen = [name for name in self.chosen() if name in units] or usual
+        self.tree.clear()
+        self.items, self._groups = {}, {}
+        for name in dict.fromkeys((*chosen, *units)):
+            quantity, _, ending = name.rpartition(".")
+            grouped = quantity and name not in chosen
+            if grouped and quantity not in self._groups:
+                self._groups[quantity] = QtWidgets.QTreeWidgetItem(self.tree, [quantity])
+            parent = self._groups[quantity] if grouped else self.tree
+            item = QtWidgets.QTreeWidgetItem(parent, [name, tr(_MEANINGS.get(ending, ""))])
+            item.setCheckState(0, QtCore.Qt.Checked if name in chosen else QtCore.Qt.Unchecked)
+            item.setForeground(1, self.palette().placeholderText())
+            self.items[name] = item
+        self._filter()
+
+    def _filter(self) -> None:
+        words = self.search.text().casefold().split()
+        for name, item in self.items.items():
+            text = f"{name} {item.text(1)}".casefold()
+            item.setHidden(not (all(word in text for word in words) or _ticked(item)))
+        for group in self._groups.values():
+            shown = [k for k in map(group.child, range(group.childCount())) if not k.isHidden()]
+            group.setHidden(not shown)
+            group.setExpanded(bool(words) or any(map(_ticked, shown)))
+
+
+def _ticked(item: Any) -> bool:
+    return bool(item.checkState(0) == QtCore.Qt.Checked)
