@@ -1,11 +1,14 @@
 """Tables of loads, speeds, motors and cam laws, in the forms that spreadsheets leave them in."""
 
 import random
+import re
+import shutil
 from contextlib import suppress
 
 import pytest
 
 from tmm_workbench import MechanismError
+from tmm_workbench.cli import main
 from tmm_workbench.files import units as q
 from tmm_workbench.files.csv_cells import cells_of
 from tmm_workbench.files.law_tables import read_csv, table_of
@@ -145,3 +148,64 @@ def test_a_row_that_numbers_the_columns_is_passed_over(headings, numbering, rows
 @pytest.mark.parametrize("rows", ["2;4\n3;6\n4;8", "11;4\n21;6\n31;8", "1;9\n5;9\n9;0"])
 def test_a_first_row_of_one_and_two_that_fits_the_rest_is_data(rows):
     assert len(table(f"angle;force\n1;2\n{rows}").rows) == 4
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        *("F·10^3, Н", "F, 10^3 Н", "F, 10³ Н", "F, тис. Н", "F, тыс. Н", "F, Н x1000", "F×10⁻³"),
+        *("force [10^3 N]", "force (x1000 N)", "force [1000 N]", "F/1000, N", "F [1e3 N]"),
+    ],
+)
+def test_a_multiplier_in_a_heading_is_never_dropped(heading):
+    with pytest.raises(MechanismError, match=r"row 1: the heading .* has a multiplier"):
+        table(f"angle;{heading}\n0;1\n90;2")
+
+
+@pytest.mark.parametrize(
+    "title", ["Сила опору, кН", "Force in kN", "Forces [kN]", "Углы в рад\nОпыт"]
+)
+def test_a_unit_that_only_a_title_names_is_never_dropped(title):
+    with pytest.raises(MechanismError, match="row 1: the title names"):
+        table(f"{title}\n\nКут;Сила\n0;1\n1;2")
+
+
+@pytest.mark.parametrize(
+    ("above", "headings"),
+    [
+        ("Press 100 kN, bore 80 x 100", "angle;force"),
+        ("Force in N", "angle;force"),
+        ("Опыт 10, станок в цехе", "угол;F10, Н"),
+        ("Rated load in kN: 10^2", "angle [deg];force [N]"),
+    ],
+)
+def test_other_titles_are_passed_over(above, headings):
+    assert table(f"{above}\n{headings}\n0;1\n90;2") == table("0;1\n90;2")
+
+
+@pytest.mark.parametrize("heading", ["№ пол.", "Поз.", "Положення"])
+def test_a_column_that_counts_the_positions_is_passed_over(heading):
+    assert table(f"{heading};Кут;Сила\n0;0;5\n1;30;7\n2;60;9") == table("0;5\n30;7\n60;9")
+
+
+@pytest.mark.parametrize("last", ["Разом;23,5", "Примітка: дослід 2"])
+def test_a_total_or_a_remark_under_the_rows_is_named(last):
+    with pytest.raises(MechanismError, match=r"row 4: .* total or a remark, drop it"):
+        table(f"Кут;Сила\n0;1\n90;2\n{last}")
+
+
+def test_the_output_never_replaces_a_table_that_was_read(tmp_path, capsys):
+    folder = shutil.copytree(CASES / "laden", tmp_path / "laden")
+    kept = (folder / "indicator.csv").read_bytes()
+    command = ["analyze", str(folder / "engine.toml"), "-o"]
+    assert main([*command, str(folder / ".." / "laden" / "indicator.csv")]) == 2
+    assert "the mechanism reads this file" in capsys.readouterr().err
+    assert (folder / "indicator.csv").read_bytes() == kept
+    assert main([*command, str(folder / "absent" / "forces.csv")]) == 2
+    assert "its folder does not exist" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("text", "cure"), [("0,05 кгм2", "'кг*м^2'"), ("36О", "write 0")])
+def test_a_slip_in_a_unit_gets_its_own_cure(text, cure):
+    with pytest.raises(MechanismError, match=re.escape(cure)):
+        Scope({}, {"value": text})

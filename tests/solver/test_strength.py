@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import tmm_workbench as tmm
-from tmm_workbench.files.mechanism import loads
+from tmm_workbench.files.mechanism import EXAMPLES, loads
 from tmm_workbench.model import Bearing, Link, Linkage, Load, Section, Spring, Table
 from tmm_workbench.solver.linkage.strength.mass_spread import spread
 
@@ -252,3 +252,16 @@ def test_a_blow_within_a_short_travel_of_a_slide_counts_in_peaks_and_means(law, 
     found = tmm.sweep(model, {"ground.points.K.x": [0.2]}, ["blow.force.max", "motor.effort.mean"])
     assert found["blow.force.max"] == pytest.approx(500, rel=1e-7)
     assert found["motor.effort.mean"] == pytest.approx(work * 500 * 2e-5 / (2 * math.pi), rel=1e-6)
+
+
+def test_the_holder_of_a_compound_hinge_takes_the_sum():
+    """The pin has no mass, so the forces on its bodies cancel."""
+    model = tmm.load(EXAMPLES / "v_twin.toml")
+    [(pin, bodies)] = [(pin, bodies) for pin, bodies in model.pins.items() if len(bodies) > 2]
+    result = solve(model, 7200)
+    others = [body for body in bodies if body != model.holder(pin)]
+    total = sum(result[f"{pin}@{k}.Fx"] + 1j * result[f"{pin}@{k}.Fy"] for k in others)
+    held = result.pairs[f"{pin}@{model.holder(pin)}"]
+    assert held.peak == pytest.approx(np.abs(total).max(), rel=1e-6)
+    assert held.mean == pytest.approx(np.abs(total).mean(), rel=1e-6)
+    assert held.pv is None

@@ -334,3 +334,16 @@ def test_a_link_with_no_mass_can_be_given_one():
     found = tmm.sweep(model, {"links.piston.mass": [0, 1, 3]}, ["C@piston.Fx.peak"])
     pull = 0.1 * model.drivers[0].speed ** 2 * (1 + 1 / 3)
     assert found["C@piston.Fx.peak"] == pytest.approx(pull * np.r_[0, 1, 3])
+
+
+@pytest.mark.parametrize("words", [["60:80mm:2"], ["60", "80", "mm"], ["6 cm", "80", "мм"]])
+def test_one_unit_serves_a_whole_range(words, capsys):
+    assert main(["sweep", FOUR_BAR, "--json", "--vary", "crank", *words]) == 0
+    assert json.loads(capsys.readouterr().out)["varied"] == {"crank": [0.06, 0.08]}
+
+
+def test_values_parted_by_commas_are_pointed_out(capsys):
+    assert main(["sweep", FOUR_BAR, "--vary", "crank", "60,70,80mm"]) == 2
+    assert "Part values by spaces" in capsys.readouterr().err
+    assert main(["analyze", FOUR_BAR, "--at", "30,60", "22,5"]) == 0
+    assert capsys.readouterr().err.count("is read as one number") == 1

@@ -1,6 +1,7 @@
 """Arrange FreeCAD's views."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import FreeCAD
@@ -97,14 +98,34 @@ def keep_in_view(design: DocumentObject) -> None:
             look_at(design)
 
 
+@contextmanager
+def keeping_in_view(design: DocumentObject, box: Sequence[complex] | None) -> Iterator[None]:
+    """Zoom out by as much as a panel that opens takes of the room for the box."""
+    views = views_of(design.Document) if box is not None else []
+    sizes = [view.getSize() for view in views]
+    yield
+    FreeCADGui.getMainWindow().layout().activate()
+    for view, before in zip(views, sizes, strict=True):
+        camera = view.getCameraNode()
+        if box is not None and hasattr(camera, "height"):
+            span = box[1] - box[0]
+            growth = _height_for(span, *view.getSize()) / _height_for(span, *before)
+            camera.height = camera.height.getValue() * max(growth, 1.0)
+
+
+def _height_for(span: complex, width: int, height: int) -> float:
+    """The camera's height spans the shorter side of the view."""
+    width, height = max(width, 1), max(height, 1)
+    return max(span.real / width, span.imag / height) * min(width, height)
+
+
 def _fit(camera: Any, box: Sequence[complex], placement: Any, width: int, height: int) -> None:
     """Fill the view; FreeCAD's own fit goes by a sphere, which wastes a third of it."""
     middle, span = (box[0] + box[1]) / 2 * MM, (box[1] - box[0]) * MM
-    width, height, distance = max(width, 1), max(height, 1), 2 * abs(span)
+    distance = 2 * abs(span)
     camera.position.setValue(*placement.multVec(FreeCAD.Vector(middle.real, middle.imag, distance)))
     camera.focalDistance = distance
-    # The camera's height spans the shorter side of the view.
-    camera.height = max(span.real / width, span.imag / height) * min(width, height)
+    camera.height = _height_for(span, width, height)
 
 
 def reveal(mechanism: DocumentObject) -> None:

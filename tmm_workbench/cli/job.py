@@ -1,9 +1,12 @@
 """What the commands share: the file, the positions asked for, and whom to blame."""
 
 import argparse
+import os
+import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from ..files import mechanism
 from ..files.scope import Scope
@@ -22,6 +25,19 @@ class Job:
     def __init__(self, options: argparse.Namespace) -> None:
         self._options = options
         self.model = mechanism.load(options.file)
+        self._check_output()
+
+    def _check_output(self) -> None:
+        """A table or a cam that the file names is the user's input."""
+        output, folder = getattr(self._options, "output", None), Path(self._options.file).parent
+        named = (folder / k.replace("\\", "/") for k in self.model.notation.formulas.values())
+        if output and os.path.realpath(output) in map(os.path.realpath, named):
+            raise MechanismError(
+                tr(
+                    "{path}: the mechanism reads this file. Give the output another name.",
+                    path=output,
+                )
+            )
 
     @property
     def linkage(self) -> Linkage:
@@ -41,10 +57,33 @@ class Job:
             return None
         quantity, _, _ = driver_quantities(input_is_angle(getattr(self.model, "drivers", ())))
         scope = Scope({}, {})
+        self.check_lists("--at", self._options.at)
         values = (scope.term(text, quantity, "--at").value for text in self._options.at)
         return [
             float(f"{value / scope.bare.get(quantity.dimension, 1.0):.15g}") for value in values
         ]
+
+    def check_lists(self, option: str, words: Iterable[str]) -> None:
+        """A comma is a decimal one, though 30,60 may be meant as two values."""
+        for word in map(str.strip, words):
+            if re.match(r"[-+\d.]+,[-+\d.]+,", word):
+                raise MechanismError(
+                    tr(
+                        '{option}: "{word}" has several commas. Part values by spaces.',
+                        option=option,
+                        word=word,
+                    )
+                )
+            if (two := re.fullmatch(r"(\d+),([1-9]\d)", word)) and int(two[2]) > int(two[1]):
+                self.warn(
+                    [
+                        tr(
+                            '{option}: "{word}" is read as one number. Part values by spaces.',
+                            option=option,
+                            word=word,
+                        )
+                    ]
+                )
 
     @contextmanager
     def blamed(self) -> Iterator[None]:

@@ -2,6 +2,7 @@
 
 import argparse
 import math
+import re
 import signal
 import sys
 import threading
@@ -22,6 +23,7 @@ from ..sweeps.result import check_overlays, overlays
 from ..sweeps.running import evenly
 from .job import Job
 
+_NUMBER = re.compile(r"^ *[-+]?[\d.,]+ *")
 _PATIENCE = 1.0  # seconds before progress shows
 
 
@@ -37,7 +39,10 @@ def sweep(options: argparse.Namespace) -> None:
         if not options.vary:
             print(summary.as_text(job.model.name, _choices(study)))
             return
-        vary, measure = _ranges(study, options.vary), _as_typed(study, options.vary)
+        for name, *words in options.vary:
+            job.check_lists(f"--vary {name}", words)
+        given = [_with_units(study, name, words) for name, *words in options.vary]
+        vary, measure = _ranges(study, given), _as_typed(study, given)
         if options.curve:
             check_overlays(study, options.curve, math.prod(map(len, vary.values())))
         with _workers(options.jobs) as executor, _Progress() as progress:
@@ -55,6 +60,21 @@ def sweep(options: argparse.Namespace) -> None:
         print(summary.as_text(job.model.name, sections), tables.tally(found), sep="\n\n")
     if found.cancelled:
         raise KeyboardInterrupt
+
+
+def _with_units(study: Study, name: str, words: list[str]) -> list[str]:
+    """As people write them: 60 80 mm, and 100:300rpm:3."""
+    study.variants.variable(name)
+    shared = words[-1] if len(words) > 1 and study.variants.unit(words[-1]) else ""
+
+    def filled(word: str) -> str:
+        parts = word.split(":")
+        unit = _NUMBER.sub("", parts[1], count=1) if len(parts) == 3 else ""
+        unit = unit if study.variants.unit(unit) else shared
+        ends = (f"{end} {unit}".rstrip() if _NUMBER.fullmatch(end) else end for end in parts[:2])
+        return ":".join((*ends, *parts[2:]))
+
+    return [name, *map(filled, words[:-1] if shared else words)]
 
 
 def _ranges(study: Study, given: list[list[str]]) -> dict[str, list[float]]:
@@ -93,8 +113,10 @@ def _as_typed(study: Study, given: list[list[str]]) -> tables.Measure:
     """Who varies a speed in rpm wants to read rpm."""
     typed = {}
     for name, first, *_ in given:
-        if found := study.variants.unit_in(name, first.partition(":")[0]):
-            typed[study.variants.variables[name].unit] = symbol(found[0]), found[1]
+        text, own = _NUMBER.sub("", first.partition(":")[0]), study.variants.variables[name]
+        unit = study.variants.unit(text)
+        if unit and unit.factor != 1 and own.unit not in ("", "deg"):
+            typed[own.unit] = symbol(text), unit.factor
     return lambda unit: typed.get(unit) or for_parts(unit)
 
 

@@ -11,6 +11,7 @@ from ..solver.balancing.linkages import Balanced, balanced
 from ..solver.linkage import Result
 from ..solver.linkage.shaking import reference_point
 from .columns import Column, Columns, stacked
+from .strength_summary import effort_titles
 from .summary import Section, Show, figure
 
 _SHAKING = {"Fx": "N", "Fy": "N", "M": "N*m"}
@@ -58,12 +59,10 @@ def _figures(result: Result) -> Iterator[tuple[str, str, float]]:
         sum(k.mass for k in model.links) + sum(w.mass for w in model.counterweights),
     )
     for name, load in result.drive.drivers.items():
-        yield (
-            tr("{name}: peak effort", name=name),
-            result.units[f"{name}.effort"],
-            abs(load.peak_effort),
-        )
-        yield tr("{name}: RMS effort", name=name), result.units[f"{name}.effort"], load.rms_effort
+        unit = result.units[f"{name}.effort"]
+        peak, _, rms = effort_titles(name, unit)
+        yield peak, unit, abs(load.peak_effort)
+        yield rms, unit, load.rms_effort
     for name, pair in result.pairs.items():
         yield tr("{name}: peak", name=name), "N", pair.peak
 

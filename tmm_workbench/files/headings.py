@@ -6,9 +6,10 @@ from itertools import permutations
 
 from ..languages import tr
 from ..model import MechanismError
+from .formulas import bare_factor
 from .scope import Scope
 from .typography import PLAIN
-from .units import FIRM_UNITS, UNITS, Quantity, Unit, describe
+from .units import BARE, FIRM_UNITS, UNITS, Quantity, Unit, describe
 
 Heading = tuple[int, str]
 """With its row's number."""
@@ -16,6 +17,12 @@ Heading = tuple[int, str]
 _STATED = re.compile(r"[\[(]([^\[\]()]+)[\])]|,\s*([^,]+)$")
 # Without its small first letter, "mN" would be read a thousand million times too large.
 _MILLI = re.compile(r"m[A-Z]|м[НH]")
+_MULTIPLIER = re.compile(
+    r"(?<![\d.,])10 *(\^|[⁻¹²³⁴-⁹])|(?<!\d)(?<!\d )[x×х·*/] ?10+(?![.,]?\d)|(?<![\w.,])1e[-+]?\d"
+    r"|[\[(,] *10+ *[^\W\d]|\b(тыс|тис\b|тисяч|млн|thousand|million)",
+    re.IGNORECASE,
+)
+_IN = re.compile(r"\b(?:in|в|у) +([^\s,;]+?)\.?(?=[\s,;]|$)")
 # A short name in another case, such as Тс or Tf, is more likely a symbol than a rare unit.
 _SPELLINGS = {name.casefold(): name for name in UNITS if len(name) > 3 and name.islower()}
 _SPELLINGS |= {name.casefold(): name for name in FIRM_UNITS} | {"lbs": "lbf"}
@@ -54,6 +61,8 @@ def scopes_under(
     headings: Sequence[Sequence[Heading]], columns: Sequence[Quantity], scope: Scope, place: str
 ) -> list[Scope]:
     """For each column, what its bare numbers mean: `F [kN]`, `F, kN`, `force_kN` or just `kN`."""
+    for number, text in (own[-1] for own in headings if own):
+        _check_multiplier(number, text, place)
     units = [
         _unit_under(own, quantity, scope, place)
         for own, quantity in zip(headings, columns, strict=False)
@@ -82,6 +91,39 @@ def scopes_under(
         scope if u is None else scope.with_bare(q, u.factor)
         for q, u in zip(columns, units, strict=False)
     ]
+
+
+def check_titles(titles: Sequence[Heading], quantity: Quantity, scope: Scope, place: str) -> None:
+    """For a column of bare numbers with no unit over it: no title may name another one."""
+    bare = bare_factor(quantity.dimension, scope.bare)
+    for number, text in titles:
+        for word in *(a or b for a, b in _STATED.findall(text)), *_IN.findall(text):
+            unit = _unit(word, scope)
+            if unit and unit.dimension == quantity.dimension != BARE and unit.factor != bare:
+                raise MechanismError(
+                    tr(
+                        "{place}, row {number}: the title names '{word}', but the column that "
+                        "holds {noun} names no unit. Put its unit in its heading, in brackets.",
+                        place=place,
+                        number=number,
+                        word=word,
+                        noun=quantity.noun,
+                    )
+                )
+
+
+def _check_multiplier(number: int, text: str, place: str) -> None:
+    """Books differ on whether F·10³ means that the numbers are in thousands or in thousandths."""
+    if _MULTIPLIER.search(text):
+        raise MechanismError(
+            tr(
+                "{place}, row {number}: the heading '{text}' has a multiplier, which can be read "
+                "two ways. Name a unit of that size instead, such as [kN] or [bar].",
+                place=place,
+                number=number,
+                text=text,
+            )
+        )
 
 
 def _words(text: str) -> list[str]:
@@ -117,6 +159,7 @@ def _unit_under(
         ]
         found = (_unit(guess, scope) for guess in guesses if guess)
         if unit := next((u for u in found if u and u.dimension == quantity.dimension), None):
+            _check_multiplier(number, text, place)
             return unit
         if stated and number == headings[-1][0]:
             other = _unit(stated[-1], scope)

@@ -11,13 +11,14 @@ from ..model import MechanismError, Table
 from ..model.errors import counted
 from ..model.limits import check_rows
 from .csv_cells import NUMBER, Cell, Rows, cells_of
-from .headings import Heading, order_under, scopes_under
+from .headings import Heading, check_titles, order_under, scopes_under
 from .scope import Scope
 from .text import read_named
 from .typography import PLAIN
 from .units import Quantity
 
-_ROW_NUMBERS = ("№", "№ п/п", "№ з/п", "#", "no", "no.", "nr", "nr.")
+_ROW_NUMBERS = re.compile(r"№.*|#|n[or]\.?")
+_POSITIONS = re.compile(r"(поз|пол)\.?|позиц\w+|положен\w+|номер.*")
 _ERROR = r"#.*|[-+]?(nan|inf|infinity|∞)"
 # A mark of no value, or a word before the number.
 _VOID = re.compile(rf"{_ERROR}|n/?a|н/д|null|none|-+|[^\W\d]+\.? +\d.*", re.IGNORECASE)
@@ -81,6 +82,11 @@ def table_of(rows: Rows, columns: Sequence[Quantity], scope: Scope, place: str) 
     order = order_under([_headings(titles, j) for j in used], columns, scope)
     used = [used[k] for k in order]
     scopes = scopes_under([_headings(titles, j) for j in used], columns, scope, place)
+    captions = [(number, str(cell)) for number, row in titles for cell in row]
+    for j, quantity, own in zip(used, columns, scopes, strict=False):
+        if own is scope and any(isinstance(_at(row, j), float) for _, row in data):
+            check_titles(captions, quantity, scope, place)
+    _check_last(data[-1], used[0], columns[0], scope, place)
     table = Table(
         tuple(
             tuple(
@@ -112,6 +118,23 @@ def _numbers_the_columns(data: Rows) -> bool:
     return own * step < 0 or (bool(more) and isclose(step, more[0]) and 1 < abs(own) < abs(step))
 
 
+def _check_last(
+    last: tuple[int, Sequence[Cell]], column: int, position: Quantity, scope: Scope, place: str
+) -> None:
+    number, cell = last[0], _at(last[1], column)
+    worded = isinstance(cell, str) and cell[:1].isalpha() and not _VOID.fullmatch(cell)
+    if worded and not _is_formula(cell, position, scope):
+        raise MechanismError(
+            tr(
+                "{place}, row {number}: '{cell}' is no position. If this row is a total or a "
+                "remark, drop it.",
+                place=place,
+                number=number,
+                cell=str(cell)[:60],
+            )
+        )
+
+
 def _at(row: Sequence[Cell], column: int) -> Cell:
     return row[column] if column < len(row) else ""
 
@@ -123,8 +146,13 @@ def _headings(titles: Rows, column: int) -> list[Heading]:
 def _used_columns(titles: Rows, data: Rows, columns: Sequence[Quantity], scope: Scope) -> list[int]:
     """Without a first one that numbers the rows, and without later ones that hold remarks."""
     used = sorted({j for _, row in data for j, cell in enumerate(row) if cell != ""})
-    if len(used) > 2 and any(h.casefold() in _ROW_NUMBERS for _, h in _headings(titles, used[0])):
-        del used[0]
+    if len(used) > 2:
+        over = [text.casefold() for _, text in _headings(titles, used[0])]
+        counts = [_at(row, used[0]) for _, row in data]
+        # Course papers number their dozen positions, but a position may also be every degree.
+        few = len(counts) < 50 and counts in ([*range(k, len(counts) + k)] for k in (0, 1))
+        if any(_ROW_NUMBERS.fullmatch(h) or (few and _POSITIONS.fullmatch(h)) for h in over):
+            del used[0]
 
     def holds_values(j: int) -> bool:
         cells = {_at(row, j) for _, row in data} - {""}

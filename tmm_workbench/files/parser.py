@@ -14,6 +14,7 @@ from ..languages import tr
 from ..model import MechanismError
 from ..model.errors import suggestion
 from ..model.limits import DEEPEST_FORMULA, LONGEST_FORMULA, MOST_OPERATIONS
+from ..model.lookalikes import look
 from .formulas import BareUnits, Term, apply, with_unit
 from .typography import PLAIN, QUOTES
 from .units import FIRM_UNITS, UNITS, Unit, compound, unit_named
@@ -44,6 +45,17 @@ def _plain(text: str) -> str:
 
 def _number(text: str) -> Term:
     return Term(float(text.lower().replace(" ", "").replace(",", ".").replace("е", "e")))
+
+
+def _unit_cure(name: str) -> str:
+    if not look(name).strip("O"):
+        return tr("That is a letter; write 0 for a zero.")
+    # Two names run together, as in kgm2.
+    for k in range(len(name) - 1, 1, -1):
+        if name[:k] in UNITS and (second := unit_named(name[k:])) and second[1] > 1:
+            return tr("Did you mean '{name}'?", name=f"{name[:k]}*{second[0]}^{second[1]}")
+    cure = suggestion(name, UNITS)
+    return cure if cure.endswith("?") else tr("Use one such as mm, kg, N, deg or rpm.")
 
 
 class Parser:
@@ -212,9 +224,9 @@ class Parser:
             elif found is None:
                 if yields:
                     raise self._unexpected("'*'")
-                cure = suggestion(name, UNITS)
-                cure = cure if cure.endswith("?") else tr("Use one such as mm, kg, N, deg or rpm.")
-                raise MechanismError(tr("there is no unit '{name}'. {cure}", name=name, cure=cure))
+                raise MechanismError(
+                    tr("there is no unit '{name}'. {cure}", name=name, cure=_unit_cure(name))
+                )
             power = found[1] * int(match["power"] or 1)
             terms.append((found[0], -power if "/" in join else power))
             self._rest = self._rest[match.end() :]

@@ -40,17 +40,30 @@ class _Speller:
         return tr("{value} at {position}", value=size, position=where) if where else size
 
 
+def effort_titles(name: str, unit: str) -> tuple[str, str, str]:
+    """Of the peak, the mean and the RMS. Not every language has one word for both kinds."""
+    if unit == "N":
+        return (
+            tr("{name}: peak effort", name=name),
+            tr("{name}: mean effort", name=name),
+            tr("{name}: RMS effort", name=name),
+        )
+    return (
+        tr("{name}: peak effort // a torque", name=name),
+        tr("{name}: mean effort // a torque", name=name),
+        tr("{name}: RMS effort // a torque", name=name),
+    )
+
+
 def _drive(result: Result, spell: _Speller) -> Section:
     rows, drive = [], result.drive
     for name, load in drive.drivers.items():
         unit = result.units[f"{name}.effort"]
+        peak, mean, rms = effort_titles(name, unit)
         rows += [
-            (
-                tr("{name}: peak effort", name=name),
-                spell.peak(load.peak_effort, unit, load.effort_at),
-            ),
-            (tr("{name}: mean effort", name=name), spell(load.mean_effort, unit)),
-            (tr("{name}: RMS effort", name=name), spell(load.rms_effort, unit)),
+            (peak, spell.peak(load.peak_effort, unit, load.effort_at)),
+            (mean, spell(load.mean_effort, unit)),
+            (rms, spell(load.rms_effort, unit)),
             (tr("{name}: peak power", name=name), spell.peak(load.peak_power, "W", load.power_at)),
             (tr("{name}: mean power", name=name), spell(load.mean_power, "W")),
             (tr("{name}: work over the run", name=name), spell(load.work, "J")),

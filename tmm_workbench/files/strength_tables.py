@@ -6,7 +6,7 @@ from ..model import GROUND
 from ..solver.linkage import Result
 from ..solver.linkage.result import bars_of, cycle_of
 from ..solver.linkage.strength.bars import Loaded
-from ..solver.linkage.strength.pairs import bodies_of, pair_names
+from ..solver.linkage.strength.pairs import bodies_of, pair_names, sources_of
 from .columns import Column, Columns, columns_of, force_columns, motion_columns, stacked
 
 _MOST_DIAGRAMS = 36
@@ -19,7 +19,12 @@ def _pairs(result: Result) -> Columns:
     units |= {"mean": "N", "rms": "N", "amplitude": "N", "pressure": "Pa"}
     units |= {"pv": "Pa*m/s", "mean_pv": "Pa*m/s", "loss": "W"}
     loads = result.pairs.items()
-    return stacked(units, ((k, *bodies_of(result.model, k), *vars(v).values()) for k, v in loads))
+    model = result.model
+    rows = (
+        (k, bodies_of(model, k)[0], " + ".join(sources_of(model, k)), *vars(v).values())
+        for k, v in loads
+    )
+    return stacked(units, rows)
 
 
 def _drive(result: Result) -> Columns:

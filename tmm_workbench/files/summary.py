@@ -119,7 +119,9 @@ def structure_sections(result: Result) -> Iterator[Section]:
 def _group(group: AssurGroup) -> str:
     if group.group_class == 1:
         return tr("driven link")
-    kind = tr(", kind {kind} ({pairs})", kind=group.kind, pairs=group.pairs) if group.kind else ""
+    letters = {ord("R"): tr("R // a revolute pair"), ord("P"): tr("P // a prismatic pair")}
+    pairs = (group.pairs or "").translate(letters)
+    kind = tr(", kind {kind} ({pairs})", kind=group.kind, pairs=pairs) if group.kind else ""
     return tr(
         "class {group_class}, order {order}{kind}",
         group_class=roman(group.group_class),
@@ -137,7 +139,7 @@ def _run(result: Result, show: Show) -> Section:
     first, last = (_input(result, show, value) for value in inputs[[0, -1]])
     rows = [
         (
-            tr("Positions"),
+            tr("Positions // how many"),
             tr("{count}, from {first} to {last}", count=len(inputs), first=first, last=last)
             if len(inputs) > 1
             else first,

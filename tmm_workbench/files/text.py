@@ -84,6 +84,10 @@ def draft_of(path: FilePath) -> Iterator[Path]:
             shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
+        if not target.parent.is_dir():
+            raise MechanismError(
+                tr("{path}: cannot write it: its folder does not exist. Make it first.", path=path)
+            ) from None
         raise MechanismError(
             tr(
                 "{path}: cannot write it: {strerror}. Choose another place, or close the program "

@@ -88,7 +88,9 @@ class Reader:
                         )
                     )
                 if not isinstance(value, list) or len(value) != 2:
-                    raise _wrong(place, value, tr("two numbers in brackets, such as [0.1, 0]"))
+                    example = "[0, -9.81]" if place == ("gravity",) else "[0.1, 0]"
+                    wanted = tr("two numbers in brackets, such as {example}", example=example)
+                    raise _wrong(place, value, wanted)
                 number = key._replace(shape="number" if key.shape == "pair" else "count")
                 return tuple(self.value((*place, i), number, part) for i, part in enumerate(value))
             case "auto":

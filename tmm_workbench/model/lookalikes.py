@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from ..languages import tr
+from ..languages import language, phrase, tr
 
 # Cyrillic capitals, Greek capitals and the digit that pass for Latin letters.
 _AS_LATIN = str.maketrans("АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ0", "ABEKMHOPCTYXIJSABEZHIKMNOPTYXO")
+_SCRIPTS = phrase("Latin"), phrase("Cyrillic"), phrase("Greek")
 _MOST_NOTES = 5
 
 
@@ -24,17 +25,12 @@ def look(name: str) -> str:
 
 def difference(first: str, second: str) -> str:
     """A sentence that tells two names of one look apart."""
-    import unicodedata
-
     if first.casefold() == second.casefold():
         return tr("'{first}' and '{second}' differ only in case.", first=first, second=second)
     if len(first) != len(second):
         return tr("Letter by letter they are {first!a} and {second!a}.", first=first, second=second)
-    ours, theirs = next(
-        (unicodedata.name(a, ascii(a)), unicodedata.name(b, ascii(b)))
-        for a, b in zip(first, second, strict=True)
-        if a.casefold() != b.casefold()
-    )
+    letters = zip(first, second, strict=True)
+    ours, theirs = next((a, b) for a, b in letters if a.casefold() != b.casefold())
     return tr(
         "'{first}' has {own} where '{second}' has {other}.",
         first=first,
@@ -45,8 +41,13 @@ def difference(first: str, second: str) -> str:
 
 
 def _titled(letter: str) -> str:
-    """CYRILLIC CAPITAL LETTER VE is Cyrillic Ve."""
-    return letter.replace(" CAPITAL LETTER", "").replace(" SMALL LETTER", "").title()
+    """CYRILLIC CAPITAL LETTER VE is Cyrillic Ve. Unicode has such names in English alone."""
+    import unicodedata
+
+    name = unicodedata.name(letter, ascii(letter))
+    name = name.replace(" CAPITAL LETTER", "").replace(" SMALL LETTER", "").title()
+    script = name.partition(" ")[0]
+    return f"{tr(script)} {letter}" if script in _SCRIPTS and language() != "en" else name
 
 
 def twin_notes(carriers: Mapping[str, Sequence[str]], strict: bool = False) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ import numpy as np
 from ..files.formulas import Term
 from ..files.reading import parsed, read_model
 from ..files.scope import Scope
-from ..files.units import ANGLE, BARE, MASS, QUANTITIES, Dimension, Quantity, spell
+from ..files.units import ANGLE, BARE, MASS, QUANTITIES, Dimension, Quantity, Unit, spell
 from ..files.writing import write_model
 from ..languages import tr
 from ..model import Linkage, MechanismError, Model
@@ -113,15 +113,12 @@ class Variants:
             )
         return float(f"{term.value / in_si:.15g}")
 
-    def unit_in(self, name: str, given: str) -> tuple[str, float] | None:
-        """The unit that follows a plain number, and its size, unless that is the SI unit."""
-        variable, text = self.variables[name], given.strip().lstrip("+-0123456789.,").strip()
+    def unit(self, text: str) -> Unit | None:
+        """If the text is one, and no parameter's name."""
         try:
-            unit = self._scope.unit(text)
+            return None if text in self._scope.parameters else self._scope.unit(text)
         except MechanismError:
             return None
-        fits = unit.dimension == variable.quantity.dimension not in (BARE, ANGLE.dimension)
-        return (text, unit.factor) if fits and unit.factor != 1 else None
 
     def model(self, values: Mapping[str, float]) -> Model:
         data = self._data

@@ -856,6 +856,11 @@
   </message>
   <message>
    <location filename="../cad/fem/analysis.py" />
+   <source>Analysis // of FEM</source>
+   <translation>Расчёт</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
    <source>Notes</source>
    <translation>Примечания</translation>
   </message>
@@ -913,6 +918,11 @@
    <location filename="../cad/fem/body.py" />
    <source>{place}: its parts make {count} separate solids, and no force can pass between them. Make them touch over a face, or attach only one.</source>
    <translation>{place}: детали образуют отдельные тела ({count}), и сила между ними не передаётся. Сомкните их по грани или прикрепите только одну.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Steel</source>
+   <translation>Сталь</translation>
   </message>
   <message>
    <location filename="../cad/fem/members.py" />
@@ -982,7 +992,7 @@
   <message>
    <location filename="../cad/fem/notes.py" />
    <source>Driver {name}</source>
-   <translation>Привод {name}</translation>
+   <translation>Привод «{name}»</translation>
   </message>
   <message>
    <location filename="../cad/fem/notes.py" />
@@ -1072,7 +1082,7 @@
   <message>
    <location filename="../cad/fem/notes.py" />
    <source>The link has {mass} kg and {inertia} kg·m², but its solid has {solid_mass} kg and {solid_inertia} kg·m², and their centres are {shift} mm apart. The loads are the link's. To use the solid's, set the link's Mass From to Solids.</source>
-   <translation>У звена {mass} кг и {inertia} кг·м², а у его тела {solid_mass} кг и {solid_inertia} кг·м²; между их центрами масс {shift} мм. Нагрузки найдены по данным звена. Чтобы взять данные тела, выберите у звена «Источник массы»: «Тела».</translation>
+   <translation>Масса и момент инерции звена — {mass} кг и {inertia} кг·м², а его тела — {solid_mass} кг и {solid_inertia} кг·м²; между их центрами масс {shift} мм. Нагрузки найдены по данным звена. Чтобы взять данные тела, выберите у звена «Источник массы»: «Тела».</translation>
   </message>
   <message>
    <location filename="../cad/fem/notes.py" />
@@ -1192,7 +1202,7 @@
   <message>
    <location filename="../cad/objects/attaching.py" />
    <source>{part} on {link}</source>
-   <translation>{part} на {link}</translation>
+   <translation>{part} на звене «{link}»</translation>
   </message>
   <message>
    <location filename="../cad/objects/attaching.py" />
@@ -1202,7 +1212,7 @@
   <message>
    <location filename="../cad/objects/attaching.py" />
    <source>{link} solid</source>
-   <translation>Тело {link}</translation>
+   <translation>Тело «{link}»</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
@@ -1357,7 +1367,7 @@
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>{wheel} solid</source>
-   <translation>Тело {wheel}</translation>
+   <translation>Тело «{wheel}»</translation>
   </message>
   <message>
    <location filename="../cad/objects/laws.py" />
@@ -1518,6 +1528,11 @@
    <location filename="../cad/objects/sweeping.py" />
    <source>{name}: a sketch, a solid or a table sets it, so nothing was changed. Give it the value there.</source>
    <translation>{name}: значение задают эскиз, тело или таблица, поэтому ничего не изменено. Задайте его там.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sweeping.py" />
+   <source>With these values the sketch is read with other links or another driver. Tick the driver in the panel of From Sketch.</source>
+   <translation>При этих значениях эскиз читается с другими звеньями или другим приводом. Отметьте привод на панели «Из эскиза».</translation>
   </message>
   <message>
    <location filename="../cad/objects/sweeping.py" />
@@ -3247,7 +3262,7 @@
   <message>
    <location filename="../cad/panels/words.py" />
    <source>Against // what takes the reaction</source>
-   <translation>Противодействие на</translation>
+   <translation>Реакцию несёт</translation>
   </message>
   <message>
    <location filename="../cad/panels/words.py" />
@@ -3337,7 +3352,7 @@
   <message>
    <location filename="../cad/panels/words.py" />
    <source>Constant // a law</source>
-   <translation>Постоянная</translation>
+   <translation>Постоянный</translation>
   </message>
   <message>
    <location filename="../cad/panels/words.py" />
@@ -4113,8 +4128,23 @@
   </message>
   <message>
    <location filename="../cli/job.py" />
+   <source>{path}: the mechanism reads this file. Give the output another name.</source>
+   <translation>{path}: механизм читает этот файл. Дайте результату другое имя.</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
    <source>kind: 'tmm {command}' takes a linkage. Use 'tmm analyze'.</source>
    <translation>kind: 'tmm {command}' работает с рычажным механизмом. Используйте 'tmm analyze'.</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
+   <source>{option}: "{word}" has several commas. Part values by spaces.</source>
+   <translation>{option}: в "{word}" несколько запятых. Разделяйте значения пробелами.</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
+   <source>{option}: "{word}" is read as one number. Part values by spaces.</source>
+   <translation>{option}: "{word}" прочитано как одно число. Разделяйте значения пробелами.</translation>
   </message>
   <message>
    <location filename="../cli/job.py" />
@@ -4633,6 +4663,11 @@
   </message>
   <message>
    <location filename="../drawing/plans/diagrams.py" />
+   <source>ground // the frame</source>
+   <translation>стойка</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
    <source>in the frame's axes</source>
    <translation>в осях стойки</translation>
   </message>
@@ -4644,7 +4679,7 @@
   <message>
    <location filename="../drawing/plans/diagrams.py" />
    <source>{name}: on {body} from {other}</source>
-   <translation>{name}: на {body} от {other}</translation>
+   <translation>{name}: на звено «{body}» со стороны «{other}»</translation>
   </message>
   <message>
    <location filename="../drawing/plans/diagrams.py" />
@@ -4704,7 +4739,12 @@
   <message>
    <location filename="../drawing/plans/lever.py" />
    <source>The lever gives the effort {effort}, and the groups' reactions </source>
-   <translation>По рычагу уравновешивающее усилие равно {effort}, а по реакциям групп </translation>
+   <translation>По рычагу уравновешивающая сила равна {effort}, а по реакциям групп </translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>The lever gives the effort {effort}, and the groups' reactions  // torque</source>
+   <translation>По рычагу уравновешивающий момент равен {effort}, а по реакциям групп </translation>
   </message>
   <message>
    <location filename="../drawing/plans/lever.py" />
@@ -4999,7 +5039,7 @@
   <message>
    <location filename="../drawing/report/data.py" />
    <source>gravity</source>
-   <translation>тяжесть</translation>
+   <translation>сила тяжести</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -5035,6 +5075,11 @@
    <location filename="../drawing/report/data.py" />
    <source>Table of {name}</source>
    <translation>Таблица: {name}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>input // by a table of</source>
+   <translation>положения привода</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -5199,7 +5244,7 @@
   <message>
    <location filename="../drawing/report/linkage.py" />
    <source>Check of the effort by Zhukovsky's lever</source>
-   <translation>Проверка уравновешивающего усилия рычагом Жуковского</translation>
+   <translation>Проверка рычагом Жуковского</translation>
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
@@ -5249,7 +5294,7 @@
   <message>
    <location filename="../drawing/report/linkage.py" />
    <source>Efforts and reactions</source>
-   <translation>Движущие усилия и реакции</translation>
+   <translation>Уравновешивающие силы и моменты, реакции</translation>
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
@@ -5374,7 +5419,7 @@
   <message>
    <location filename="../drawing/sweep_charts.py" />
    <source>input</source>
-   <translation>вход</translation>
+   <translation>положение привода</translation>
   </message>
   <message>
    <location filename="../drawing/sweep_files.py" />
@@ -5405,16 +5450,6 @@
    <location filename="../files/balancing_tables.py" />
    <source>moving mass</source>
    <translation>движущаяся масса</translation>
-  </message>
-  <message>
-   <location filename="../files/balancing_tables.py" />
-   <source>{name}: peak effort</source>
-   <translation>{name}: наибольшее усилие</translation>
-  </message>
-  <message>
-   <location filename="../files/balancing_tables.py" />
-   <source>{name}: RMS effort</source>
-   <translation>{name}: СКЗ усилия</translation>
   </message>
   <message>
    <location filename="../files/balancing_tables.py" />
@@ -6203,6 +6238,16 @@
   </message>
   <message>
    <location filename="../files/headings.py" />
+   <source>{place}, row {number}: the title names '{word}', but the column that holds {noun} names no unit. Put its unit in its heading, in brackets.</source>
+   <translation>{place}, строка {number}: в заглавии названа единица «{word}», а у столбца ({noun}) единицы нет. Укажите её в заголовке столбца, в скобках.</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>{place}, row {number}: the heading '{text}' has a multiplier, which can be read two ways. Name a unit of that size instead, such as [kN] or [bar].</source>
+   <translation>{place}, строка {number}: в заголовке «{text}» есть множитель, который можно понять двояко. Укажите вместо него единицу нужной величины, например [кН] или [бар].</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
    <source>is no unit</source>
    <translation>— не единица</translation>
   </message>
@@ -6238,6 +6283,11 @@
   </message>
   <message>
    <location filename="../files/law_tables.py" />
+   <source>{place}, row {number}: '{cell}' is no position. If this row is a total or a remark, drop it.</source>
+   <translation>{place}, строка {number}: «{cell}» — не положение. Если это итог или примечание, удалите строку.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
    <source>{place}: {noun} is missing. Fill the cell, or drop the row.</source>
    <translation>{place}: нет значения ({noun}). Заполните ячейку или удалите строку.</translation>
   </message>
@@ -6260,6 +6310,21 @@
    <location filename="../files/law_tables.py" />
    <source>{place}: '{cell}' is no number. Put {noun} there, or drop the row.</source>
    <translation>{place}: «{cell}» — не число. Впишите значение ({noun}) или удалите строку.</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>That is a letter; write 0 for a zero.</source>
+   <translation>Это буква; нуль пишется цифрой 0.</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>Did you mean '{name}'?</source>
+   <translation>Имелось в виду «{name}»?</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>Use one such as mm, kg, N, deg or rpm.</source>
+   <translation>Используйте, например, мм, кг, Н, град или об/мин.</translation>
   </message>
   <message>
    <location filename="../files/parser.py" />
@@ -6310,11 +6375,6 @@
    <location filename="../files/parser.py" />
    <source>a number or a parameter</source>
    <translation>число или параметр</translation>
-  </message>
-  <message>
-   <location filename="../files/parser.py" />
-   <source>Use one such as mm, kg, N, deg or rpm.</source>
-   <translation>Используйте, например, мм, кг, Н, град или об/мин.</translation>
   </message>
   <message>
    <location filename="../files/parser.py" />
@@ -6523,8 +6583,33 @@
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
+   <source>{name}: peak effort</source>
+   <translation>{name}: наибольшая сила</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
    <source>{name}: mean effort</source>
-   <translation>{name}: среднее усилие</translation>
+   <translation>{name}: средняя сила</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: RMS effort</source>
+   <translation>{name}: СКЗ силы</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: peak effort // a torque</source>
+   <translation>{name}: наибольший момент</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: mean effort // a torque</source>
+   <translation>{name}: средний момент</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: RMS effort // a torque</source>
+   <translation>{name}: СКЗ момента</translation>
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
@@ -6688,6 +6773,16 @@
   </message>
   <message>
    <location filename="../files/summary.py" />
+   <source>R // a revolute pair</source>
+   <translation>В</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>P // a prismatic pair</source>
+   <translation>П</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
    <source>, kind {kind} ({pairs})</source>
    <translation>, вид {kind} ({pairs})</translation>
   </message>
@@ -6695,6 +6790,11 @@
    <location filename="../files/summary.py" />
    <source>class {group_class}, order {order}{kind}</source>
    <translation>класс {group_class}, порядок {order}{kind}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Positions // how many</source>
+   <translation>Число положений</translation>
   </message>
   <message>
    <location filename="../files/summary.py" />
@@ -6724,7 +6824,7 @@
   <message>
    <location filename="../files/summary.py" />
    <source>Driver {driver}</source>
-   <translation>Привод {driver}</translation>
+   <translation>Привод «{driver}»</translation>
   </message>
   <message>
    <location filename="../files/summary.py" />
@@ -6963,6 +7063,11 @@
   </message>
   <message>
    <location filename="../files/text.py" />
+   <source>{path}: cannot write it: its folder does not exist. Make it first.</source>
+   <translation>{path}: не удаётся записать: такой папки нет. Сначала создайте её.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
    <source>{path}: cannot write it: {strerror}. Choose another place, or close the program that has it open.</source>
    <translation>{path}: не удаётся записать: {strerror}. Выберите другое место или закройте программу, в которой файл открыт.</translation>
   </message>
@@ -7173,8 +7278,8 @@
   </message>
   <message>
    <location filename="../files/values.py" />
-   <source>two numbers in brackets, such as [0.1, 0]</source>
-   <translation>два числа в скобках, например [0.1, 0]</translation>
+   <source>two numbers in brackets, such as {example}</source>
+   <translation>два числа в квадратных скобках, например {example}</translation>
   </message>
   <message>
    <location filename="../files/values.py" />
@@ -7723,11 +7828,6 @@
   </message>
   <message>
    <location filename="../model/errors.py" />
-   <source>Did you mean '{name}'?</source>
-   <translation>Имелось в виду «{name}»?</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
    <source>The choices are {names}.</source>
    <translation>Возможные значения: {names}.</translation>
   </message>
@@ -8020,6 +8120,21 @@
    <location filename="../model/loads.py" />
    <source>{place}: give the {noun} at which it is slack in 'free'.</source>
    <translation>{place}: задайте в 'free' её свободное состояние ({noun}).</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Latin</source>
+   <translation>латинская</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Cyrillic</source>
+   <translation>кириллическая</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Greek</source>
+   <translation>греческая</translation>
   </message>
   <message>
    <location filename="../model/lookalikes.py" />
@@ -9659,7 +9774,7 @@
   <message>
    <location filename="../examples/four_bar.toml" />
    <source>One RRR dyad with a triangular rocker, driven clockwise against a brake.</source>
-   <translation>Одна диада RRR с треугольным коромыслом; кривошип вращается по часовой стрелке, преодолевая тормоз.</translation>
+   <translation>Одна диада ВВВ с треугольным коромыслом; кривошип вращается по часовой стрелке, преодолевая тормоз.</translation>
   </message>
   <message>
    <location filename="../examples/geared_five_bar.toml" />
@@ -9759,7 +9874,7 @@
   <message>
    <location filename="../examples/shaper.toml" />
    <source>A quick-return drive with a slotted link: an RPR dyad, then an RPP one.</source>
-   <translation>Кулисный привод с ускоренным обратным ходом: диада RPR, затем RPP.</translation>
+   <translation>Кулисный привод с ускоренным обратным ходом: диада ВПВ, затем ВПП.</translation>
   </message>
   <message>
    <location filename="../examples/six_bar.toml" />
@@ -9779,7 +9894,7 @@
   <message>
    <location filename="../examples/slider_crank.toml" />
    <source>A piston engine: one RRP dyad.</source>
-   <translation>Поршневой двигатель: одна диада RRP.</translation>
+   <translation>Поршневой двигатель: одна диада ВВП.</translation>
   </message>
   <message>
    <location filename="../examples/straight_line.toml" />
@@ -9799,7 +9914,7 @@
   <message>
    <location filename="../examples/tangent.toml" />
    <source>One PRP dyad: the slider travels as the cotangent of the arm's angle.</source>
-   <translation>Одна диада PRP: ползун перемещается как котангенс угла кулисы.</translation>
+   <translation>Одна диада ПВП: ползун перемещается как котангенс угла кулисы.</translation>
   </message>
   <message>
    <location filename="../examples/v_twin.toml" />

@@ -856,6 +856,11 @@
   </message>
   <message>
    <location filename="../cad/fem/analysis.py" />
+   <source>Analysis // of FEM</source>
+   <translation>Розрахунок</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/analysis.py" />
    <source>Notes</source>
    <translation>Примітки</translation>
   </message>
@@ -913,6 +918,11 @@
    <location filename="../cad/fem/body.py" />
    <source>{place}: its parts make {count} separate solids, and no force can pass between them. Make them touch over a face, or attach only one.</source>
    <translation>{place}: деталі утворюють окремі тіла ({count}), і сила між ними не передається. Зімкніть їх по грані або прикріпіть лише одну.</translation>
+  </message>
+  <message>
+   <location filename="../cad/fem/members.py" />
+   <source>Steel</source>
+   <translation>Сталь</translation>
   </message>
   <message>
    <location filename="../cad/fem/members.py" />
@@ -982,7 +992,7 @@
   <message>
    <location filename="../cad/fem/notes.py" />
    <source>Driver {name}</source>
-   <translation>Привод {name}</translation>
+   <translation>Привод «{name}»</translation>
   </message>
   <message>
    <location filename="../cad/fem/notes.py" />
@@ -1072,7 +1082,7 @@
   <message>
    <location filename="../cad/fem/notes.py" />
    <source>The link has {mass} kg and {inertia} kg·m², but its solid has {solid_mass} kg and {solid_inertia} kg·m², and their centres are {shift} mm apart. The loads are the link's. To use the solid's, set the link's Mass From to Solids.</source>
-   <translation>Ланка має {mass} кг і {inertia} кг·м², а її тіло {solid_mass} кг і {solid_inertia} кг·м²; між їхніми центрами мас {shift} мм. Навантаження знайдено за даними ланки. Щоб узяти дані тіла, виберіть у ланки «Джерело маси»: «Тіла».</translation>
+   <translation>Маса й момент інерції ланки — {mass} кг і {inertia} кг·м², а її тіла — {solid_mass} кг і {solid_inertia} кг·м²; між їхніми центрами мас {shift} мм. Навантаження знайдено за даними ланки. Щоб узяти дані тіла, виберіть у ланки «Джерело маси»: «Тіла».</translation>
   </message>
   <message>
    <location filename="../cad/fem/notes.py" />
@@ -1192,7 +1202,7 @@
   <message>
    <location filename="../cad/objects/attaching.py" />
    <source>{part} on {link}</source>
-   <translation>{part} на {link}</translation>
+   <translation>{part} на ланці «{link}»</translation>
   </message>
   <message>
    <location filename="../cad/objects/attaching.py" />
@@ -1202,7 +1212,7 @@
   <message>
    <location filename="../cad/objects/attaching.py" />
    <source>{link} solid</source>
-   <translation>Тіло {link}</translation>
+   <translation>Тіло «{link}»</translation>
   </message>
   <message>
    <location filename="../cad/objects/attachment.py" />
@@ -1357,7 +1367,7 @@
   <message>
    <location filename="../cad/objects/gear_solid.py" />
    <source>{wheel} solid</source>
-   <translation>Тіло {wheel}</translation>
+   <translation>Тіло «{wheel}»</translation>
   </message>
   <message>
    <location filename="../cad/objects/laws.py" />
@@ -1518,6 +1528,11 @@
    <location filename="../cad/objects/sweeping.py" />
    <source>{name}: a sketch, a solid or a table sets it, so nothing was changed. Give it the value there.</source>
    <translation>{name}: значення задають ескіз, тіло або таблиця, тому нічого не змінено. Задайте його там.</translation>
+  </message>
+  <message>
+   <location filename="../cad/objects/sweeping.py" />
+   <source>With these values the sketch is read with other links or another driver. Tick the driver in the panel of From Sketch.</source>
+   <translation>За цих значень ескіз читається з іншими ланками або іншим приводом. Позначте привод на панелі «З ескізу».</translation>
   </message>
   <message>
    <location filename="../cad/objects/sweeping.py" />
@@ -3247,7 +3262,7 @@
   <message>
    <location filename="../cad/panels/words.py" />
    <source>Against // what takes the reaction</source>
-   <translation>Протидія на</translation>
+   <translation>Реакцію сприймає</translation>
   </message>
   <message>
    <location filename="../cad/panels/words.py" />
@@ -3337,7 +3352,7 @@
   <message>
    <location filename="../cad/panels/words.py" />
    <source>Constant // a law</source>
-   <translation>Стала</translation>
+   <translation>Сталий</translation>
   </message>
   <message>
    <location filename="../cad/panels/words.py" />
@@ -4113,8 +4128,23 @@
   </message>
   <message>
    <location filename="../cli/job.py" />
+   <source>{path}: the mechanism reads this file. Give the output another name.</source>
+   <translation>{path}: механізм читає цей файл. Дайте результату інше ім’я.</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
    <source>kind: 'tmm {command}' takes a linkage. Use 'tmm analyze'.</source>
    <translation>kind: 'tmm {command}' працює з важільним механізмом. Скористайтеся 'tmm analyze'.</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
+   <source>{option}: "{word}" has several commas. Part values by spaces.</source>
+   <translation>{option}: у "{word}" кілька ком. Розділяйте значення пробілами.</translation>
+  </message>
+  <message>
+   <location filename="../cli/job.py" />
+   <source>{option}: "{word}" is read as one number. Part values by spaces.</source>
+   <translation>{option}: "{word}" прочитано як одне число. Розділяйте значення пробілами.</translation>
   </message>
   <message>
    <location filename="../cli/job.py" />
@@ -4633,6 +4663,11 @@
   </message>
   <message>
    <location filename="../drawing/plans/diagrams.py" />
+   <source>ground // the frame</source>
+   <translation>стояк</translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/diagrams.py" />
    <source>in the frame's axes</source>
    <translation>в осях стояка</translation>
   </message>
@@ -4644,7 +4679,7 @@
   <message>
    <location filename="../drawing/plans/diagrams.py" />
    <source>{name}: on {body} from {other}</source>
-   <translation>{name}: на {body} від {other}</translation>
+   <translation>{name}: на ланку «{body}» з боку «{other}»</translation>
   </message>
   <message>
    <location filename="../drawing/plans/diagrams.py" />
@@ -4704,7 +4739,12 @@
   <message>
    <location filename="../drawing/plans/lever.py" />
    <source>The lever gives the effort {effort}, and the groups' reactions </source>
-   <translation>За важелем зрівноважувальне зусилля дорівнює {effort}, а за реакціями груп </translation>
+   <translation>За важелем зрівноважувальна сила дорівнює {effort}, а за реакціями груп </translation>
+  </message>
+  <message>
+   <location filename="../drawing/plans/lever.py" />
+   <source>The lever gives the effort {effort}, and the groups' reactions  // torque</source>
+   <translation>За важелем зрівноважувальний момент дорівнює {effort}, а за реакціями груп </translation>
   </message>
   <message>
    <location filename="../drawing/plans/lever.py" />
@@ -4999,7 +5039,7 @@
   <message>
    <location filename="../drawing/report/data.py" />
    <source>gravity</source>
-   <translation>тяжіння</translation>
+   <translation>сила тяжіння</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -5035,6 +5075,11 @@
    <location filename="../drawing/report/data.py" />
    <source>Table of {name}</source>
    <translation>Таблиця: {name}</translation>
+  </message>
+  <message>
+   <location filename="../drawing/report/data.py" />
+   <source>input // by a table of</source>
+   <translation>положення привода</translation>
   </message>
   <message>
    <location filename="../drawing/report/data.py" />
@@ -5199,7 +5244,7 @@
   <message>
    <location filename="../drawing/report/linkage.py" />
    <source>Check of the effort by Zhukovsky's lever</source>
-   <translation>Перевірка зрівноважувального зусилля важелем Жуковського</translation>
+   <translation>Перевірка важелем Жуковського</translation>
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
@@ -5249,7 +5294,7 @@
   <message>
    <location filename="../drawing/report/linkage.py" />
    <source>Efforts and reactions</source>
-   <translation>Рушійні зусилля й реакції</translation>
+   <translation>Зрівноважувальні сили й моменти, реакції</translation>
   </message>
   <message>
    <location filename="../drawing/report/linkage.py" />
@@ -5374,7 +5419,7 @@
   <message>
    <location filename="../drawing/sweep_charts.py" />
    <source>input</source>
-   <translation>вхід</translation>
+   <translation>положення привода</translation>
   </message>
   <message>
    <location filename="../drawing/sweep_files.py" />
@@ -5405,16 +5450,6 @@
    <location filename="../files/balancing_tables.py" />
    <source>moving mass</source>
    <translation>рухома маса</translation>
-  </message>
-  <message>
-   <location filename="../files/balancing_tables.py" />
-   <source>{name}: peak effort</source>
-   <translation>{name}: найбільше зусилля</translation>
-  </message>
-  <message>
-   <location filename="../files/balancing_tables.py" />
-   <source>{name}: RMS effort</source>
-   <translation>{name}: СКЗ зусилля</translation>
   </message>
   <message>
    <location filename="../files/balancing_tables.py" />
@@ -6203,6 +6238,16 @@
   </message>
   <message>
    <location filename="../files/headings.py" />
+   <source>{place}, row {number}: the title names '{word}', but the column that holds {noun} names no unit. Put its unit in its heading, in brackets.</source>
+   <translation>{place}, рядок {number}: у назві таблиці вказано одиницю «{word}», а стовпець ({noun}) одиниці не має. Укажіть її в заголовку стовпця, у дужках.</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
+   <source>{place}, row {number}: the heading '{text}' has a multiplier, which can be read two ways. Name a unit of that size instead, such as [kN] or [bar].</source>
+   <translation>{place}, рядок {number}: у заголовку «{text}» є множник, який можна зрозуміти двояко. Укажіть замість нього одиницю потрібної величини, наприклад [кН] або [бар].</translation>
+  </message>
+  <message>
+   <location filename="../files/headings.py" />
    <source>is no unit</source>
    <translation>— не одиниця</translation>
   </message>
@@ -6238,6 +6283,11 @@
   </message>
   <message>
    <location filename="../files/law_tables.py" />
+   <source>{place}, row {number}: '{cell}' is no position. If this row is a total or a remark, drop it.</source>
+   <translation>{place}, рядок {number}: «{cell}» — не положення. Якщо це підсумок або примітка, видаліть рядок.</translation>
+  </message>
+  <message>
+   <location filename="../files/law_tables.py" />
    <source>{place}: {noun} is missing. Fill the cell, or drop the row.</source>
    <translation>{place}: немає значення ({noun}). Заповніть клітинку або видаліть рядок.</translation>
   </message>
@@ -6260,6 +6310,21 @@
    <location filename="../files/law_tables.py" />
    <source>{place}: '{cell}' is no number. Put {noun} there, or drop the row.</source>
    <translation>{place}: «{cell}» — не число. Впишіть значення ({noun}) або видаліть рядок.</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>That is a letter; write 0 for a zero.</source>
+   <translation>Це літера; нуль пишеться цифрою 0.</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>Did you mean '{name}'?</source>
+   <translation>Малося на увазі «{name}»?</translation>
+  </message>
+  <message>
+   <location filename="../files/parser.py" />
+   <source>Use one such as mm, kg, N, deg or rpm.</source>
+   <translation>Використайте, наприклад, мм, кг, Н, град або об/хв.</translation>
   </message>
   <message>
    <location filename="../files/parser.py" />
@@ -6310,11 +6375,6 @@
    <location filename="../files/parser.py" />
    <source>a number or a parameter</source>
    <translation>число або параметр</translation>
-  </message>
-  <message>
-   <location filename="../files/parser.py" />
-   <source>Use one such as mm, kg, N, deg or rpm.</source>
-   <translation>Використайте, наприклад, мм, кг, Н, град або об/хв.</translation>
   </message>
   <message>
    <location filename="../files/parser.py" />
@@ -6523,8 +6583,33 @@
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
+   <source>{name}: peak effort</source>
+   <translation>{name}: найбільша сила</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
    <source>{name}: mean effort</source>
-   <translation>{name}: середнє зусилля</translation>
+   <translation>{name}: середня сила</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: RMS effort</source>
+   <translation>{name}: СКЗ сили</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: peak effort // a torque</source>
+   <translation>{name}: найбільший момент</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: mean effort // a torque</source>
+   <translation>{name}: середній момент</translation>
+  </message>
+  <message>
+   <location filename="../files/strength_summary.py" />
+   <source>{name}: RMS effort // a torque</source>
+   <translation>{name}: СКЗ моменту</translation>
   </message>
   <message>
    <location filename="../files/strength_summary.py" />
@@ -6688,6 +6773,16 @@
   </message>
   <message>
    <location filename="../files/summary.py" />
+   <source>R // a revolute pair</source>
+   <translation>О</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>P // a prismatic pair</source>
+   <translation>П</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
    <source>, kind {kind} ({pairs})</source>
    <translation>, вид {kind} ({pairs})</translation>
   </message>
@@ -6695,6 +6790,11 @@
    <location filename="../files/summary.py" />
    <source>class {group_class}, order {order}{kind}</source>
    <translation>клас {group_class}, порядок {order}{kind}</translation>
+  </message>
+  <message>
+   <location filename="../files/summary.py" />
+   <source>Positions // how many</source>
+   <translation>Кількість положень</translation>
   </message>
   <message>
    <location filename="../files/summary.py" />
@@ -6724,7 +6824,7 @@
   <message>
    <location filename="../files/summary.py" />
    <source>Driver {driver}</source>
-   <translation>Привод {driver}</translation>
+   <translation>Привод «{driver}»</translation>
   </message>
   <message>
    <location filename="../files/summary.py" />
@@ -6963,6 +7063,11 @@
   </message>
   <message>
    <location filename="../files/text.py" />
+   <source>{path}: cannot write it: its folder does not exist. Make it first.</source>
+   <translation>{path}: не вдається записати: такої теки немає. Спершу створіть її.</translation>
+  </message>
+  <message>
+   <location filename="../files/text.py" />
    <source>{path}: cannot write it: {strerror}. Choose another place, or close the program that has it open.</source>
    <translation>{path}: не вдається записати: {strerror}. Виберіть інше місце або закрийте програму, у якій файл відкрито.</translation>
   </message>
@@ -7173,8 +7278,8 @@
   </message>
   <message>
    <location filename="../files/values.py" />
-   <source>two numbers in brackets, such as [0.1, 0]</source>
-   <translation>два числа в дужках, наприклад [0.1, 0]</translation>
+   <source>two numbers in brackets, such as {example}</source>
+   <translation>два числа у квадратних дужках, наприклад {example}</translation>
   </message>
   <message>
    <location filename="../files/values.py" />
@@ -7723,11 +7828,6 @@
   </message>
   <message>
    <location filename="../model/errors.py" />
-   <source>Did you mean '{name}'?</source>
-   <translation>Малося на увазі «{name}»?</translation>
-  </message>
-  <message>
-   <location filename="../model/errors.py" />
    <source>The choices are {names}.</source>
    <translation>Можливі значення: {names}.</translation>
   </message>
@@ -8020,6 +8120,21 @@
    <location filename="../model/loads.py" />
    <source>{place}: give the {noun} at which it is slack in 'free'.</source>
    <translation>{place}: задайте у 'free' її вільний стан ({noun}).</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Latin</source>
+   <translation>латинська</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Cyrillic</source>
+   <translation>кирилична</translation>
+  </message>
+  <message>
+   <location filename="../model/lookalikes.py" />
+   <source>Greek</source>
+   <translation>грецька</translation>
   </message>
   <message>
    <location filename="../model/lookalikes.py" />
@@ -9659,7 +9774,7 @@
   <message>
    <location filename="../examples/four_bar.toml" />
    <source>One RRR dyad with a triangular rocker, driven clockwise against a brake.</source>
-   <translation>Одна діада RRR із трикутним коромислом; кривошип обертається за годинниковою стрілкою, долаючи гальмо.</translation>
+   <translation>Одна діада ООО із трикутним коромислом; кривошип обертається за годинниковою стрілкою, долаючи гальмо.</translation>
   </message>
   <message>
    <location filename="../examples/geared_five_bar.toml" />
@@ -9759,7 +9874,7 @@
   <message>
    <location filename="../examples/shaper.toml" />
    <source>A quick-return drive with a slotted link: an RPR dyad, then an RPP one.</source>
-   <translation>Кулісний привод із прискореним зворотним ходом: діада RPR, потім RPP.</translation>
+   <translation>Кулісний привод із прискореним зворотним ходом: діада ОПО, потім ОПП.</translation>
   </message>
   <message>
    <location filename="../examples/six_bar.toml" />
@@ -9779,7 +9894,7 @@
   <message>
    <location filename="../examples/slider_crank.toml" />
    <source>A piston engine: one RRP dyad.</source>
-   <translation>Поршневий двигун: одна діада RRP.</translation>
+   <translation>Поршневий двигун: одна діада ООП.</translation>
   </message>
   <message>
    <location filename="../examples/straight_line.toml" />
@@ -9799,7 +9914,7 @@
   <message>
    <location filename="../examples/tangent.toml" />
    <source>One PRP dyad: the slider travels as the cotangent of the arm's angle.</source>
-   <translation>Одна діада PRP: повзун переміщується як котангенс кута куліси.</translation>
+   <translation>Одна діада ПОП: повзун переміщується як котангенс кута куліси.</translation>
   </message>
   <message>
    <location filename="../examples/v_twin.toml" />

@@ -23,12 +23,14 @@ from .window import (
     click_at,
     dock,
     on_screen,
+    pixel_of,
     press,
     screen,
     screenshot,
     shows,
     tick,
     until,
+    viewport,
     wait,
     xdotool,
 )
@@ -211,3 +213,17 @@ def test_cancelled_gif_leaves_no_file(six_bar, tmp_path, window):
     until(lambda: seen)
     timer.stop()
     assert (list(tmp_path.iterdir()), display_of(six_bar).index) == ([], 0)
+
+
+def test_a_panel_that_opens_leaves_the_whole_mechanism_in_view():
+    mechanism = open_file(CASES / "slider_crank.toml")
+    wait()
+    look_at(mechanism)
+    press("Strength")
+    wait()
+    view = viewport()
+    corner = view.mapToGlobal(view.rect().topLeft())
+    for place in display_of(mechanism).scene.box:
+        x, y = pixel_of(mechanism, place)
+        assert view.rect().adjusted(-2, -2, 2, 2).contains(x - corner.x(), y - corner.y())
+    dock("Strength").close()

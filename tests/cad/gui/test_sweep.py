@@ -6,12 +6,13 @@ import pytest
 
 from tmm_workbench import cad
 from tmm_workbench.cad.commands.files import open_file
+from tmm_workbench.cad.panels.part import PartPanel
 from tmm_workbench.cad.panels.sweep import SweepWindow
 from tmm_workbench.cad.qt import QtCore, QtWidgets
 from tmm_workbench.files.mechanism import examples
 
 from .. import sketches
-from ..documents import results
+from ..documents import part, results
 from .window import choosing_file, click, press, screenshot, until, wait
 
 
@@ -143,3 +144,16 @@ def test_a_study_of_a_sketch_can_be_cancelled_and_leaves_no_copy():
     FreeCAD.closeDocument("Drawn")
     wait()
     assert not FreeCAD.listDocuments()
+
+
+def test_a_study_leaves_the_edit_in_an_open_panel_to_be_cancelled():
+    mechanism, study = sketched_slider_crank()
+    crank = part(mechanism, "crank")
+    panel = PartPanel(crank)
+    panel.show()
+    panel.commit(lambda: setattr(crank, "Mass", 3))
+    study.ranges.rows[0].count.setValue(2)
+    assert run(study).works.all()
+    panel.reject()
+    assert crank.Mass.Value == 0
+    study.close()

@@ -60,6 +60,7 @@ def study(
         part = document.addObject("Part::Feature", "Body")
         part.Label, part.Shape = name, solid
         analysis = ObjectsFem.makeAnalysis(document, "Analysis")
+        analysis.Label = tr("Analysis // of FEM")
         solver = members.add_solver(analysis)
         members.add_material(analysis, body.materials[0], mass[0] / solid.Volume * plane.MM**3)
         mesh = members.add_mesh(analysis, part, seats.values())

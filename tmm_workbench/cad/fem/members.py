@@ -39,7 +39,7 @@ def add_material(analysis: DocumentObject, material: Material, density: float) -
         "PoissonRatio": f"{material.poisson:g}",
         "Density": f"{density:.6g} kg/m^3",
     }
-    _member(analysis, obj, material.name)
+    _member(analysis, obj, material.name if material.own else tr("Steel"))
 
 
 def add_mesh(

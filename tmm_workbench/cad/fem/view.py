@@ -62,11 +62,13 @@ def _label(part: DocumentObject, pins: Sequence[FaceForce], outcome: Outcome | N
     group = document.addObject("App::DocumentObjectGroup", "Labels")
     group.Label = tr("Labels")
 
-    def add(text: str, at: Any, side: int) -> None:
+    def add(text: str, at: Any, side: int, left: float | None = None) -> None:
         label = group.newObject("App::AnnotationLabel", "Label")
         label.Label, label.LabelText, label.BasePosition = text, [text], at
         rise = box.Center.y + side * (box.YLength / 2 + box.DiagonalLength / 8) - at.y
-        label.TextPosition = FreeCAD.Vector(0, rise, box.ZMax - at.z)
+        label.TextPosition = FreeCAD.Vector(
+            0 if left is None else left - at.x, rise, box.ZMax - at.z
+        )
         label.ViewObject.BackgroundColor, label.ViewObject.TextColor = _INK, (1.0, 1.0, 1.0)
         label.ViewObject.FontSize = 12
 
@@ -80,4 +82,6 @@ def _label(part: DocumentObject, pins: Sequence[FaceForce], outcome: Outcome | N
         result = outcome.result
         peak, node = max(zip(result.vonMises, result.NodeNumbers, strict=True))
         text = tr("{stress} MPa, as first solved", stress=figure(peak))
-        add(text, result.Mesh.FemMesh.getNodeById(node), -1)
+        at = result.Mesh.FemMesh.getNodeById(node)
+        # A text runs to the right, where the colour scale is.
+        add(text, at, -1, min(at.x, box.XMin + box.XLength / 3))

@@ -144,6 +144,14 @@ class DocumentVariants(Variants):
         if failure := failure_under(scratch.design):
             raise MechanismError(failure)
         model: Model = model_of(scratch.design)
+        # With no driver chosen, a sketch takes a link that can turn, and that may be another now.
+        if _roles(model) != _roles(self.given):
+            raise MechanismError(
+                tr(
+                    "With these values the sketch is read with other links or another driver. "
+                    "Tick the driver in the panel of From Sketch."
+                )
+            )
         return model
 
     def _put(self, design: DocumentObject, values: Mapping[str, float]) -> list[Upstream]:
@@ -169,6 +177,11 @@ class DocumentVariants(Variants):
         source = source_of(self._design)
         if source and any(needs.values()) and not source.Sketch.FullyConstrained:
             yield tr("Lengths that have no dimension in the sketch may change too.")
+
+
+def _roles(model: Model) -> list[object]:
+    links, drivers = getattr(model, "links", ()), getattr(model, "drivers", ())
+    return [*(link.name for link in links), *((driver.link, driver.slide) for driver in drivers)]
 
 
 def _derives_masses(design: DocumentObject) -> bool:

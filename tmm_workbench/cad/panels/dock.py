@@ -11,6 +11,7 @@ from ..qt import QtCore, QtWidgets
 from ..views.display import Display
 from ..views.events import events
 from ..views.providers import display_of
+from ..windows import keeping_in_view
 
 
 class Dock(QtWidgets.QDockWidget):  # type: ignore[misc]
@@ -29,6 +30,12 @@ class Dock(QtWidgets.QDockWidget):  # type: ignore[misc]
 
     @classmethod
     def show_for(cls, mechanism: DocumentObject) -> Self:
+        scene = getattr(display_of(mechanism), "scene", None)
+        with keeping_in_view(mechanism, None if scene is None else scene.box):
+            return cls._shown_for(mechanism)
+
+    @classmethod
+    def _shown_for(cls, mechanism: DocumentObject) -> Self:
         dock = cls._open.get(cls)
         if not isinstance(dock, cls):
             dock = cls._open[cls] = cls()

@@ -31,7 +31,7 @@ class RangeRow:
         self._variants, self._measure = variants, measure
         self.name = searchable(["", *variants.variables])
         self.name.lineEdit().setPlaceholderText(tr("nothing"))
-        self.first, self.last = (QtWidgets.QLineEdit(minimumWidth=64) for _ in range(2))
+        self.first, self.last = (QtWidgets.QLineEdit(minimumWidth=88) for _ in range(2))
         self.unit = QtWidgets.QLabel()
         self.count = QtWidgets.QSpinBox(minimum=1, maximum=10_000, value=21)
         self.widgets = self.name, self.first, self.last, self.unit, self.count

@@ -49,15 +49,15 @@ class TaskPanel:
         events().removed.connect(self._on_removed)
         TaskPanel.current = self
         FreeCADGui.Control.showDialog(self)
-        if language() != "en":
-            self._make_room()
+        self._make_room()
 
     def _make_room(self) -> None:
         """FreeCAD would rather scroll a wide panel sideways than widen its dock."""
         holder = self.form
         while holder is not None and not isinstance(holder, QtWidgets.QDockWidget):
             holder = holder.parentWidget()
-        width = self.form.minimumWidth() + 10 * self.form.fontMetrics().averageCharWidth()
+        width = max(self.form.minimumWidth(), self.layout.minimumSize().width())
+        width += 7 * self.form.fontMetrics().averageCharWidth()
         if holder is not None and holder.width() < width:
             FreeCADGui.getMainWindow().resizeDocks([holder], [width], QtCore.Qt.Horizontal)
 

@@ -11,7 +11,7 @@ from ...model import GROUND, MechanismError
 from ...solver.linkage import Result
 from ...solver.linkage.result import bars_of
 from ...solver.linkage.strength.bars import Loaded
-from ...solver.linkage.strength.pairs import bodies_of
+from ...solver.linkage.strength.pairs import bodies_of, sources_of
 from ...solver.plane import Array
 from ..paper.charts import Axis, Chart, line_chart, polar_chart
 from ..paper.lettering import Symbol
@@ -64,7 +64,7 @@ def over_the_run(
 def hodograph(result: Result, pair: str, axes: str, position: Position | None = None) -> Plan:
     """Numbered as the plan of positions. The arrow is the force at `position`, or the peak."""
     x, y = result.hodograph(pair, axes)
-    forces, (body, other) = x + 1j * y, bodies_of(result.model, pair)
+    forces, body = x + 1j * y, bodies_of(result.model, pair)[0]
     shown = usual(result, forces)
     shown = np.append(shown[np.isfinite(shown)], 0)
     if np.abs(shown).max() <= noise_by_unit(result)["N"]:
@@ -99,7 +99,8 @@ def hodograph(result: Result, pair: str, axes: str, position: Position | None = 
         note = tr("{value} at {position}", value=digits(abs(force), "N"), position=position.name)
     if np.isfinite(force):
         canvas.arrow(pole, complex(chart.place(force.real, force.imag)), Pen(RED, 0.4))
-    name = pair.partition("@")[0]
+    name, sources = pair.partition("@")[0], sources_of(result.model, pair)
+    other = " + ".join(tr("ground // the frame") if k == GROUND else k for k in sources)
     frame = tr("in the frame's axes") if axes == GROUND else tr("in the axes of {link}", link=axes)
     return Plan(
         chart.finished(

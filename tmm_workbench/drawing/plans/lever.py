@@ -4,7 +4,7 @@ On the velocity plan turned 90° clockwise, a force's moment about the pole is i
 A couple M on a link that turns at ω counts as M′ = M·ω/μ_v.
 """
 
-from ...languages import tr
+from ...languages import phrase, tr
 from ...model import MechanismError
 from ...solver.linkage.chain import FRAME
 from ...solver.linkage.free_bodies import efforts, frictions
@@ -136,7 +136,11 @@ class Lever:
         floor = 1e-10 * max(sizes, default=0.0)
         lever, groups = (0.0 if abs(value) <= floor else value for value in (self.effort, solved))
         text = tr(
-            "The lever gives the effort {effort}, and the groups' reactions ",
+            phrase("The lever gives the effort {effort}, and the groups' reactions ")
+            if unit == "N"
+            else phrase(
+                "The lever gives the effort {effort}, and the groups' reactions  // torque"
+            ),
             effort=digits(lever, unit),
         )
         text += f"{digits(groups, unit)}"

@@ -15,7 +15,7 @@ _MOST_ROWS = 80
 def data_sections(model: Linkage) -> Iterator[Section]:
     parameters = [(name, str(value)) for name, value in model.notation.parameters.items()]
     yield Section(tr("Parameters"), (), parameters)
-    links = [("0", GROUND, _points(model, GROUND), "", "", "")]
+    links = [("0", tr("ground // the frame"), _points(model, GROUND), "", "", "")]
     for number, link in enumerate(model.links, start=1):
         masses = figure(link.mass), _pair(link.centre) * bool(link.mass), figure(link.inertia)
         links.append((str(number), link.name, _points(model, link.name), *masses))
@@ -175,6 +175,8 @@ def _where(link: str, point: str | None) -> str:
 
 
 def _load(model: Linkage, load: Load) -> str:
+    of = tr("input // by a table of") if load.of == INPUT else load.of
+
     def size(key: str, value: Size, unit: str) -> str:
         if isinstance(value, Table):
             values = [row[1] for row in value.rows]
@@ -183,14 +185,14 @@ def _load(model: Linkage, load: Load) -> str:
                 low=figure(min(values), unit),
                 high=figure(max(values), unit),
             )
-            return tr("a {key} of {span}, by a table of {of}", key=tr(key), span=span, of=load.of)
+            return tr("a {key} of {span}, by a table of {of}", key=tr(key), span=span, of=of)
         if isinstance(value, Polynomial | Formula):
             written = model.notation.formulas.get(("loads", load.name, key))
             return tr(
                 "a {key} of {written}, where q is {of}",
                 key=tr(key),
                 written=written or tr("a polynomial in q"),
-                of=load.of,
+                of=of,
             )
         return figure(value, unit)
 

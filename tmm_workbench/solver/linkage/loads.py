@@ -177,7 +177,7 @@ def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
     if not isinstance(size, Law):
         return size * on
     angular, period = state.chain.model.is_angle(load.of), period_of(state.chain.model, load)
-    position = np.broadcast_to(state.position(load.of), state.coordinate.shape)
+    position = given = np.broadcast_to(state.position(load.of), state.coordinate.shape)
     if isinstance(size, Table):
         rows = ascending(size, period)
         low, high = rows[0, 0], rows[-1, 0]
@@ -197,8 +197,7 @@ def _size(state: State, load: Load, key: str, size: Size, on: Real) -> Real:
         )
     faults = faults & on & np.isfinite(position)
     if faults.any():
-        reached = position[faults]
-        worst = reached[np.abs(reached - np.nanmedian(position)).argmax()]
+        worst = given[faults][np.abs(position[faults] - np.nanmedian(position)).argmax()]
         raise MechanismError(
             tr(
                 "loads.{load}.{key}: {fault}, and the load acts at {of} = {position}. {cure}.",

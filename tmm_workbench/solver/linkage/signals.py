@@ -59,9 +59,7 @@ class Position:
 
     def reaction(self) -> Real:
         """The largest force of any pair on any body."""
-        model = self.state.chain.model
-        compound = [pin for pin, bodies in model.pins.items() if len(bodies) > 2]
-        pairs = *pair_names(model), *(f"{pin}@{model.holder(pin)}" for pin in compound)
+        pairs = pair_names(self.state.chain.model)
         sizes = (self.size(f"{k}.F") if "@" in k else abs(self.column(f"{k}.N")) for k in pairs)
         return reduce(np.maximum, sizes)
 

@@ -34,10 +34,13 @@ class PairLoad:
 
 
 def pair_names(model: Linkage) -> list[str]:
-    """`PIN@BODY` for each body that turns on a pin, then the slides, the cams and the gears."""
-    pins = ((pin, body) for pin, bodies in model.pins.items() for body in bodies)
+    """`PIN@BODY` for each body that turns on a pin, then the slides, the cams and the gears.
+
+    The holder of a compound hinge's pin counts too: it takes the sum, which may be the largest.
+    """
+    pins = ((pin, body, len(bodies)) for pin, bodies in model.pins.items() for body in bodies)
     return [
-        *(f"{pin}@{body}" for pin, body in pins if body != model.holder(pin)),
+        *(f"{pin}@{body}" for pin, body, count in pins if count > 2 or body != model.holder(pin)),
         *(pair.name for pair in model.slides),
         *(cam.name for cam in model.cams),
         *(gear.name for gear in model.gears),
@@ -65,6 +68,14 @@ def bodies_of(model: Linkage, pair: str) -> tuple[str, str]:
     return body, next(b for b in (model.holder(pin), *model.pins[pin], GROUND) if b != body)
 
 
+def sources_of(model: Linkage, pair: str) -> list[str]:
+    """Every body that the force comes from."""
+    pin, _, body = pair.partition("@")
+    if body and body == model.holder(pin):
+        return [other for other in model.pins[pin] if other != body]
+    return [bodies_of(model, pair)[1]]
+
+
 def _signals(equilibrium: Equilibrium) -> dict[tuple[str, str], Real]:
     chain, columns = equilibrium.state.chain, equilibrium.columns
     found = {}
@@ -75,8 +86,9 @@ def _signals(equilibrium: Equilibrium) -> dict[tuple[str, str], Real]:
             value = np.hypot(columns[f"{pair}.Fx"], columns[f"{pair}.Fy"])
             bearing = chain.model.bearing(pair.partition("@")[0])
             bodies = [chain.number[body] for body in bodies_of(chain.model, pair)]
-            # Nothing says how fast a roller spins.
-            if bearing and bearing.width and not set(bodies) & set(chain.rollers):
+            # A pin does not rub in its holder, and nothing says how fast a roller spins.
+            rubs = len(sources_of(chain.model, pair)) == 1 and not set(bodies) & set(chain.rollers)
+            if bearing and bearing.width and rubs:
                 own, other = (equilibrium.state.motion.velocities[b].angular for b in bodies)
                 found[pair, "pv"] = value * np.abs(own - other) / (2 * bearing.width)
         found[pair, "value"] = value
