@@ -102,6 +102,12 @@ def test_no_prose_stands_unmarked_in_the_source():
     assert unmarked == []
 
 
+def test_no_translated_text_is_a_key():
+    for path, tree in trees().items():
+        keys = (node.slice for node in ast.walk(tree) if isinstance(node, ast.Subscript))
+        assert [call.lineno for key in keys for call in calls(key, "tr")] == [], path
+
+
 def test_nothing_is_translated_at_import():
     for path, tree in trees().items():
         late = (n for n in ast.walk(tree) if isinstance(n, ast.FunctionDef | ast.Lambda))

@@ -131,7 +131,7 @@ class _Reader:
         lines = [
             line
             for line in _pivoted_lines(self._current)
-            if self._current.names.given[tr("link {line}", line=line)] not in driven
+            if self._current.names.given[f"link {line}"] not in driven
         ]
         # Special dimensions can give a freedom that the count of pairs does not show.
         missing = max(self._freedoms, 1) - len(self.drivers)

@@ -85,11 +85,6 @@
    <translation>Выбранного привода больше нет в эскизе.</translation>
   </message>
   <message>
-   <location filename="../authoring/recognition.py" />
-   <source>link {line}</source>
-   <translation>звено {line}</translation>
-  </message>
-  <message>
    <location filename="../cad/commands/base.py" />
    <source>The document has several mechanisms. Select one in the tree first.</source>
    <translation>В документе несколько механизмов. Сначала выберите один в дереве.</translation>
@@ -1531,8 +1526,8 @@
   </message>
   <message>
    <location filename="../cad/objects/sweeping.py" />
-   <source>With these values the sketch is read with other links or another driver. Tick the driver in the panel of From Sketch.</source>
-   <translation>При этих значениях эскиз читается с другими звеньями или другим приводом. Отметьте привод на панели «Из эскиза».</translation>
+   <source>With these values the sketch is read with other links or another driver. Tick the driver in the panel of '{label}'.</source>
+   <translation>При этих значениях эскиз читается с другими звеньями или другим приводом. Отметьте привод на панели «{label}».</translation>
   </message>
   <message>
    <location filename="../cad/objects/sweeping.py" />

@@ -85,11 +85,6 @@
    <translation>Вибраного привода більше немає в ескізі.</translation>
   </message>
   <message>
-   <location filename="../authoring/recognition.py" />
-   <source>link {line}</source>
-   <translation>ланка {line}</translation>
-  </message>
-  <message>
    <location filename="../cad/commands/base.py" />
    <source>The document has several mechanisms. Select one in the tree first.</source>
    <translation>У документі кілька механізмів. Спочатку виберіть один у дереві.</translation>
@@ -1531,8 +1526,8 @@
   </message>
   <message>
    <location filename="../cad/objects/sweeping.py" />
-   <source>With these values the sketch is read with other links or another driver. Tick the driver in the panel of From Sketch.</source>
-   <translation>За цих значень ескіз читається з іншими ланками або іншим приводом. Позначте привод на панелі «З ескізу».</translation>
+   <source>With these values the sketch is read with other links or another driver. Tick the driver in the panel of '{label}'.</source>
+   <translation>За цих значень ескіз читається з іншими ланками або іншим приводом. Позначте привод на панелі «{label}».</translation>
   </message>
   <message>
    <location filename="../cad/objects/sweeping.py" />

@@ -1,5 +1,7 @@
 """The language follows FreeCAD's preference, and documents do not depend on it."""
 
+from dataclasses import replace
+
 import FreeCAD
 import pytest
 
@@ -8,7 +10,9 @@ from tmm_workbench.cad.measures import shown
 from tmm_workbench.files.mechanism import examples
 from tmm_workbench.model import MechanismError
 
+from .. import sketches
 from ..documents import speaking
+from .linked import read
 
 
 @pytest.mark.parametrize(
@@ -48,3 +52,13 @@ def test_a_document_from_another_language_gives_the_same(doc, tmp_path, kind, ex
     other.recompute()
     assert reopened.Status == "Solved"
     assert cad.model_of(reopened) == cad.model_of(design)
+
+
+@pytest.mark.parametrize("draw", [sketches.four_bar, sketches.shaper, sketches.ternary])
+def test_a_sketch_is_read_the_same_in_every_language(pen, draw):
+    draw(pen)
+    other = sketches.Pen(FreeCAD.newDocument())
+    draw(other)
+    with speaking("Ukrainian"):
+        found = cad.model_of(read(other))
+    assert replace(found, name="") == replace(cad.model_of(read(pen)), name="")

@@ -145,11 +145,13 @@ class DocumentVariants(Variants):
             raise MechanismError(failure)
         model: Model = model_of(scratch.design)
         # With no driver chosen, a sketch takes a link that can turn, and that may be another now.
-        if _roles(model) != _roles(self.given):
+        source = source_of(scratch.design)
+        if source and _roles(model) != _roles(self.given):
             raise MechanismError(
                 tr(
                     "With these values the sketch is read with other links or another driver. "
-                    "Tick the driver in the panel of From Sketch."
+                    "Tick the driver in the panel of '{label}'.",
+                    label=source.Label,
                 )
             )
         return model
@@ -179,9 +181,8 @@ class DocumentVariants(Variants):
             yield tr("Lengths that have no dimension in the sketch may change too.")
 
 
-def _roles(model: Model) -> list[object]:
-    links, drivers = getattr(model, "links", ()), getattr(model, "drivers", ())
-    return [*(link.name for link in links), *((driver.link, driver.slide) for driver in drivers)]
+def _roles(linkage: Any) -> list[object]:
+    return [*(link.name for link in linkage.links), *((k.link, k.slide) for k in linkage.drivers)]
 
 
 def _derives_masses(design: DocumentObject) -> bool:
