@@ -199,3 +199,19 @@ def test_numbers_that_the_formulas_cover_need_no_copy(pen, doc):
     found, variants = study(read(pen), {"drivers.motor.speed": [2.0, 3.0]}, "B.v.max")
     assert not variants.in_document
     assert found["B.v.max"] == pytest.approx([0.1, 0.15])
+
+
+def test_a_rotor_follows_its_solid(doc):
+    """A lug beside a shaft: its unbalance is its mass times the distance to its middle."""
+    shaft, lug = doc.addObject("Part::Cylinder", "Shaft"), box(doc, at=(20, -10, 90))
+    shaft.Radius, shaft.Height = 10, 200
+    both = doc.addObject("Part::Compound", "Both")
+    both.Links = [shaft, lug]
+    doc.recompute()
+    rotor = cad.rotor_from_solid(both, shaft.Shape.Faces[0])
+    doc.recompute()
+    lengths = np.r_[0.05, 0.1]
+    found, _ = study(rotor, {"Box.Length": lengths.tolist()})
+    planes = cad.model_of(rotor).planes
+    total = sum(found[f"corrections.{plane.name}.mass"] * plane.radius for plane in planes)
+    assert total == pytest.approx(BOX_MASS * lengths / 0.1 * (0.02 + lengths / 2), rel=1e-8)
