@@ -100,6 +100,17 @@ def test_the_shortcut_gives_what_full_planning_does_or_gives_up(lengths, side, s
         assert result.structure == planned.structure
 
 
+@pytest.mark.parametrize("speed", [2.0, -2.0])
+def test_what_is_kept_between_calls_is_not_the_callers_to_change(speed):
+    lengths = 1, 3, 3.5, 4
+    model = four_bar(*lengths, start=-170, speed=speed)
+    solve(model, 1200)["input"][:] = 0
+    result = solve(model, 1200)
+    assert result["input"] == pytest.approx(-170 + np.sign(speed) * 0.3 * np.arange(1200))
+    arm = rocker_pin(*lengths, result["input"]) - lengths[0]
+    assert result["rocker.angle"] == pytest.approx(np.degrees(np.unwrap(np.angle(arm))))
+
+
 def test_the_shortcut_leaves_a_sketch_that_does_not_decide_to_full_planning():
     model = four_bar(4, 1, 3.5, 3, start=0)
     assert solve(model, 1000).warnings == ()

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ...languages import tr
-from ...model import GROUND, Driver, MechanismError
+from ...model import GROUND, MechanismError
 from ...model.laws import TURN
 from ..plane import Array
 from .clock import Clock
@@ -24,10 +24,10 @@ _SHORT_OF_LOCK = 1e-5
 _SHORT_OF_RUNAWAY = 0.02
 
 
-def turn_in_steps(driver: Driver, count: int, turns: int = 1) -> Array:
+def turn_in_steps(start: float, sense: float, count: int, turns: int = 1) -> Array:
     """In degrees, from the driver's start and without repeating it."""
-    first = round(math.degrees(driver.start), 12) + 0.0
-    return np.asarray(first + driver.sense * 360 * turns * np.arange(float(count)) / count)
+    first = round(math.degrees(start), 12) + 0.0
+    return np.asarray(first + sense * 360 * turns * np.arange(float(count)) / count)
 
 
 class Course:
@@ -123,7 +123,8 @@ class Run(Course):
     def steps(self, count: int) -> Array:
         """Equal steps in the units of results, so that round degrees stay round."""
         if self.full_turn:
-            return turn_in_steps(self.clock.driver, count, self.turns)
+            driver = self.clock.driver
+            return turn_in_steps(driver.start, driver.sense, count, self.turns)
         first, last = (round(float(self.clock.public(end)), 12) for end in (self.first, self.last))
         return np.linspace(first, last, count)
 

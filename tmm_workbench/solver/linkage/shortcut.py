@@ -5,6 +5,7 @@ chooses the assembly and watches the margins, and gives up on anything out of th
 """
 
 from collections.abc import Hashable
+from functools import lru_cache
 from itertools import count
 
 import numpy as np
@@ -48,20 +49,29 @@ def shortcut(model: Linkage, steps: int, forces: bool, reading: Reading) -> dict
     if found is None:
         return None
     program, names = found
-    inputs, table = turn_in_steps(driver, steps), np.empty((program.outputs, steps))
+    inputs, *turn = _turn(driver.start, driver.sense, steps)
+    table = np.empty((program.outputs, steps))
     try:
         with np.errstate(all="raise", under="ignore"):
-            program.run(program.constants(numbers), [inputs], table)
+            program.run(program.constants(numbers), turn, table)
     except (ArithmeticError, ValueError):
         return None
     closures = table[len(names) : -1]
-    if not (table[-1, 0] and clear_of_zero(closures).all()):
+    if not (table[-1, 0] and all(map(clear_of_zero, closures))):
         return None
-    columns = {"input": inputs, **dict(zip(names, table, strict=False))}
+    columns = {"input": inputs.copy(), **dict(zip(names, table, strict=False))}
     for link in model.links:
         if link.name != driver.link:
             _unwind(columns[f"{link.name}.angle"])
     return columns
+
+
+@lru_cache(maxsize=4)
+def _turn(start: float, sense: float, steps: int) -> tuple[Array, ...]:
+    """In degrees and in radians, and the cosine and the sine. They suit any linkage."""
+    degrees = turn_in_steps(start, sense, steps)
+    radians = np.radians(degrees)
+    return degrees, radians, np.cos(radians), np.sin(radians)
 
 
 def _recorded(model: Linkage, blank: Hashable, sense: float, reading: Reading) -> Recording | None:
@@ -78,7 +88,7 @@ def _recorded(model: Linkage, blank: Hashable, sense: float, reading: Reading) -
         if isinstance(sure, bool | np.bool_) and not sure:
             return None
         dyads = dyads_of(own)
-        state = regular_state(own, sense, np.radians(tape.array()), [signs[k] for k in dyads], {})
+        state = regular_state(own, sense, tape.angles(), [signs[k] for k in dyads], {})
         values = reading(state)
         closures = [
             margin if dyad.two_assemblies else margin * signs[k]
@@ -91,7 +101,12 @@ def _recorded(model: Linkage, blank: Hashable, sense: float, reading: Reading) -
 
 def _unwind(degrees: Array) -> None:
     """Make an angle continuous, from a start within half a turn of zero as in `Angles`."""
-    low = degrees.min()
-    if low < -179 or degrees.max() - low > 180:
-        turns = np.cumsum(np.rint(np.diff(degrees, prepend=degrees[0]) / 360))
-        degrees -= 360 * (turns - (degrees[0] < -180 + 360e-6))
+    low = degrees[degrees.argmin()]
+    if low < -179 or degrees[degrees.argmax()] - low > 180:
+        rises = degrees[1:] - degrees[:-1]
+        jumps = (np.abs(rises) > 180).nonzero()[0].tolist()
+        turns = int(degrees[0] < -180 + 360e-6)
+        for before, last in zip([-1, *jumps], [*jumps, len(degrees)], strict=True):
+            turns += 0 if before < 0 else 1 if rises[before] < 0 else -1
+            if turns:
+                degrees[before + 1 : last + 1] += 360.0 * turns

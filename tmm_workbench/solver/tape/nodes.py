@@ -96,13 +96,15 @@ class Graph:
         return self._recorded(b.sign * sign, np.divide, (other, b.node), mark)
 
     def turn(self, angle: Value) -> tuple[Value, Value]:
-        """The cosine and the sine, with marks whose squares add up to one."""
-        t = random.Random(_mark(angle)).randrange(_PRIME)
-        scale = pow(1 + t * t, -1, _PRIME)
-        return (
-            self.call(np.cos, angle, mark=(1 - t * t) * scale % _PRIME),
-            self.call(np.sin, angle, mark=2 * t * scale % _PRIME),
-        )
+        """The cosine and the sine."""
+        cosine, sine = (self.call(f, angle, mark=mark) for f, mark in _marks_of_turn(angle))
+        return cosine, sine
+
+    def given_turn(self, angle: Signed) -> list[Signed]:
+        """Two inputs that stand for its cosine and its sine from now on."""
+        found = {f: self._new(1, Node(None, (), mark, True)) for f, mark in _marks_of_turn(angle)}
+        self._calls |= {(f, _mark(angle)): value for f, value in found.items()}
+        return list(found.values())
 
     def call(self, operation: Operation, *values: Value, mark: int | None = None) -> Value:
         """Any other function. Nothing is known of it but that equal arguments give equal values."""
@@ -137,6 +139,13 @@ class Graph:
         self.nodes.append(node)
         self._known[node.mark], self._known[_PRIME - node.mark] = Signed(1, node), Signed(-1, node)
         return Signed(sign, node)
+
+
+def _marks_of_turn(angle: Value) -> list[tuple[Operation, int]]:
+    """Their squares add up to one."""
+    t = random.Random(_mark(angle)).randrange(_PRIME)
+    scale = pow(1 + t * t, -1, _PRIME)
+    return [(np.cos, (1 - t * t) * scale % _PRIME), (np.sin, 2 * t * scale % _PRIME)]
 
 
 def _varies(a: Value) -> bool:

@@ -3,6 +3,7 @@
 import math
 import operator
 import threading
+from array import array
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -36,6 +37,11 @@ _ON_FLOATS: dict[Operation, Operation] = {
     np.divide: operator.truediv,
     np.sqrt: math.sqrt,
     np.abs: abs,
+    np.negative: operator.neg,
+    np.cos: math.cos,
+    np.sin: math.sin,
+    np.arctan2: math.atan2,
+    np.less: operator.lt,
     np.greater: operator.gt,
     np.less_equal: operator.le,
     greater: max,
@@ -52,7 +58,7 @@ class Program:
     def __init__(self, nodes: list[Node], inputs: list[Node], outputs: Sequence[Value]) -> None:
         self.outputs = len(outputs)
         self._constants: list[float] = []
-        self._prelude: list[tuple[Operation, Operation, list[int]]] = []
+        self._prelude: list[tuple[Operation, list[int]]] = []
         slots: dict[Node | float, int] = {}
         for node in inputs:
             if not node.varies:
@@ -70,9 +76,12 @@ class Program:
             self._constants.append(number)
         for node in steps:
             if not node.varies and node.operation is not None:
-                quick = _ON_FLOATS.get(node.operation, node.operation)
-                self._prelude.append((node.operation, quick, [slots[a] for a in node.operands]))
+                self._prelude.append((node.operation, [slots[a] for a in node.operands]))
                 slots[node] = len(slots)
+        # Flat, since fetching many small objects from memory takes longer than the arithmetic.
+        self._on_floats = [_ON_FLOATS.get(operation, operation) for operation, _ in self._prelude]
+        self._firsts = array("i", (own[0] for _, own in self._prelude))
+        self._seconds = array("i", (own[1] if len(own) == 2 else -1 for _, own in self._prelude))
         steps = [node for node in steps if node.varies]
         fixed = [end for end in ends if not end.varies]
         used = dict.fromkeys([*(a for n in steps for a in n.operands if a in slots), *fixed])
@@ -108,13 +117,15 @@ class Program:
         """All that is the same at every position. A number may be an array of designs."""
         values = [*numbers, *self._constants]
         if any(isinstance(number, np.ndarray) for number in numbers):
-            for operation, _, operands in self._prelude:
+            for operation, operands in self._prelude:
                 values.append(np.asarray(operation(*[values[k] for k in operands]), dtype=float))
         else:
-            for _, operation, operands in self._prelude:
-                if len(operands) == 2:
-                    values.append(operation(values[operands[0]], values[operands[1]]))
+            start = len(values)
+            for operation, a, b in zip(self._on_floats, self._firsts, self._seconds, strict=True):
+                if b >= 0:
+                    values.append(operation(values[a], values[b]))
                 else:
+                    operands = self._prelude[len(values) - start][1]
                     values.append(operation(*[values[k] for k in operands]))
         return [np.asarray(values[k], dtype=float) for k in self._used]
 

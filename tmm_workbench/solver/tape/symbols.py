@@ -37,6 +37,12 @@ class Tape:
         """The next two arrays, as x and y."""
         return self.array() + 1j * self.array()
 
+    def angles(self) -> Real:
+        """The next three arrays: an angle, its cosine and its sine."""
+        angle = self.array()
+        self._inputs += self._graph.given_turn(self._inputs[-1])
+        return angle
+
     def _input(self, varies: bool) -> Symbol:
         self._inputs.append(self._graph.input(varies))
         return Symbol(self._graph, self._inputs[-1], 0.0)
