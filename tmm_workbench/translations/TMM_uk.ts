@@ -2236,7 +2236,7 @@
   </message>
   <message>
    <location filename="../cad/panels/sweep_figures.py" />
-   <source>greatest less least</source>
+   <source>range // of a quantity</source>
    <translation>розмах</translation>
   </message>
   <message>

@@ -11,7 +11,7 @@ _MEANINGS = {
     MAX: phrase("greatest"),
     MIN: phrase("least"),
     PEAK: phrase("greatest size"),
-    STROKE: phrase("greatest less least"),
+    STROKE: phrase("range // of a quantity"),
     MEAN: phrase("mean over time"),
     RMS: phrase("root mean square"),
 }
