@@ -10,11 +10,12 @@ import tmm_workbench as tmm
 from tmm_workbench import cad
 from tmm_workbench.cad.objects.sweeping import DocumentVariants
 from tmm_workbench.files.mechanism import examples
+from tmm_workbench.model import Link, Linkage
 from tmm_workbench.sweeps.job import Job
 from tmm_workbench.sweeps.result import overlays
 from tmm_workbench.sweeps.running import Running
 
-from ...mechanisms import slider_crank
+from ...mechanisms import motor, slider_crank
 from .. import sketches
 from ..documents import edit, part
 from .linked import assert_four_bar, read
@@ -215,3 +216,15 @@ def test_a_rotor_follows_its_solid(doc):
     planes = cad.model_of(rotor).planes
     total = sum(found[f"corrections.{plane.name}.mass"] * plane.radius for plane in planes)
     assert total == pytest.approx(BOX_MASS * lengths / 0.1 * (0.02 + lengths / 2), rel=1e-8)
+
+
+def test_an_even_body_that_had_no_mass_gets_its_inertia_too(doc):
+    """A bar that speeds up about one end needs m·l²·ε/3."""
+    crank = Link("crank", {"A": (0.0, 0.0), "B": (0.3, 0.0)})
+    drive = motor(acceleration=5.0)
+    model = Linkage(gravity=(0.0, 0.0), ground={"A": (0.0, 0.0)}, links=(crank,), drivers=(drive,))
+    mechanism = cad.insert(model, doc)
+    part(mechanism, "crank").MassFrom = "Even body"
+    doc.recompute()
+    found, _ = study(mechanism, {"links.crank.mass": [1.0, 4.0]}, "motor.effort.max")
+    assert found["motor.effort.max"] == pytest.approx(np.r_[1, 4] * 0.3**2 * 5 / 3)

@@ -1,7 +1,7 @@
 """A parameter study's dealings with the document."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import fields, is_dataclass
 from functools import cached_property
@@ -63,10 +63,11 @@ class DocumentVariants(Variants):
 
     def prepare(self, ranges: Mapping[str, Sequence[float]]) -> None:
         """Find out whether these need the document. If they do, `close` frees its copy."""
-        if self._formulas_say_all:
+        derives = self._derives_masses(ranges)
+        if self._formulas_say_all and not derives:
             return
         needs = {k: k in self._upstream or self._probe(k, own) for k, own in ranges.items()}
-        self.cautions = list(self._cautions(needs))
+        self.cautions = list(self._cautions(needs, derives))
         if any(needs.values()):
             self._scratch = Scratch(self._design)
             self._in_copy = [name for name in needs if needs[name] is not None]
@@ -112,11 +113,17 @@ class DocumentVariants(Variants):
     def _formulas_say_all(self) -> bool:
         needed = [self._design, *self._design.OutListRecursive]
         terms = [*self._terms.values(), *self._scope.parameters.values()]
-        return (
-            all(is_a(obj, Proxy) for obj in needed)
-            and not _derives_masses(self._design)
-            and sum(len(obj.ExpressionEngine) for obj in needed)
-            == sum(term.parametric and not term.varies for term in terms)
+        return all(is_a(obj, Proxy) for obj in needed) and sum(
+            len(obj.ExpressionEngine) for obj in needed
+        ) == sum(term.parametric and not term.varies for term in terms)
+
+    def _derives_masses(self, varied: Iterable[str]) -> bool:
+        """Whether the document works out the inertia of a link that has a mass, or gets one."""
+        reached = set(self._reached({self.variables[name].place for name in varied}))
+        return any(
+            get(link, "Mass") or ("links", link.Identifier, "mass") in reached
+            for link in children(self._design, Link)
+            if link.Proxy.derived(link)
         )
 
     def _probe(self, name: str, values: Sequence[float]) -> bool | None:
@@ -170,8 +177,8 @@ class DocumentVariants(Variants):
                 put(obj, key, variable.in_si(value))
         return [self._upstream[name] for name in values if name in self._upstream]
 
-    def _cautions(self, needs: Mapping[str, bool | None]) -> Iterator[str]:
-        if None in needs.values() and _derives_masses(self._design):
+    def _cautions(self, needs: Mapping[str, bool | None], derives: bool) -> Iterator[str]:
+        if None in needs.values() and derives:
             yield tr(
                 "Masses that come from a link's outline or solids do not follow '{name}'.",
                 name=next(name for name in needs if needs[name] is None),
@@ -183,10 +190,6 @@ class DocumentVariants(Variants):
 
 def _roles(linkage: Any) -> list[object]:
     return [*(link.name for link in linkage.links), *((k.link, k.slide) for k in linkage.drivers)]
-
-
-def _derives_masses(design: DocumentObject) -> bool:
-    return any(link.Proxy.derived(link) and get(link, "Mass") for link in children(design, Link))
 
 
 def _alike(one: Any, other: Any) -> bool:
