@@ -222,8 +222,8 @@ def test_a_panel_that_opens_leaves_the_whole_mechanism_in_view():
     press("Strength")
     wait()
     view = viewport()
-    corner = view.mapToGlobal(view.rect().topLeft())
+    corners = view.rect().topLeft(), view.rect().bottomRight()
+    seen = QtCore.QRect(*(QtCore.QPoint(*on_screen(view, corner)) for corner in corners))
     for place in display_of(mechanism).scene.box:
-        x, y = pixel_of(mechanism, place)
-        assert view.rect().adjusted(-2, -2, 2, 2).contains(x - corner.x(), y - corner.y())
+        assert seen.adjusted(-2, -2, 2, 2).contains(*pixel_of(mechanism, place))
     dock("Strength").close()
