@@ -29,7 +29,7 @@ class Job:
 
     def _check_output(self) -> None:
         """A table or a cam that the file names is the user's input."""
-        output, folder = getattr(self._options, "output", None), Path(self._options.file).parent
+        output, folder = self._options.output, Path(self._options.file).parent
         named = (folder / k.replace("\\", "/") for k in self.model.notation.formulas.values())
         if output and os.path.realpath(output) in map(os.path.realpath, named):
             raise MechanismError(

@@ -54,10 +54,14 @@ class Running:
             )
         grids = np.meshgrid(*self._ranges.values(), indexing="ij")
         self._values = {name: grid.ravel() for name, grid in zip(self._ranges, grids, strict=True)}
-        self.done, self.count = 0, grids[0].size
+        self.count = grids[0].size
         self._rows = np.full((len(self._names), self.count), np.nan)
         self._works, self._waiting = np.zeros(self.count, bool), np.ones(self.count, bool)
         self._notes = np.full(self.count, tr("Cancelled."), dtype=object)
+
+    @property
+    def done(self) -> int:
+        return self.count - int(np.count_nonzero(self._waiting))
 
     def steps(
         self, executor: Executor | None = None, at_a_time: int = _ONE_BY_ONE
@@ -75,12 +79,9 @@ class Running:
             )
             with closing(_parts(work, tasks, executor)) as parts:
                 for part in parts:
-                    self._rows[:, part.designs], self._works[part.designs] = (
-                        part.figures,
-                        part.works,
-                    )
-                    self._notes[part.designs], self._waiting[part.designs] = part.notes, False
-                    self.done += len(part.designs)
+                    own = part.designs
+                    self._rows[:, own], self._works[own] = part.figures, part.works
+                    self._notes[own], self._waiting[own] = part.notes, False
                     yield self.done
 
     def finish(self, executor: Executor | None = None, progress: Progress | None = None) -> Sweep:

@@ -12,7 +12,7 @@ from ..objects.base import children, is_a
 from ..objects.bodies import Link
 from ..objects.building import upright_mechanism
 from ..objects.mechanism import solution_of
-from ..objects.source import Source, source_of
+from ..objects.source import SKETCH, Source, source_of
 from ..objects.writing import redraw
 from ..windows import drawing_document, reveal, view_of
 from .base import Command, ask_for_one, chosen_mechanism, chosen_object
@@ -30,9 +30,7 @@ class FromSketch(Command):
         return FreeCAD.ActiveDocument is not None and not FreeCADGui.Control.activeDialog()
 
     def run(self) -> None:
-        sketch = chosen_object(
-            lambda obj: obj.isDerivedFrom("Sketcher::SketchObject"), tr("sketch")
-        )
+        sketch = chosen_object(lambda obj: obj.isDerivedFrom(SKETCH), tr("sketch"))
         if sketch is None:
             return
         with transaction(sketch.Document, self.texts()[0]):

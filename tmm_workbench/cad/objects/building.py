@@ -24,7 +24,7 @@ from .properties import dimension_of, put
 from .reading import numbers
 from .rotor import add_plane, new_rotor
 from .rotor_solid import axis_of, room_for_weights, weighed
-from .source import Source, correct
+from .source import SKETCH, Source, correct
 from .writing import update
 
 
@@ -123,7 +123,7 @@ def _set_upright(mechanism: DocumentObject, axes: Any, gravity: Vector) -> None:
 
 def from_sketch(sketch: DocumentObject, driver: str | None = None) -> DocumentObject:
     """A mechanism that stays linked to a Sketcher sketch. `driver` names one of its constraints."""
-    if not sketch.isDerivedFrom("Sketcher::SketchObject"):
+    if not sketch.isDerivedFrom(SKETCH):
         raise MechanismError(
             tr("'{sketch}' is no sketch. Choose one made in the Sketcher.", sketch=sketch.Label)
         )

@@ -8,8 +8,8 @@ import FreeCAD
 
 from ..host import DocumentObject
 from .base import is_a
-from .source import Source
-from .upstream import SKETCH, needed_by
+from .source import SKETCH, Source
+from .upstream import needed_by
 
 _LISTENERS = "Console", "StatusBar", "ReportOutput", "NotificationAreaObserver"
 

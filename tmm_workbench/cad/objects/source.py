@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from ...authoring.linework import Corrections
     from ...authoring.recognition import Recognition
 
+SKETCH = "Sketcher::SketchObject"
+
 
 class Source(Proxy):
     """Reads the sketch on each recompute and rewrites the parts' geometry; they depend on it."""

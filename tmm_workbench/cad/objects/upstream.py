@@ -14,8 +14,9 @@ from ..host import Document, DocumentObject
 from .base import Proxy, is_a
 from .parameters import literal
 from .properties import dimension_of, from_si, get, to_si
+from .source import SKETCH
+from .table import SHEET
 
-SKETCH, _SHEET = "Sketcher::SketchObject", "Spreadsheet::Sheet"
 _POSITIVE = "Distance", "Radius", "Diameter"
 _DIMENSIONS = *_POSITIVE, "DistanceX", "DistanceY", "Angle"
 _CELL = re.compile(r"[A-Z]{1,2}\d+")
@@ -35,7 +36,7 @@ class Upstream(NamedTuple):
         if isinstance(key, int):
             taken = value > 0 or obj.Constraints[key].Type not in _POSITIVE
             obj.setExpression(f"Constraints[{key}]", literal(value, self.dimension))
-        elif obj.isDerivedFrom(_SHEET):
+        elif obj.isDerivedFrom(SHEET):
             taken = True
             obj.set(key, f"={literal(value, self.dimension)}")
         else:
@@ -65,7 +66,7 @@ def upstream_of(design: DocumentObject) -> dict[str, Upstream]:
     """By LABEL.NAME. Those that the user has named come first."""
     needed = needed_by(design)
     formulas = [text for obj in (design, *needed) for _, text in obj.ExpressionEngine]
-    for sheet in (obj for obj in needed if obj.isDerivedFrom(_SHEET)):
+    for sheet in (obj for obj in needed if obj.isDerivedFrom(SHEET)):
         formulas += (text for text in map(sheet.getContents, _cells(sheet)) if text[:1] == "=")
     used = set(re.findall(r"\w+", " ".join(formulas)))
     found = [
@@ -88,7 +89,7 @@ def _numbers(obj: DocumentObject, used: set[str]) -> Iterator[tuple[str, str | i
         for index, constraint in enumerate(obj.Constraints):
             if constraint.Type in _DIMENSIONS and constraint.Driving and constraint.IsActive:
                 yield constraint.Name, index, obj.getDatum(index)
-    elif obj.isDerivedFrom(_SHEET):
+    elif obj.isDerivedFrom(SHEET):
         for cell in _cells(obj):
             alias, value = obj.getAlias(cell), getattr(obj, cell)
             if {cell, alias} & used and isinstance(value, float | int | FreeCAD.Units.Quantity):

@@ -28,6 +28,12 @@ class Kinetostatics(Statics):
         self._left_out: list[str] = []
         self.contacts = contacts(self._chain, self.indeterminate, self._left_out)
 
+    def position(self, of: str, coordinate: Array) -> Array:
+        """What a law follows, without the forces."""
+        with np.errstate(all="ignore"):
+            state = State(self.run, self._angles, coordinate)
+            return np.broadcast_to(state.position(of), coordinate.shape)
+
     def at(self, coordinate: Array, rates: tuple[Real, Real] | None = None) -> Equilibrium:
         with np.errstate(all="ignore"):
             return self.solve(State(self.run, self._angles, coordinate, rates))

@@ -6,7 +6,7 @@ chooses the assembly and watches the margins, and gives up on anything out of th
 
 from collections.abc import Hashable
 from functools import lru_cache
-from itertools import count
+from itertools import accumulate, count, pairwise
 
 import numpy as np
 
@@ -105,8 +105,9 @@ def _unwind(degrees: Array) -> None:
     if low < -179 or degrees[degrees.argmax()] - low > 180:
         rises = degrees[1:] - degrees[:-1]
         jumps = (np.abs(rises) > 180).nonzero()[0].tolist()
-        turns = int(degrees[0] < -180 + 360e-6)
-        for before, last in zip([-1, *jumps], [*jumps, len(degrees)], strict=True):
-            turns += 0 if before < 0 else 1 if rises[before] < 0 else -1
+        changes = [1 if rises[k] < 0 else -1 for k in jumps]
+        counts = accumulate(changes, initial=int(degrees[0] < -180 + 360e-6))
+        stretches = pairwise([0, *(k + 1 for k in jumps), len(degrees)])
+        for (first, end), turns in zip(stretches, counts, strict=True):
             if turns:
-                degrees[before + 1 : last + 1] += 360.0 * turns
+                degrees[first:end] += 360.0 * turns

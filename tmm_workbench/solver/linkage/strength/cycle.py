@@ -44,11 +44,14 @@ class Cycle:
         self._change_points = np.array([t for t in changes if self._low <= t <= self._high])
 
     def at(self, tau: Array) -> Equilibrium:
+        return self.statics.at(self._coordinate(tau))
+
+    def _coordinate(self, tau: Array) -> Array:
         """Beside a change point rather than on it, where reactions have no value."""
         for centre in self._change_points:
             inward = 1.0 if centre < (self._low + self._high) / 2 else -1.0
             tau = np.where(np.abs(tau - centre) < 1e-6, centre + inward * 1e-6, tau)
-        return self.statics.at(self.run.clock.coordinate(tau))
+        return np.asarray(self.run.clock.coordinate(tau))
 
     @cached_property
     def grid(self) -> Equilibrium:
@@ -64,7 +67,7 @@ class Cycle:
 
     def _details_of(self, load: Load) -> Iterator[Array]:
         def position(tau: Array) -> Array:
-            return np.asarray(self.at(tau).state.position(load.of) + 0 * tau)
+            return self.statics.position(load.of, self._coordinate(tau))
 
         clock, even = self.run.clock, self._even
         positions, period = clock.coordinate(even), period_of(self.run.plan.chain.model, load)
